@@ -1,0 +1,3 @@
+"""msc, a compiler for Modular Smalltalk."""
+
+__version__ = "0.1.0"
