@@ -1,0 +1,56 @@
+/* What the compiler tells the runtime about a program: all of it static data. */
+#ifndef MS_PROGRAM_H
+#define MS_PROGRAM_H
+
+#include "object.h"
+
+/* A cell of a cache table. The selector tells a hit from another selector of the same colour. */
+typedef struct {
+    MSCode code;
+    ms_u32 selector;
+} MSDivision;
+
+typedef struct {
+    MSLayout layout;
+    ms_u32 column_length; /* the tail of empty cells is removed */
+    const MSDivision *column;
+    const void *class_object; /* NULL if the program never asks for it */
+} MSBehavior;
+
+#define MS_NO_SELECTOR 0
+
+typedef struct {
+    const void *object;
+    ms_u16 colors[2];       /* in the instance table and in the class table */
+    ms_u32 public_selector; /* what a private selector means to other classes */
+} MSSelector;
+
+typedef struct {
+    const char *file;
+    ms_u32 line;
+} MSSite;
+
+typedef struct {
+    const MSBehavior *behaviors;
+    ms_u32 behavior_count;
+    ms_u32 first_class_side; /* class sides are numbered after all instance sides */
+    const MSSelector *selectors;
+    ms_u32 selector_count;
+    const MSSite *sites; /* site 0 is no place */
+    ms_value *constants; /* roots: the modules' constants, MS_DECLINED before they are set */
+    ms_u32 constant_count;
+    void *const *stateful_classes; /* roots: class objects with state, stored to with no barrier */
+    ms_u32 stateful_class_count;
+    ms_value (*not_understood)(ms_site, ms_value self, ms_value selector, ms_value arguments);
+    void (*run)(void);
+} MSProgram;
+
+extern const MSProgram ms_program;
+
+/* The site that the runtime is working for, for the message of a fatal error. */
+extern ms_site ms_current_site;
+
+/* Flushes the output, prints the message and the site, and ends the program with status 1. */
+__attribute__((noreturn, cold)) void ms_fatal(ms_site site, const char *message);
+
+#endif
