@@ -1,0 +1,112 @@
+"""Classes as a linked program knows them: two sides, each with methods and state."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from enum import IntEnum
+from typing import TYPE_CHECKING, Any, Protocol
+
+if TYPE_CHECKING:
+    from msc.objects.contexts import Context
+    from msc.objects.values import Value
+    from msc.syntax import Position
+
+
+class StateKind(IntEnum):
+    """What a state declaration holds. Objects lay their state out in this order."""
+
+    VALUES = 0
+    TEXT = 1
+    BYTES = 2
+    NAMED = 3
+
+
+class State:
+    """One state declaration. However often it is inherited, an object has it once."""
+
+    def __init__(self, name: str, kind: StateKind) -> None:
+        self.name = name
+        self.kind = kind
+
+    def __repr__(self) -> str:
+        return f"<state {self.name}>"
+
+
+class Implementation(Protocol):
+    def invoke(self, receiver: Value, arguments: list[Value], sender: Context) -> Value: ...
+
+
+class Behavior:
+    """The instance side or the class side of a class."""
+
+    def __init__(self, owner: Class, is_class_side: bool) -> None:
+        self.owner = owner
+        self.is_class_side = is_class_side
+        self.superclasses: list[Behavior] = []
+        # These hold msc.nodes.Method, which this package may not name.
+        self.native: dict[str, Any] = {}
+        self.methods: dict[str, Any] = {}
+        self.renamed: set[tuple[Behavior, str]] = set()
+        self.native_states: list[State] = []
+        self.layout: dict[State, int] = {}
+        # The interpreter's view of this side's column in a cache table.
+        self.cells: list[Any] = []
+        self.colors: dict[str, int] = {}
+
+    @property
+    def name(self) -> str:
+        return f"{self.owner.name} class" if self.is_class_side else self.owner.name
+
+    def lineage(self) -> Iterator[Behavior]:
+        """This behaviour and all that it inherits from, each once."""
+        seen, pending = {self}, [self]
+        while pending:
+            behavior = pending.pop()
+            yield behavior
+            fresh = [each for each in behavior.superclasses if each not in seen]
+            seen.update(fresh)
+            pending.extend(reversed(fresh))
+
+    def is_kind_of(self, other: Behavior) -> bool:
+        return other in self.lineage()
+
+    def states(self, kind: StateKind) -> list[State]:
+        return [state for state in self.layout if state.kind is kind]
+
+    def first_part(self, kind: StateKind | None = None) -> State | None:
+        """The first indexed state, or the first of one kind."""
+        for state in self.layout:
+            if state.kind is kind or (kind is None and state.kind is not StateKind.NAMED):
+                return state
+        return None
+
+    def __repr__(self) -> str:
+        return f"<{self.name}>"
+
+
+class Class:
+    def __init__(self, name: str, module_name: str, position: Position, in_library: bool) -> None:
+        self.name = name
+        self.module_name = module_name
+        self.position = position
+        self.in_library = in_library
+        self.superclasses: list[Class] = []
+        self.instance_side = Behavior(self, is_class_side=False)
+        self.class_side = Behavior(self, is_class_side=True)
+
+    @property
+    def sides(self) -> tuple[Behavior, Behavior]:
+        return self.instance_side, self.class_side
+
+    @property
+    def is_built_in(self) -> bool:
+        """Whether the runtime alone makes the instances, so that `new` cannot."""
+        return self.in_library and self.name in BUILT_IN_CLASSES
+
+    def __repr__(self) -> str:
+        return f"<class {self.name}>"
+
+
+BUILT_IN_CLASSES = frozenset(
+    "UndefinedObject Character False True Integer Float Closure MethodSelector Class".split()  # noqa: SIM905
+)

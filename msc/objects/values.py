@@ -1,0 +1,58 @@
+"""Objects with state, and identity."""
+
+from __future__ import annotations
+
+import struct
+from typing import Any, TypeAlias
+
+from msc.objects.behavior import Behavior, StateKind
+
+Value: TypeAlias = Any
+
+SMALL_MAX = 2**62 - 1
+SMALL_MIN = -(2**62)
+
+
+def blank_state(kind: StateKind, size: int = 0) -> Any:
+    """What a slot holds at first: nil, or a sequence of `size` blank elements."""
+    if kind is StateKind.NAMED:
+        return None
+    if kind is StateKind.BYTES:
+        return bytearray(size)
+    return ["\0" if kind is StateKind.TEXT else None] * size
+
+
+class Instance:
+    """An object, or a class object if its behaviour is a class side."""
+
+    __slots__ = ("__weakref__", "behavior", "frozen", "hash", "slots")
+
+    def __init__(self, behavior: Behavior, slots: list[Any] | None = None) -> None:
+        self.behavior = behavior
+        self.slots = [blank_state(s.kind) for s in behavior.layout] if slots is None else slots
+        self.frozen = False
+        self.hash = 0
+
+    def part(self, kind: StateKind) -> Any:
+        """The elements of the first indexed state of that kind, or None."""
+        state = self.behavior.first_part(kind)
+        return None if state is None else self.slots[self.behavior.layout[state]]
+
+    @property
+    def text(self) -> str:
+        return "".join(self.part(StateKind.TEXT))
+
+    def __repr__(self) -> str:
+        return f"<a {self.behavior.name}>"
+
+
+def identical(left: Value, right: Value) -> bool:
+    """`==`: numbers and characters by class and value (a Float's value is its bits)."""
+    if left is right:
+        return True
+    kind = type(left)
+    if kind is not type(right):
+        return False
+    if kind is float:
+        return struct.pack("d", left) == struct.pack("d", right)
+    return (kind is int or kind is str) and bool(left == right)
