@@ -147,13 +147,11 @@ class CacheTable(Generic[C, M]):
         """Bring a selector's cells up to date in a class and in those that depend on it."""
         if selector not in self._coloring.definitions:
             return
+        newcomers = self._changes_below(origin, selector)
         color = self.colors.get(selector)
-        newcomers = {}
-        for column, division in self._changes_below(origin, selector).items():
-            if color is not None and column.find(selector, color):
-                column.put(color, division)
-            else:
-                newcomers[column] = division
+        if color is not None:
+            for user in [column for column in newcomers if column.find(selector, color)]:
+                user.put(color, newcomers.pop(user))
         if newcomers:
             color = self._coloring.make_room(selector, list(newcomers))
             for column, division in newcomers.items():
@@ -164,8 +162,8 @@ class CacheTable(Generic[C, M]):
     ) -> dict[Column[C, M], Division[C, M] | None]:
         """The cells that must change. The definitions on their border learn what is above them.
 
-        Classes are visited in the order they were added, so each after all its superclasses,
-        and the walk stops wherever a binding stays as it is.
+        The walk stops wherever a binding stays as it is. A class with a decision to make waits
+        for its turn in the order of addition, so that all its superclasses are settled first.
         """
         definitions = self._coloring.definitions[selector]
         color = self.colors.get(selector)
@@ -184,12 +182,17 @@ class CacheTable(Generic[C, M]):
                 division.super_defined = any(map(binding, column.superclasses))
             else:
                 division = _merged(map(binding, column.sources_of(selector)))
-            if division is not binding(column):
-                changes[column] = division
-                for subclass in column.subclasses:
-                    if subclass not in seen:
-                        seen.add(subclass)
-                        heappush(waiting, (subclass.index, subclass))
+            if division is binding(column):
+                continue
+            changes[column] = division
+            below = list(column.subclasses)
+            for heir in below:
+                if len(heir.superclasses) == 1 and not heir.excepted and heir not in definitions:
+                    changes[heir] = division
+                    below += heir.subclasses
+                elif heir not in seen:
+                    seen.add(heir)
+                    heappush(waiting, (heir.index, heir))
         return changes
 
 
