@@ -1,5 +1,6 @@
 """The cache table: keeps every cell and partition right as classes and methods arrive."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from heapq import heappop, heappush
 from itertools import zip_longest
@@ -128,14 +129,18 @@ class CacheTable(Generic[C, M]):
 
     def compact(self) -> None:
         """Use as few colours as can be found, in the order that leaves the longest tails."""
-        users = dict.fromkeys(self.colors, 0)
-        for column in self:
-            bit = 1 << column.index
-            for cell in filter(None, column.cells):
-                users[cell.selector] |= bit
-        self._coloring.adopt(compact_colors(users, self.colors))
+        self._coloring.adopt(self.best_colors_for(self._columns))
         for column in self:
             column.rearrange(self.colors)
+
+    def best_colors_for(self, keys: Iterable[C]) -> dict[str, int]:
+        """The colours that `compact` would choose if only these classes needed columns."""
+        users: defaultdict[str, int] = defaultdict(int)
+        for index, key in enumerate(keys):
+            bit = 1 << index
+            for cell in filter(None, self._columns[key].cells):
+                users[cell.selector] |= bit
+        return compact_colors(users, {selector: self.colors[selector] for selector in users})
 
     def _superclass(self, column: Column[C, M], key: C) -> Column[C, M]:
         superclass = self._columns[key]
