@@ -6,12 +6,12 @@
 
 #define LEAST_NURSERY_BYTES (1 * MS_MIB)
 #define ROOMY_NURSERY_BYTES (8 * MS_MIB) /* what survival may raise it to, however small the heap */
-#define LEAST_GROWTH_BYTES (8 * MS_MIB)
+#define LEAST_GROWTH_BYTES (2 * ROOMY_NURSERY_BYTES)
 
 enum {
-    STRESS_MAJOR_PERIOD = 64,  /* in collections, while the heap is small */
-    STRESS_ROOT_WORDS = 8192,  /* more would make collecting at every allocation quadratic */
-    MOST_TURNOVERS = 64        /* of the heap's size allocated, before a major collection */
+    STRESS_MAJOR_PERIOD = 64, /* in collections, while the heap is small */
+    STRESS_ROOT_WORDS = 8192, /* more would make collecting at every allocation quadratic */
+    MOST_TURNOVERS = 64       /* of the heap's size allocated, before a major collection */
 };
 
 MSHeap ms_heap = {.nursery_bytes = LEAST_NURSERY_BYTES};
@@ -27,14 +27,14 @@ void ms_heap_start(void *stack_base, size_t limit) {
     ms_set_heap_limit(limit);
 }
 
-static size_t allowed_growth(void) { return ms_most(live_bytes / 4 * 3, LEAST_GROWTH_BYTES); }
+static size_t allowed_growth(void) { return ms_most(live_bytes / 3 * 2, LEAST_GROWTH_BYTES); }
 
 static bool is_major_due(void) {
     if (!ms_remembers_everything()) return true;
     if (ms_heap.is_stressed && minors_since_major >= STRESS_MAJOR_PERIOD + ms_span_bytes / 4096)
         return true;
     /* The second test notices old data that died while nothing more was surviving. */
-    return ms_heap.old_bytes >= live_bytes + allowed_growth() ||
+    return ms_heap.old_bytes + ms_heap.young_bytes >= live_bytes + allowed_growth() ||
            bytes_since_major / MOST_TURNOVERS >= ms_most(ms_heap.old_bytes, LEAST_GROWTH_BYTES);
 }
 
@@ -49,7 +49,7 @@ static void adapt_to_survival(size_t survived_bytes) {
 static size_t bounded_nursery(void) {
     if (ms_heap.is_stressed)
         return ms_heap.root_words > STRESS_ROOT_WORDS ? ms_heap.root_words / 8 : 0;
-    size_t most = ms_most(ROOMY_NURSERY_BYTES, live_bytes / 4);
+    size_t most = ms_most(ROOMY_NURSERY_BYTES, live_bytes / 6);
     size_t root_bytes = ms_heap.root_words * sizeof(ms_value);
     size_t bytes = ms_least(ms_most(ms_heap.nursery_bytes, 16 * root_bytes), most);
     /* Allocation must pay for scanning the roots, however deep the stack is. */
@@ -86,7 +86,7 @@ static void collect(bool is_major, ms_site site) {
     }
     ms_heap.young_bytes = 0;
     ms_heap.nursery_bytes = bounded_nursery();
-    if (is_major) ms_release_memory(allowed_growth() + 2 * ms_heap.nursery_bytes);
+    if (is_major) ms_release_memory(allowed_growth() + ms_heap.nursery_bytes);
 }
 
 void ms_collect(ms_site site) { collect(is_major_due(), site); }

@@ -5,6 +5,7 @@
  *     barrier.c     the remembered sets
  *     marker.c      roots and tracing
  *     collector.c   the steps of a collection, and when to take them
+ *     stack.c       work lists
  *     limit.c       how much memory there may be
  *
  * Marks are sticky: an object that survives a collection is old until a major one. Each mark is
@@ -57,8 +58,17 @@ MS_INLINE bool ms_reserve(MSStack *stack, size_t words) {
 
 /* allocator.c */
 
+ms_value ms_allocate_many_zeroed(unsigned behavior, size_t words);
+
 /* Like ms_allocate, and the words after the header are zero. */
-ms_value ms_allocate_zeroed(unsigned behavior, size_t words);
+MS_INLINE ms_value ms_allocate_zeroed(unsigned behavior, size_t words) {
+    if (words > MS_MOST_BUMPED_WORDS) return ms_allocate_many_zeroed(behavior, words);
+    ms_value object = ms_allocate(behavior, words, 0);
+    /* Volatile, or the loop becomes a call to memset, which costs more than these few stores. */
+    for (size_t i = 1; i < words; i++) ((volatile ms_value *)object)[i] = 0;
+    return object;
+}
+
 /* Empties the cursors, so that spans tell exactly which cells hold objects. */
 void ms_stop_allocating(void);
 void ms_clear_marks(void);
