@@ -38,4 +38,12 @@
   BlockCannotReturn -> { from 'Errors' }
   IllegalResumeAttempt -> { from 'Errors' }
   AssertionFailure -> { from 'Errors' }
+
+  TestAsserter -> { from 'Assertions' }
+  TestFailure -> { from 'Assertions' }
+  TestSkipped -> { from 'Assertions' }
+  TestCase -> { from 'SUnit' }
+  TestResource -> { from 'SUnit' }
+  TestSuite -> { from 'SUnit' }
+  TestResult -> { from 'SUnit' }
 }

@@ -114,6 +114,11 @@
           ifFalse: [ self left handles: exception ] ]
       , -> [ :others | ExceptionSet with: self with: others ]
       - -> [ :others | ExceptionSet with: self without: others ]
+      printOn: -> [ :stream |
+        stream print: self left; nextPutAll: (self excludes ifTrue: [ ' - ' ] ifFalse: [ ', ' ]).
+        self right isClass
+          ifTrue: [ stream print: self right ]
+          ifFalse: [ stream nextPut: $(; print: self right; nextPut: $) ] ]
     }
     class { behavior
       with:with: -> [ :some :others |
