@@ -163,12 +163,15 @@ void *ms_allocate_slowly(size_t words, ms_site site) {
     return object;
 }
 
-ms_value ms_allocate_many_zeroed(unsigned behavior, size_t words) {
-    bool is_large = words > MS_MOST_SHARING_WORDS;
-    MSObject *object = is_large ? allocate_large(words, true, 0) : ms_allocate_slowly(words, 0);
-    if (!is_large) memset(object, 0, words * sizeof(ms_value));
-    object->behavior = (ms_u16)behavior;
-    return (ms_value)object;
+ms_value ms_allocate_zeroed(unsigned behavior, size_t words) {
+    if (words > MS_MOST_SHARING_WORDS) {
+        MSObject *object = allocate_large(words, true, 0);
+        object->behavior = (ms_u16)behavior;
+        return (ms_value)object;
+    }
+    ms_value object = ms_allocate(behavior, words, 0);
+    memset(&MS_WORD(object, 1), 0, (words - 1) * sizeof(ms_value));
+    return object;
 }
 
 void ms_stop_allocating(void) {

@@ -58,17 +58,8 @@ MS_INLINE bool ms_reserve(MSStack *stack, size_t words) {
 
 /* allocator.c */
 
-ms_value ms_allocate_many_zeroed(unsigned behavior, size_t words);
-
 /* Like ms_allocate, and the words after the header are zero. */
-MS_INLINE ms_value ms_allocate_zeroed(unsigned behavior, size_t words) {
-    if (words > MS_MOST_BUMPED_WORDS) return ms_allocate_many_zeroed(behavior, words);
-    ms_value object = ms_allocate(behavior, words, 0);
-    /* Volatile, or the loop becomes a call to memset, which costs more than these few stores. */
-    for (size_t i = 1; i < words; i++) ((volatile ms_value *)object)[i] = 0;
-    return object;
-}
-
+ms_value ms_allocate_zeroed(unsigned behavior, size_t words);
 /* Empties the cursors, so that spans tell exactly which cells hold objects. */
 void ms_stop_allocating(void);
 void ms_clear_marks(void);

@@ -86,6 +86,7 @@ def test_random_mutation_matches_the_model(plain, seed, stress):
         "long_list",
         "deep_stack",
         "big_array_is_remembered_by_element",
+        "copied_elements_are_remembered",
         "no_memory_for_work_lists",
         "ten_gigabytes_of_garbage",
         "peak_follows_live_data",

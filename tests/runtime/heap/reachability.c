@@ -104,6 +104,25 @@ CASE(big_array_is_remembered_by_element) {
     }
 }
 
+NOINLINE void copy_young_pairs(ms_value array, size_t first, size_t count) {
+    ms_value young = ms_instantiate(MS_ARRAY_CLASS, (ms_int)count);
+    for (size_t i = 0; i < count; i++) put_element(young, 0, i, pair(MS_SMALL(i), MS_NIL));
+    memcpy(elements_of(array) + first, elements_of(young), count * sizeof(ms_value));
+    ms_remember_elements(array, elements_of(array) + first, count);
+}
+
+CASE(copied_elements_are_remembered) {
+    ms_value array = ms_instantiate(MS_ARRAY_CLASS, 5000);
+    ms_collect_everything();
+    for (size_t count = 1; count < 400; count += 21) {
+        size_t first = 5000 - count * 3 / 2;
+        copy_young_pairs(array, first, count);
+        scrub_stack();
+        churn(2);
+        for (size_t i = 0; i < count; i++) CHECK(is_pair_of(elements_of(array)[first + i], i));
+    }
+}
+
 /* Each row holds the next in its last place, so the work list grows with every row. */
 CASE(no_memory_for_work_lists) {
     enum { ROWS = 400, WIDTH = 200, OLD_PAIRS = 20000 };
