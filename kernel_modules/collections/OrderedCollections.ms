@@ -35,6 +35,8 @@
         self select: predicate thenDo: [ :each | result add: each ].
         result ]
       asArray -> [ self storage copyFrom: self offset to: self offset + self tally - 1 ]
+      copyWith: -> [ :element | self copy add: element; yourself ]
+      , -> [ :elements | self copy addAll: elements; yourself ]
       postCopy -> [ self storage: self storage copy. self ]
 
       addLast: -> [ :element |

@@ -58,8 +58,6 @@
       copyEmpty -> [ self species sortBlock: self sortBlock ]
       copyFrom:to: -> [ :start :stop |
         self copyEmpty addAll: (super copyFrom: start to: stop); yourself ]
-      copyWith: -> [ :element | self copy add: element; yourself ]
-      , -> [ :elements | self copy addAll: elements; yourself ]
     }
     class { behavior
       withAll: -> [ :elements | self new addAll: elements; yourself ]
@@ -77,13 +75,13 @@
       { tally (private) tally: (private) } -> variable
 
       size -> [ self tally ]
-      first -> [ self emptyCheck; at: 0 ]
+      first -> [ self emptyCheck; nodeAt: 0 ]
       top -> [ self first ]
-      at: (private) -> [ :index | self tree at: index ]
+      nodeAt: (private) -> [ :index | self tree at: index ]
       do: -> [ :block |
         0 to: self tally - 1 do: [ :index |
           index < self tally ifFalse: [ ^self ].
-          block value: (self at: index) ].
+          block value: (self nodeAt: index) ].
         self ]
       resultSpecies -> [ OrderedCollection ]
       copyEmpty -> [ self species sortBlock: self sortBlock ]
@@ -102,7 +100,7 @@
         absentBlock value ]
       removeAll -> [ self clearWithCapacity: 4 ]
       reSort -> [
-        1 to: self tally - 1 do: [ :index | self raise: (self at: index) from: index ].
+        1 to: self tally - 1 do: [ :index | self raise: (self nodeAt: index) from: index ].
         self ]
 
       clearWithCapacity: (private) -> [ :capacity |
@@ -112,8 +110,8 @@
         self tree bulkCopy: self tally from: 0 into: larger at: 0.
         self tree: larger ]
       removeAt: (private) -> [ :index | | removed last |
-        removed := self at: index.
-        last := self at: (self tally: self tally - 1).
+        removed := self nodeAt: index.
+        last := self nodeAt: (self tally: self tally - 1).
         self tree at: self tally put: nil.
         index < self tally ifTrue: [ self raise: last from: (self sinkHoleAt: index) ].
         removed ]
