@@ -40,8 +40,6 @@
       padRightTo: -> [ :width | self padRightTo: width with: Character space ]
       surroundedBy: -> [ :text | text, self, text ]
       surroundedBySingleQuotes -> [ self surroundedBy: '''' ]
-      repeat: -> [ :count |
-        String streamContents: [ :out | count timesRepeat: [ out nextPutAll: self ] ] ]
       truncateTo: -> [ :width | self size <= width ifTrue: [ self ] ifFalse: [ self first: width ] ]
       truncateWithElipsisTo: -> [ :width |
         self size <= width ifTrue: [ self ] ifFalse: [ (self first: (width - 3 max: 0)), '...' ] ]
