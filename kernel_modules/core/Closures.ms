@@ -56,10 +56,12 @@
       repeat -> primitive [
         "Evaluates the block again and again, until a `^` or an exception leaves it."
         self invalidArgumentCount: 0 ]
-      whileTrue: -> [ :body | [ self value ifFalse: [ ^nil ]. body value ] repeat ]
-      whileFalse: -> [ :body | [ self value ifTrue: [ ^nil ]. body value ] repeat ]
-      whileTrue -> [ [ self value ifFalse: [ ^nil ] ] repeat ]
-      whileFalse -> [ [ self value ifTrue: [ ^nil ] ] repeat ]
+      whileTrue: -> [ :body |
+        [ (Runtime truthOf: self value) ifFalse: [ ^nil ]. body value ] repeat ]
+      whileFalse: -> [ :body |
+        [ (Runtime truthOf: self value) ifTrue: [ ^nil ]. body value ] repeat ]
+      whileTrue -> [ [ (Runtime truthOf: self value) ifFalse: [ ^nil ] ] repeat ]
+      whileFalse -> [ [ (Runtime truthOf: self value) ifTrue: [ ^nil ] ] repeat ]
       whileNil: -> [ :body | [ self value isNil ] whileTrue: [ body value ] ]
       whileNotNil: -> [ :body | [ self value notNil ] whileTrue: [ body value ] ]
       doWhileTrue: -> [ :condition | | result |

@@ -51,6 +51,9 @@
       cannotReturn: -> [ :value |
         BlockCannotReturn signal: 'the method that made this block has already returned' ]
       readTooEarly: -> [ :name | Error signal: name, ' is read before its expression has run' ]
+      truthOf: -> [ :condition |
+        "What a loop makes of its condition, which need not be a Boolean."
+        (condition ifTrue: [ true ] ifFalse: [ false ]) == true ]
       reset -> [ "Forgets all handlers, as is due after a fatal error." Handler innermost: nil ]
 
       "Sent by the fallbacks of primitives."
