@@ -33,7 +33,8 @@
 
       add: -> [ :element | self add: element withOccurrences: 1 ]
       add:withOccurrences: -> [ :element :count |
-        count > 0 ifTrue: [ self counts countKey: element by: count. self tally: self tally + count ].
+        count > 0 ifTrue: [
+          self counts countKey: element by: count. self tally: self tally + count ].
         element ]
       remove:ifAbsent: -> [ :element :absentBlock |
         (self includes: element) ifFalse: [ ^absentBlock value ].

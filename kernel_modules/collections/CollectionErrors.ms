@@ -54,7 +54,8 @@
     class { behavior
       signalFor:and: -> [ :one :other |
         "Internal."
-        self signal: 'sizes ' , one size printString , ' and ' , other size printString , ' differ' ]
+        self signal: 'sizes ' , one size printString ,
+          ' and ' , other size printString , ' differ' ]
     }
   }
 

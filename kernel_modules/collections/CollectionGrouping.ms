@@ -15,7 +15,8 @@
   { extend SequenceableCollection instance { behavior
     groupByRuns: -> [ :predicate |
       "An Array of the longest runs of elements that satisfy the predicate."
-      ((self splitOn: [ :each | (predicate value: each) not ]) reject: [ :run | run isEmpty ]) asArray ]
+      ((self splitOn: [ :each | (predicate value: each) not ])
+        reject: [ :run | run isEmpty ]) asArray ]
     groupsOf: -> [ :count |
       "An Array of consecutive pieces of that size. The last may be shorter."
       (0 to: self size - 1 by: count) collect: [ :start |
@@ -46,7 +47,8 @@
         block value: (self at: index) value: (self at: index + 1) ] ]
     overlappingPairsDo: -> [ :block |
       "Evaluates the block with each element and its successor."
-      0 to: self size - 2 do: [ :index | block value: (self at: index) value: (self at: index + 1) ].
+      0 to: self size - 2 do: [ :index |
+        block value: (self at: index) value: (self at: index + 1) ].
       self ]
     overlappingPairsCollect: -> [ :block |
       self ofSize: (self size - 1 max: 0) filledBy: [ :index |
@@ -76,7 +78,8 @@
     combinations -> [ | all |
       "An Array of every choice of one element or more."
       all := OrderedCollection new.
-      1 to: self size do: [ :count | self combinations: count atATimeDo: [ :each | all add: each copy ] ].
+      1 to: self size do: [ :count |
+        self combinations: count atATimeDo: [ :each | all add: each copy ] ].
       all asArray ]
   } }
 }

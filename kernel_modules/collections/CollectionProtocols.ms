@@ -96,7 +96,8 @@ names one kind of Collection and any of these beside it."
       at:put: -> abstract
       keysAndValuesDo: -> abstract
 
-      at:ifPresent: -> [ :key :presentBlock | self at: key ifPresent: presentBlock ifAbsent: [ nil ] ]
+      at:ifPresent: -> [ :key :presentBlock |
+        self at: key ifPresent: presentBlock ifAbsent: [ nil ] ]
       at:ifPresent:ifAbsent: -> [ :key :presentBlock :absentBlock |
         presentBlock cull: (self at: key ifAbsent: [ ^absentBlock value ]) ]
       at:update: -> [ :key :block |

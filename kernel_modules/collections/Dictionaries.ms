@@ -24,7 +24,8 @@
         self at: key ifPresent: presentBlock ifAbsent: [ self at: key put: block value ] ]
       at:update:initial: -> [ :key :block :initial |
         "Like `at:update:`, but an absent key gets the initial value (or block's value) instead."
-        self at: key put: (block value: (self at: key ifAbsent: [ ^self at: key put: initial value ])) ]
+        self at: key
+          put: (block value: (self at: key ifAbsent: [ ^self at: key put: initial value ])) ]
       at:at: -> [ :key :innerKey |
         "A value in a dictionary of dictionaries."
         (self at: key) at: innerKey ]
@@ -113,7 +114,8 @@
       union: -> [ :other |
         "Where both have a key, the argument's value wins."
         self , other ]
-      intersection: -> [ :other | self associationsSelect: [ :each | other includesAssociation: each ] ]
+      intersection: -> [ :other |
+        self associationsSelect: [ :each | other includesAssociation: each ] ]
       difference: -> [ :other |
         "The entries whose keys the argument does not have."
         self selectEntries: [ :key :value | (other includesKey: key) not ] ]
@@ -152,7 +154,7 @@
   IdentityDictionary -> {
     class { refines Dictionary }
     instance { behavior
-      hashCodeOfKey: -> [ :key | key identityHash ]
+      hashOfKey: -> [ :key | key identityHash ]
       isKey:sameAs: -> [ :stored :key | stored == key ]
     }
   }

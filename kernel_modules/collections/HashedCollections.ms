@@ -29,38 +29,37 @@ rearranged, only replaced, so an enumeration that holds the old ones is safe fro
       removeAll -> [ self clearEntriesWithCapacity: 4 ]
       rehash -> [
         "Makes keys findable again after their hashes have changed."
-        self entriesDo: [ :key :entry | self entryCodes at: entry put: (self hashCodeOfKey: key) ].
+        self entriesDo: [ :key :entry | self entryCodes at: entry put: (self codeOf: key) ].
         self packEntriesWithCapacity: self entryKeys size; yourself ]
       postCopy -> [
-        self slots: self slots copy; entryKeys: self entryKeys copy; entryCodes: self entryCodes copy.
+        self slots: self slots copy; entryKeys: self entryKeys copy;
+          entryCodes: self entryCodes copy.
         self ]
       hash -> [ | sum |
         sum := self tally.
-        self entriesDo: [ :key :entry | sum := sum + (self entryCodes at: entry) bitAnd: 16r3FFFFFFF ].
+        self entriesDo: [ :key :entry |
+          sum := sum + (self entryCodes at: entry) bitAnd: 16r3FFFFFFF ].
         sum ]
 
-      hashCodeOfKey: -> [ :key |
-        "Internal. An Integer's identityHash spreads all its bits over thirty."
-        key hash identityHash ]
+      hashOfKey: -> [ :key | "Internal." key hash ]
       isKey:sameAs: -> [ :stored :key | "Internal." stored = key ]
 
       entryOfKey: -> [ :key |
         "Internal. The number of a key's entry, or -1."
-        self entryOfKey: key hashCode: (self hashCodeOfKey: key) ]
-      entryOfKey:hashCode: -> [ :key :code | | slots codes keys mask slot entry |
-        "Internal."
+        self entryOfKey: key hashCode: (self codeOf: key) ]
+      entryOfKey:hashCode: (private) -> [ :key :code | | slots codes keys mask slot entry |
         slots := self slots.
         codes := self entryCodes.
         keys := self entryKeys.
         mask := slots size - 1.
-        slot := self homeOf: code.
+        slot := code.
         [ entry := (slots at: (slot bitAnd: mask)) ifNil: [ ^-1 ].
           ((codes at: entry) == code and: [ self isKey: (keys at: entry) sameAs: key ])
             ifTrue: [ ^entry ].
           slot := slot + 1 ] repeat ]
       ensureEntryOfKey: -> [ :key | | code entry |
         "Internal. The number of a key's entry, which is added if need be."
-        code := self hashCodeOfKey: key.
+        code := self codeOf: key.
         entry := self entryOfKey: key hashCode: code.
         entry < 0 ifTrue: [ self addEntryOfKey: key hashCode: code ] ifFalse: [ entry ] ]
       keyOfEntry: -> [ :entry | "Internal." self entryKeys at: entry ]
@@ -106,13 +105,16 @@ rearranged, only replaced, so an enumeration that holds the old ones is safe fro
       enter:hashCode: (private) -> [ :entry :code | | slots mask slot |
         slots := self slots.
         mask := slots size - 1.
-        slot := (self homeOf: code) bitAnd: mask.
-        [ (slots at: slot) ifNil: [ true ] ifNotNil: [ :other | (self entryCodes at: other) isNil ] ]
+        slot := code bitAnd: mask.
+        [ (slots at: slot) ifNil: [ true ]
+          ifNotNil: [ :other | (self entryCodes at: other) isNil ] ]
           whileFalse: [ slot := slot + 1 bitAnd: mask ].
         slots at: slot put: entry ]
-      homeOf: (private) -> [ :code |
-        "A code's high bits are its best mixed, and the mask would drop them."
-        code bitXor: (code bitShift: -15) ]
+      codeOf: (private) -> [ :key | | code |
+        "Thirty bits that look random whatever pattern the hashes have. An Integer's identityHash
+        is one multiplication, which alone leaves keys with a common stride in clusters."
+        code := (self hashOfKey: key) identityHash.
+        (code bitXor: (code bitShift: -15)) identityHash ]
       capacityFor: (private) -> [ :count | | capacity |
         capacity := 4.
         [ capacity < count ] whileTrue: [ capacity := capacity * 2 ].

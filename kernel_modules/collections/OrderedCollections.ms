@@ -25,7 +25,8 @@
           ifTrue: [ self storage at: self offset + index put: element ]
           ifFalse: [ SubscriptOutOfBounds signalFor: index ] ]
       do: -> [ :block |
-        "If the block changes the receiver, this takes at most as many steps as there were elements."
+        "If the block changes the receiver, this takes at most as many steps as there
+        were elements."
         0 to: self tally - 1 do: [ :index |
           index < self tally ifFalse: [ ^self ].
           block value: (self storage at: self offset + index) ].
@@ -76,13 +77,16 @@
       replaceFrom:to:with:startingAt: -> [ :start :stop :source :sourceStart |
         stop < start ifTrue: [ ^self ].
         (self spans: stop - start + 1 from: start)
-          ifFalse: [ ^SubscriptOutOfBounds signalFor: (start < 0 ifTrue: [ start ] ifFalse: [ stop ]) ].
+          ifFalse: [ ^
+            SubscriptOutOfBounds signalFor: (start < 0 ifTrue: [ start ] ifFalse: [ stop ]) ].
         self storage
-          replaceFrom: self offset + start to: self offset + stop with: source startingAt: sourceStart.
+          replaceFrom: self offset + start to: self offset + stop
+            with: source startingAt: sourceStart.
         self ]
       bulkCopy:from:into:at: -> [ :count :start :target :targetStart |
         (self spans: count from: start)
-          and: [ self storage bulkCopy: count from: self offset + start into: target at: targetStart ] ]
+          and: [
+            self storage bulkCopy: count from: self offset + start into: target at: targetStart ] ]
 
       clearWithCapacity: (private) -> [ :capacity |
         self storage: (Array new: capacity); offset: 0; tally: 0; yourself ]
@@ -99,7 +103,8 @@
       move:from:to: (private) -> [ :count :slot :newSlot |
         self storage bulkCopy: count from: slot into: self storage at: newSlot ]
       makeRoomAtEnd (private) -> [
-        self offset > self growth ifTrue: [ self recenter ] ifFalse: [ self growWithOffset: self offset ] ]
+        self offset > self growth ifTrue: [ self recenter ]
+          ifFalse: [ self growWithOffset: self offset ] ]
       makeRoomAtFront (private) -> [
         self storage size - self tally > self growth
           ifTrue: [ self recenter ]

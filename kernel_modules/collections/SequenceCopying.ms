@@ -12,7 +12,8 @@
       self first: (self indexOf: delimiter ifAbsent: [ self size ]) ]
     copyUpThrough: -> [ :delimiter |
       self first: (self indexOf: delimiter ifAbsent: [ self size - 1 ]) + 1 ]
-    copyUpToLast: -> [ :delimiter | self first: (self lastIndexOf: delimiter ifAbsent: [ self size ]) ]
+    copyUpToLast: -> [ :delimiter |
+      self first: (self lastIndexOf: delimiter ifAbsent: [ self size ]) ]
     copyAfter: -> [ :delimiter |
       "What follows the first delimiter, or nothing if there is none."
       self allButFirst: (self indexOf: delimiter ifAbsent: [ self size ]) + 1 ]

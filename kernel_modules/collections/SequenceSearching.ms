@@ -7,7 +7,8 @@
       "The index of the first element that satisfies the predicate."
       self findFirst: predicate startingAt: 0 ]
     findFirst:startingAt: -> [ :predicate :start |
-      start to: self size - 1 do: [ :index | (predicate value: (self at: index)) ifTrue: [ ^index ] ].
+      start to: self size - 1 do: [ :index |
+        (predicate value: (self at: index)) ifTrue: [ ^index ] ].
       -1 ]
     findLast: -> [ :predicate | self findLast: predicate startingAt: self size - 1 ]
     findLast:startingAt: -> [ :predicate :start |
@@ -21,7 +22,8 @@
       index < 0 ifTrue: [ absentBlock value ] ifFalse: [ index ] ]
 
     indexOf: -> [ :target | self indexOf: target startingAt: 0 ]
-    indexOf:ifAbsent: -> [ :target :absentBlock | self found: (self indexOf: target) else: absentBlock ]
+    indexOf:ifAbsent: -> [ :target :absentBlock |
+      self found: (self indexOf: target) else: absentBlock ]
     indexOf:startingAt: -> [ :target :start |
       self findFirst: [ :each | each = target ] startingAt: start ]
     indexOf:startingAt:ifAbsent: -> [ :target :start :absentBlock |
@@ -63,7 +65,8 @@
     indexOfSubCollection:startingAt: -> [ :part :start |
       "Where a run of elements first occurs. An empty run occurs nowhere."
       part isEmpty ifTrue: [ ^-1 ].
-      start to: self size - part size do: [ :index | (self has: part at: index) ifTrue: [ ^index ] ].
+      start to: self size - part size do: [ :index |
+        (self has: part at: index) ifTrue: [ ^index ] ].
       -1 ]
     indexOfSubCollection:startingAt:ifAbsent: -> [ :part :start :absentBlock |
       self found: (self indexOfSubCollection: part startingAt: start) else: absentBlock ]
@@ -74,7 +77,8 @@
       high := self size.
       [ low < high ] whileTrue: [ | middle |
         middle := low + high bitShift: -1.
-        (predicate value: (self at: middle)) ifTrue: [ low := middle + 1 ] ifFalse: [ high := middle ] ].
+        (predicate value: (self at: middle)) ifTrue: [ low := middle + 1 ]
+          ifFalse: [ high := middle ] ].
       low ]
     findBinaryIndex:ifNone: -> [ :compare :noneBlock | | index |
       "Searches a sorted sequence. The block answers 0 for the element wanted, a negative number

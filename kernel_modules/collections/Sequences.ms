@@ -85,7 +85,8 @@
         self select: predicate thenDo: [ :each | kept at: count put: each. count := count + 1 ].
         count = kept size ifTrue: [ kept ] ifFalse: [ kept first: count ] ]
       withIndexSelect: -> [ :predicate |
-        self atAll: (self keys select: [ :index | predicate value: (self at: index) value: index ]) ]
+        self atAll: (self keys select: [ :index |
+          predicate value: (self at: index) value: index ]) ]
       reduceLeft: -> [ :block | self fold: block ]
       reduceRight: -> [ :block |
         "Folds from the right: the block takes an element and the result so far."

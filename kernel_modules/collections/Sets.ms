@@ -34,7 +34,7 @@
   IdentitySet -> {
     class { refines Set }
     instance { behavior
-      hashCodeOfKey: -> [ :key | key identityHash ]
+      hashOfKey: -> [ :key | key identityHash ]
       isKey:sameAs: -> [ :stored :key | stored == key ]
     }
   }

@@ -21,7 +21,8 @@
     class { behavior
       sortBlock: -> [ :block | self new sortBlock: block; yourself ]
       sortUsing: -> [ :block | self sortBlock: block ]
-      withAll:sortBlock: -> [ :elements :block | (self sortBlock: block) addAll: elements; yourself ]
+      withAll:sortBlock: -> [ :elements :block |
+        (self sortBlock: block) addAll: elements; yourself ]
     }
   }
 
@@ -121,7 +122,8 @@
         tree := self tree.
         hole := index.
         [ (child := hole + hole + 1) < self tally ] whileTrue: [
-          (child + 1 < self tally and: [ self sorts: (tree at: child + 1) before: (tree at: child) ])
+          (child + 1 < self tally
+            and: [ self sorts: (tree at: child + 1) before: (tree at: child) ])
             ifTrue: [ child := child + 1 ].
           tree at: hole put: (tree at: child).
           hole := child ].

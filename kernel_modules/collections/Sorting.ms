@@ -11,13 +11,15 @@ their order whether it is written with `<` or with `<=`."
   } }
 
   { extend SequenceableCollection instance { behavior
-    sorted: -> [ :sortBlock | (self resultSpecies ofSize: self size) fillWithSorted: self by: sortBlock ]
+    sorted: -> [ :sortBlock |
+      (self resultSpecies ofSize: self size) fillWithSorted: self by: sortBlock ]
     sort -> [ self sort: [ :left :right | left <= right ] ]
     sort: -> [ :sortBlock |
       "Sorts in place. If the block fails, the receiver is left as it was."
       self fillWithSorted: self by: sortBlock ]
     fillWithSorted:by: (private) -> [ :source :sortBlock | | work |
-      work := (Array new: source size) replaceFrom: 0 to: source size - 1 with: source startingAt: 0.
+      work := (Array new: source size)
+        replaceFrom: 0 to: source size - 1 with: source startingAt: 0.
       self replaceFrom: 0 to: work size - 1 with: (work mergeSortedBy: sortBlock) startingAt: 0.
       self ]
     isSorted -> [ self isSortedBy: [ :left :right | left <= right ] ]
