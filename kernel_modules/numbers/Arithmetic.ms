@@ -8,6 +8,7 @@ addedToNumber:. Subtraction, multiplication and division go the same way.
 no order. So one method serves all six comparisons."
 { module 'Arithmetic'
   { use 'Standard' }
+  Runtime (private) -> { from 'Runtime' }
 
   "A quantity to calculate with. Integers and fractions are exact; a result is a Float if either
   operand is one."
@@ -114,7 +115,7 @@ no order. So one method serves all six comparisons."
       adaptToNumber:andSend: -> [ :number :selector |
         "Sent when the receiver is the argument of a number's +, -, * or /. Override it to take
         part in arithmetic."
-        Error signal: 'expected a number, not an instance of ', self class name ]
+        Error signal: 'expected a number, not ', (Runtime kindOf: self) ]
 
       addedToNumber: -> [ :number | "Internal." self adaptToNumber: number andSend: #+ ]
       subtractedFromNumber: -> [ :number | "Internal." self adaptToNumber: number andSend: #- ]

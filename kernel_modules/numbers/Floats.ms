@@ -24,7 +24,7 @@
       hash -> [
         (self isFinite and: [ self = self truncated ])
           ifTrue: [ self truncated hash ]
-          ifFalse: [ (self abs asIEEE64BitWord // 2 + self signBit) hash ] ]
+          ifFalse: [ self asIEEE64BitWord hash ] ]
 
       isFloat -> [ true ]
       isLiteral -> [ self isFinite ]

@@ -42,6 +42,19 @@
         1 to: width do: [ :position | reversed := reversed * 2 + (self bitAt: position) ].
         reversed ]
 
+      bytesCount -> [
+        "The length of the magnitude in bytes."
+        self highBitOfMagnitude + 7 // 8 max: 1 ]
+      asByteArray -> [
+        "The bytes of the magnitude, most significant first."
+        self asByteArrayOfSize: self bytesCount ]
+      asByteArrayOfSize: -> [ :size | | bytes |
+        size < self bytesCount ifTrue: [ Error signal: 'the integer does not fit in so few bytes' ].
+        bytes := ByteArray new: size.
+        1 to: size do: [ :rank |
+          bytes at: size - rank put: (self abs >> (rank - 1 * 8) bitAnd: 255) ].
+        bytes ]
+
       isPowerOfTwo -> [ self > 0 and: [ (self bitAnd: self - 1) = 0 ] ]
       asLargerPowerOfTwo -> [
         "The least power of two that is not below the receiver."

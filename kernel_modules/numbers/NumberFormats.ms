@@ -71,6 +71,9 @@
         stream contents ]
 
       numberOfDigits -> [ "In decimal, without the sign." self numberOfDigitsInBase: 10 ]
+      decimalDigitAt: -> [ :position |
+        "The units are at position 1."
+        self abs // (10 raisedToNatural: position - 1) \\ 10 ]
       decimalDigitLength -> [ self numberOfDigits ]
       numberOfDigitsInBase: -> [ :radix | (self abs printString: radix) size ]
 

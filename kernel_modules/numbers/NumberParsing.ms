@@ -12,24 +12,23 @@
       "How many digits the last run had."
       { digitCount (private) digitCount: (private) } -> variable
 
-      integer -> [ self signed: [ self digits ] ]
-      number -> [ self signed: [ self unsignedNumber ] ]
+      integer -> [ | sign |
+        sign := self sign.
+        self digits ifNotNil: [ :magnitude | magnitude * sign ] ]
+      number -> [ | sign |
+        sign := self sign.
+        self unsignedNumber ifNotNil: [ :magnitude | magnitude * sign ] ]
 
-      signed: (private) -> [ :magnitude |
-        (self take: $-) ifTrue: [ ^magnitude value ifNotNil: [ :number | number negated ] ].
-        self take: $+.
-        magnitude value ]
+      sign (private) -> [ (self take: $-) ifTrue: [ -1 ] ifFalse: [ self take: $+. 1 ] ]
       unsignedNumber (private) -> [ | whole |
         whole := self digits ifNil: [ ^self namedFloat ].
         (whole between: 2 and: 36) ifTrue: [
-          (self after: $r read: [ self numberInRadix: whole ]) ifNotNil: [ :number | ^number ] ].
+          (self after: $r read: [ self inRadix: whole read: [ self numberAfterRadix ] ])
+            ifNotNil: [ :number | ^number ] ].
         self numberStartingWith: whole ]
-      numberInRadix: (private) -> [ :named | | usual number |
-        usual := self radix.
-        self radix: named.
-        number := self signed: [ self digits ifNotNil: [ :whole | self numberStartingWith: whole ] ].
-        self radix: usual.
-        number ]
+      numberAfterRadix (private) -> [ | sign |
+        sign := self sign.
+        self digits ifNotNil: [ :whole | (self numberStartingWith: whole) * sign ] ]
       numberStartingWith: (private) -> [ :whole | | digits places |
         digits := whole. places := 0.
         (self after: $. read: [ self digits ]) ifNotNil: [ :fraction |
@@ -41,13 +40,13 @@
         places = 0 ifTrue: [ whole ] ifFalse: [ self float: digits timesPower: places negated ] ]
       exponent (private) -> [
         'eEdq' do: [ :letter |
-          (self after: letter read: [ self inDecimal: [ self integer ] ])
+          (self after: letter read: [ self inRadix: 10 read: [ self integer ] ])
             ifNotNil: [ :exponent | ^exponent ] ].
         nil ]
       scaleOr: (private) -> [ :places |
         "An s that starts a word is no part of the number."
         self after: $s read: [
-          (self inDecimal: [ self digits ])
+          (self inRadix: 10 read: [ self digits ])
             ifNil: [ (self digitBelow: 36) ifNil: [ places ] ifNotNil: [ nil ] ] ] ]
       namedFloat (private) -> [
         (self takeAll: 'Infinity') ifTrue: [ ^Float infinity ].
@@ -82,17 +81,14 @@
         before := self digitCount.
         low := self digitsUpTo: limit.
         high * (self radix raisedToNatural: self digitCount - before) + low ]
-      digitBelow: (private) -> [ :limit | | code digit |
+      digitBelow: (private) -> [ :limit | | digit |
         "The value of the next character, which is not consumed."
-        code := (self stream peek ifNil: [ ^nil ]) value.
-        digit := (code between: $0 value and: $9 value)
-          ifTrue: [ code - $0 value ]
-          ifFalse: [ (code bitOr: 32) >= $a value ifFalse: [ ^nil ]. (code bitOr: 32) - $a value + 10 ].
-        digit < limit ifTrue: [ digit ] ]
+        digit := (self stream peek ifNil: [ ^nil ]) digitValue.
+        (digit >= 0 and: [ digit < limit ]) ifTrue: [ digit ] ]
 
-      inDecimal: (private) -> [ :read | | usual number |
+      inRadix:read: (private) -> [ :radix :read | | usual number |
         usual := self radix.
-        self radix: 10.
+        self radix: radix.
         number := read value.
         self radix: usual.
         number ]
@@ -117,7 +113,7 @@
         self skipSpaceIn: stream.
         self new stream: stream; radix: radix; yourself ]
       skipSpaceIn: -> [ :stream |
-        [ stream atEnd not and: [ stream peek value <= 32 ] ] whileTrue: [ stream next ] ]
+        [ stream atEnd not and: [ stream peek isSeparator ] ] whileTrue: [ stream next ] ]
     }
   }
 
@@ -153,22 +149,33 @@
 
   { extend String
     instance { behavior
-      asNumber -> [ "The number that the text starts with; an Error if none." Number readFrom: self ]
+      asNumber -> [
+        "The number that the text starts with; an Error if none."
+        Number readFrom: self ]
+      squeezeOutNumber -> [
+        "The first number anywhere in the text; an Error if none."
+        Number readFrom: (self streamAtFirstNumber ifNil: [ self ]) ]
       asFloat -> [ Float readFrom: self ]
       asInteger -> [
         "The first run of digits anywhere in the text, negative after a minus sign; nil if none."
-        0 to: self size - 1 do: [ :index |
-          ((self at: index) value between: $0 value and: $9 value)
-            ifTrue: [ ^self integerWithDigitsAt: index ] ].
-        nil ]
+        self streamAtFirstNumber ifNotNil: [ :stream | Integer readFrom: stream ] ]
       asSignedInteger -> [ self asInteger ]
       asUnsignedInteger -> [ self asInteger ifNotNil: [ :integer | integer abs ] ]
-      integerWithDigitsAt: (private) -> [ :index | | stream |
-        stream := ReadStream on: self.
-        stream position: ((index > 0 and: [ (self at: index - 1) = $- ])
-          ifTrue: [ index - 1 ]
-          ifFalse: [ index ]).
-        Integer readFrom: stream ]
+      streamAtFirstNumber (private) -> [ | start |
+        start := 0.
+        [ start = self size ifTrue: [ ^nil ]. (self at: start) isAsciiDigit ]
+          whileFalse: [ start := start + 1 ].
+        (start > 0 and: [ (self at: start - 1) = $- ]) ifTrue: [ start := start - 1 ].
+        (ReadStream on: self) position: start; yourself ]
+      romanNumber -> [ | total last |
+        "The value of a Roman numeral such as 'MCMXC'."
+        total := 0. last := 0.
+        self reverseDo: [ :letter | | worth |
+          worth := #(0 1 5 10 50 100 500 1000) at: ('IVXLCDM' indexOf: letter) + 1.
+          (worth = 0 and: [ letter ~= $- ]) ifTrue: [ Error signal: 'not a Roman numeral: ', self ].
+          total := worth < last ifTrue: [ total - worth ] ifFalse: [ total + worth ].
+          last := worth ].
+        (self beginsWith: '-') ifTrue: [ total negated ] ifFalse: [ total ] ]
     }
   }
 }

@@ -86,7 +86,7 @@
       floorOfRoot: (private) -> [ :degree | | root next |
         "Newton's method, from above."
         (self < 0 or: [ degree < 1 ]) ifTrue: [ DomainError signal: 'the root is not real' ].
-        self < 2 ifTrue: [ ^self ].
+        self highBit <= degree ifTrue: [ ^self min: 1 ].
         next := self boundOfRoot: degree.
         [ root := next.
           next := root * (degree - 1) + (self // (root raisedToNatural: degree - 1)) // degree.
@@ -105,7 +105,7 @@
         2 to: limit - 1 do: [ :each |
           (crossedOut at: each) = 0 ifTrue: [
             block value: each.
-            each * each to: limit - 1 by: each do: [ :multiple | crossedOut at: multiple put: 1 ] ] ].
+            each * each to: limit - 1 by: each do: [ :index | crossedOut at: index put: 1 ] ] ].
         self ]
       primesUpTo: -> [ :limit | | primes |
         "An Array of the primes below the limit."

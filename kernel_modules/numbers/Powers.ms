@@ -51,6 +51,10 @@ argument outside a function's domain signals DomainError."
         "The greatest integer power of the base that is not above the receiver."
         estimate := (self log: base) rounded.
         (base raisedToInteger: estimate) > self ifTrue: [ estimate - 1 ] ifFalse: [ estimate ] ]
+      ceilingLog: -> [ :base | | below |
+        "The least integer power of the base that is not below the receiver."
+        below := self floorLog: base.
+        (base raisedToInteger: below) < self ifTrue: [ below + 1 ] ifFalse: [ below ] ]
     }
   }
 
@@ -114,7 +118,7 @@ argument outside a function's domain signals DomainError."
         root isFloat ifFalse: [ ^root raisedToInteger: self numerator ].
         (root isFinite and: [ base asFloat isInfinite or: [ self numerator = 1 ] ])
           ifTrue: [ ^root raisedToInteger: self numerator ].
-        (base abs raisedTo: self asFloat) * (self numerator odd ifTrue: [ base sign ] ifFalse: [ 1 ]) ]
+        (base abs raisedTo: self asFloat) * (base sign raisedToNatural: self numerator \\ 2) ]
       sqrt -> [ self positiveRoot: 2 ]
       ln -> [ self logarithmBy: [ :each | each ln ] ]
       log -> [ self logarithmBy: [ :each | each log ] ]

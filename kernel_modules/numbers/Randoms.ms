@@ -22,7 +22,9 @@
       next -> [
         "A Float from 0 up to, but not including, 1."
         (self nextWord >> 5 * 67108864 + (self nextWord >> 6)) asFloat / 9007199254740992.0 ]
-      next: -> [ :count | "An Array of that many Floats." self next: count into: (Array new: count) ]
+      next: -> [ :count |
+        "An Array of that many Floats."
+        self next: count into: (Array new: count) ]
       next:into: -> [ :count :array |
         0 to: count - 1 do: [ :index | array at: index put: self next ].
         array ]
@@ -42,10 +44,10 @@
         (self nextBelow: high - low + 1) + low ]
       nextBoolean -> [ (self nextBits: 1) = 1 ]
 
-      nextBits: (private) -> [ :width |
-        width <= 32
-          ifTrue: [ self nextWord >> (32 - width) ]
-          ifFalse: [ (self nextBits: width - (width // 2)) << (width // 2) + (self nextBits: width // 2) ] ]
+      nextBits: (private) -> [ :width | | low |
+        width <= 32 ifTrue: [ ^self nextWord >> (32 - width) ].
+        low := width // 2.
+        (self nextBits: width - low) << low + (self nextBits: low) ]
       nextWord (private) -> [ | word shifted |
         word := (self rotate: (self b * 5 bitAnd: 16rFFFFFFFF) by: 7) * 9 bitAnd: 16rFFFFFFFF.
         shifted := self b << 9 bitAnd: 16rFFFFFFFF.

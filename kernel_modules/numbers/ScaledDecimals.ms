@@ -21,6 +21,7 @@
       = -> [ :other | self asFraction = other ]
       hash -> [ self asFraction hash ]
 
+      isLiteral -> [ "Whether it prints exactly." (self round: self scale) = self ]
       numerator -> [ self asFraction numerator ]
       denominator -> [ self asFraction denominator ]
       truncated -> [ self asFraction truncated ]
