@@ -16,7 +16,7 @@ from msc.primitives.kinds import (
 )
 from msc.primitives.objects import is_read_only
 from msc.primitives.registry import DECLINED, Effect, primitive
-from msc.syntax import argument_count
+from msc.syntax.selectors import argument_count, is_private
 
 MACHINE = Effect.NEEDS_MACHINE
 PERFORM_SELECTORS = tuple("perform:" + "with:" * count for count in range(4))
@@ -25,8 +25,10 @@ PERFORM_SELECTORS = tuple("perform:" + "with:" * count for count in range(4))
 def perform(receiver: Value, arguments: list[Value], sender: Context) -> Value:
     """Declines if the selector takes another number of arguments."""
     name = arguments[0].text
-    if argument_count(name) != len(arguments) - 1 or " " in name:
+    if argument_count(name) != len(arguments) - 1:
         return DECLINED
+    if is_private(name):
+        return sender.machine.not_understood(receiver, name, arguments[1:], sender)
     return sender.machine.send(receiver, name, arguments[1:], sender)
 
 
@@ -55,13 +57,13 @@ def perform_with_arguments(receiver: Value, arguments: list[Value], sender: Cont
 @primitive("ClassableObject", "respondsTo:", "ms_responds_to", [ANY, SELECTOR], BOOLEAN, MACHINE)
 def responds_to(machine: Machine, receiver: Value, selector: Instance) -> bool:
     name = selector.text
-    return " " not in name and machine.lookup(machine.behavior_of(receiver), name) is not None
+    return not is_private(name) and machine.lookup(machine.behavior_of(receiver), name) is not None
 
 
 @primitive("Class", "canUnderstand:", "ms_can_understand", [CLASS, SELECTOR], BOOLEAN)
 def can_understand(class_object: Instance, selector: Instance) -> bool:
     name = selector.text
-    return " " not in name and name in class_object.behavior.owner.instance_side.methods
+    return not is_private(name) and name in class_object.behavior.owner.instance_side.methods
 
 
 @primitive("ClassableObject", "isKindOf:", "ms_is_kind_of", [ANY, CLASS], BOOLEAN, MACHINE)

@@ -1,0 +1,83 @@
+"""What all nodes have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING, ClassVar, Self
+
+from msc.objects import Context, Value
+from msc.syntax import Position
+
+if TYPE_CHECKING:
+    from msc.nodes.emitter import Emitter, Operand
+    from msc.nodes.scopes import Scope
+
+# A type is a set of the optimiser's shapes, as a bit mask. Nodes only carry types around.
+Type = int
+ANYTHING: Type = -1
+NOTHING: Type = 0  # the type of an expression that never answers
+
+
+class Node:
+    position: Position
+
+
+class Expression(Node):
+    # The attributes that hold subexpressions, or lists of them, in the order of evaluation.
+    PARTS: ClassVar[tuple[str, ...]] = ()
+
+    type: Type = ANYTHING
+    # Where the parentheses written around it open and close, if there are any.
+    parentheses: tuple[Position, Position] | None = None
+
+    def resolve(self, scope: Scope) -> Expression:
+        """Binds every name, and answers the node that takes this one's place."""
+        self.replace_parts(lambda part: part.resolve(scope))
+        return self
+
+    def interpret(self, context: Context) -> Value:
+        raise NotImplementedError
+
+    def emit(self, out: Emitter) -> Operand:
+        """Writes the macros that compute the value, and answers where it is."""
+        raise NotImplementedError
+
+    def emit_into(self, out: Emitter, destination: Operand | None) -> None:
+        """The same, leaving the value in a variable, or nowhere."""
+        out.move(self.emit(out), destination)
+
+    def parts(self) -> list[Expression]:
+        found: list[Expression] = []
+        for name in self.PARTS:
+            part = getattr(self, name)
+            if type(part) is list:
+                found += part
+            else:
+                found.append(part)
+        return found
+
+    def replace_parts(self, replacement: Callable[[Expression], Expression]) -> None:
+        for name in self.PARTS:
+            part = getattr(self, name)
+            if type(part) is list:
+                setattr(self, name, [replacement(each) for each in part])
+            else:
+                setattr(self, name, replacement(part))
+
+    def walk(self) -> Iterator[Expression]:
+        """This node and everything under it."""
+        pending: list[Expression] = [self]
+        while pending:
+            node = pending.pop()
+            yield node
+            if node.PARTS:
+                pending += reversed(node.parts())
+
+    def typed(self, type_: Type) -> Self:
+        self.type = type_
+        return self
+
+    def shallow_copy(self) -> Self:
+        twin = object.__new__(self.__class__)
+        twin.__dict__.update(self.__dict__)
+        return twin

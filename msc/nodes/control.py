@@ -1,0 +1,188 @@
+"""Sends whose literal blocks can run in line.
+
+Each of these is still a Send: it prints as one, `-O0` emits it as one, and a receiver that
+does not use the library's method gets the real message. This is the one place that says what
+the library's control messages mean; the interpreter and the optimiser both go by it.
+"""
+
+from __future__ import annotations
+
+from typing import Final
+
+from msc.nodes.base import Expression
+from msc.nodes.blocks import Block
+from msc.nodes.literals import Literal
+from msc.nodes.names import LibraryName, VariableRead
+from msc.nodes.scopes import Scope, Variable
+from msc.nodes.sends import Send
+from msc.objects import Context, Value
+
+RECEIVER: Final = "receiver"
+NIL: Final = "nil"
+
+# What is answered for true (or nil) and for false (or anything else): an argument's value,
+# the receiver, or nil.
+_ARMS: dict[str, tuple[int | str, int | str]] = {
+    "ifTrue:": (0, NIL),
+    "ifFalse:": (NIL, 0),
+    "ifTrue:ifFalse:": (0, 1),
+    "ifFalse:ifTrue:": (1, 0),
+    "and:": (0, RECEIVER),
+    "or:": (RECEIVER, 0),
+    "ifNil:": (0, RECEIVER),
+    "ifNotNil:": (RECEIVER, 0),
+    "ifNil:ifNotNil:": (0, 1),
+    "ifNotNil:ifNil:": (1, 0),
+}
+
+Arm = Block | str
+
+
+class InLineSend(Send):
+    def __init__(self, send: Send) -> None:
+        super().__init__(send.receiver, send.selector, send.arguments, send.position)
+
+
+class Conditional(InLineSend):
+    def __init__(self, send: Send, yes: Arm, no: Arm) -> None:
+        super().__init__(send)
+        self.yes = yes
+        self.no = no
+
+    def interpret(self, context: Context) -> Value:
+        receiver = self.receiver.interpret(context)
+        if receiver is not True and receiver is not False:
+            return self.send_to(receiver, context)
+        arm = self.yes if receiver else self.no
+        if isinstance(arm, str):
+            return None if arm == NIL else receiver
+        return arm.run_in_line(context)
+
+
+class NilTest(Conditional):
+    """The arm for other objects than nil may take the receiver as its argument."""
+
+    @staticmethod
+    def applies_to(method: object) -> bool:
+        owner = getattr(method, "owner", None)
+        return owner is not None and owner.owner.in_library and owner.name == "TestableObject"
+
+    def interpret(self, context: Context) -> Value:
+        receiver = self.receiver.interpret(context)
+        machine = context.machine
+        if receiver is not None and not self.applies_to(
+            machine.lookup(machine.behavior_of(receiver), self.selector)
+        ):
+            return self.send_to(receiver, context)
+        arm = self.yes if receiver is None else self.no
+        if isinstance(arm, str):
+            return receiver
+        return arm.run_in_line(context, receiver) if arm.parameters else arm.run_in_line(context)
+
+
+def _truth_send(value: Variable, send: Send, scope: Scope) -> Send:
+    """What a loop asks about a condition that is no Boolean."""
+    runtime = LibraryName("Runtime").resolve(scope)
+    return Send(runtime, "truthOf:", [VariableRead(value, send.position)], send.position)
+
+
+class WhileLoop(InLineSend):
+    """Answers nil. `repeat` is a loop with no condition."""
+
+    def __init__(
+        self, send: Send, condition: Block | None, body: Block | None, scope: Scope
+    ) -> None:
+        super().__init__(send)
+        self.condition = condition
+        self.body = body
+        self.continues_on = not send.selector.startswith("whileFalse")
+        self.tested = Variable("tested", send.position)
+        self.truth = _truth_send(self.tested, send, scope)
+
+    def interpret(self, context: Context) -> Value:
+        while True:
+            if self.condition:
+                tested = self.condition.run_in_line(context)
+                if tested is not True and tested is not False:
+                    context.node = self
+                    tested = context.machine.report(self.truth.selector, [tested], context)
+                if tested is not self.continues_on:
+                    return None
+            if self.body:
+                self.body.run_in_line(context)
+
+
+class CountedLoop(InLineSend):
+    """In line for an Integer receiver, which it answers. The block gets the counter, if it
+    takes an argument, for as long as `comparison` answers true; `increment` steps it."""
+
+    def __init__(self, send: Send, body: Block, step: int, scope: Scope) -> None:
+        super().__init__(send)
+        self.body = body
+        self.step = step
+        self.counts_to_receiver = send.selector == "timesRepeat:"
+        place = send.position
+        self.counter, self.stop = Variable("counter", place), Variable("stop", place)
+        self.counter.is_assigned = True
+        self.comparison = Send(
+            VariableRead(self.counter, place),
+            "<=" if step > 0 else ">=",
+            [VariableRead(self.stop, place)],
+            place,
+        )
+        self.increment = Send(VariableRead(self.counter, place), "+", [Literal(step, place)], place)
+        self.tested = Variable("tested", place)
+        self.truth = _truth_send(self.tested, send, scope)
+
+    def interpret(self, context: Context) -> Value:
+        receiver = self.receiver.interpret(context)
+        if type(receiver) is not int:
+            return self.send_to(receiver, context)
+        if self.counts_to_receiver:
+            for _ in range(receiver):
+                self.body.run_in_line(context)
+            return receiver
+        stop = self.arguments[0].interpret(context)
+        if type(stop) is not int:
+            arguments = [stop, *[each.interpret(context) for each in self.arguments[1:]]]
+            context.node = self
+            return context.machine.send(receiver, self.selector, arguments, context)
+        for counter in range(receiver, stop + (1 if self.step > 0 else -1), self.step):
+            self.body.activate(context, [counter], context)
+        return receiver
+
+
+def _block(node: Expression, *parameter_counts: int) -> Block | None:
+    return node if isinstance(node, Block) and len(node.parameters) in parameter_counts else None
+
+
+def _conditional(send: Send) -> Conditional | None:
+    tests_nil = "Nil" in send.selector
+    arms: list[Arm | None] = []
+    for arm, parameter_counts in zip(_ARMS[send.selector], [(0,), (0, tests_nil)], strict=True):
+        arms.append(arm if isinstance(arm, str) else _block(send.arguments[arm], *parameter_counts))
+    yes, no = arms
+    if yes is None or no is None:
+        return None
+    return NilTest(send, yes, no) if tests_nil else Conditional(send, yes, no)
+
+
+def in_line_form(send: Send, scope: Scope) -> Send | None:
+    if send.selector in _ARMS:
+        return _conditional(send)
+    receiver = _block(send.receiver, 0)
+    match send.selector, send.arguments:
+        case "whileTrue:" | "whileFalse:", [body] if receiver and _block(body, 0):
+            return WhileLoop(send, receiver, _block(body, 0), scope)
+        case "whileTrue" | "whileFalse", [] if receiver:
+            return WhileLoop(send, receiver, None, scope)
+        case "repeat", [] if receiver:
+            return WhileLoop(send, None, receiver, scope)
+        case "timesRepeat:", [Block(parameters=[]) as body]:
+            return CountedLoop(send, body, 1, scope)
+        case "to:do:", [_, Block(parameters=[_]) as body]:
+            return CountedLoop(send, body, 1, scope)
+        case "to:by:do:", [_, Literal(constant=step), Block(parameters=[_]) as body]:
+            if type(step) is int and 0 < abs(step) < 2**30:
+                return CountedLoop(send, body, step, scope)
+    return None

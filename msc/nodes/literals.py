@@ -1,0 +1,62 @@
+"""Literals, and arrays of expressions."""
+
+from __future__ import annotations
+
+from msc.nodes.base import Expression
+from msc.nodes.emitter import Emitter, Operand, macro
+from msc.objects import Context, Value
+from msc.syntax import Constant, Position, Token, spell
+from msc.syntax.grammar import production
+
+
+class Literal(Expression):
+    def __init__(self, constant: Constant, position: Position, written: str | None = None) -> None:
+        self.constant = constant
+        self.position = position
+        self._written = written
+        self._is_immediate = constant is None or isinstance(constant, int | float | str)
+
+    @staticmethod
+    @production("primary : LITERAL")
+    def parse(token: Token) -> Literal:
+        return Literal(token.constant, token.position, token.text)
+
+    @property
+    def spelling(self) -> str:
+        return self._written or spell(self.constant)
+
+    def interpret(self, context: Context) -> Value:
+        return self.constant if self._is_immediate else context.machine.literal(self)
+
+    def emit(self, out: Emitter) -> Operand:
+        return out.literal(self.constant, self.type)
+
+
+class BraceArray(Expression):
+    """`{ a. b }`"""
+
+    PARTS = ("elements",)
+
+    def __init__(self, elements: list[Expression], position: Position, end: Position) -> None:
+        self.elements = elements
+        self.position = position
+        self.end = end
+
+    @staticmethod
+    @production("primary : LBRACE statements RBRACE")
+    def parse(opener: Token, elements: list[Expression], closer: Token) -> BraceArray:
+        return BraceArray(elements, opener.position, closer.position)
+
+    def interpret(self, context: Context) -> Value:
+        return context.machine.array([element.interpret(context) for element in self.elements])
+
+    def emit(self, out: Emitter) -> Operand:
+        # Boxing a float may allocate, so it must come before the array is made.
+        values = [
+            out.let(out.convert(operand), operand.type).text
+            for operand in out.evaluate(self.elements)
+        ]
+        array = out.let(macro("MS_NEW_ARRAY", out.site(self.position), len(values)), self.type)
+        for index, value in enumerate(values):
+            out.line(macro("MS_FILL_ELEMENT", array.text, index, value))
+        return array

@@ -1,0 +1,148 @@
+"""Modules, their imports and their expressions."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from msc.nodes.base import Expression, Node
+from msc.nodes.blocks import Block
+from msc.nodes.classes import Binding, Extension
+from msc.nodes.methods import Head
+from msc.nodes.scopes import Namespace, Scope
+from msc.syntax import Position, Source, Text, Token
+from msc.syntax.grammar import UnexpectedToken, optional, production, repetition
+
+repetition("modules", "module")
+repetition("declarations", "declaration")
+optional("module_name", "string")
+optional("imported_name", "written_import")
+production("start : START_MODULES modules")(lambda _, modules: modules)
+production("written_import : IMPORT word")(lambda _, word: word)
+
+
+class ModuleName(Node):
+    def __init__(self, text: str, position: Position) -> None:
+        self.text = text
+        self.position = position
+
+    @staticmethod
+    @production("string : LITERAL")
+    def parse(token: Token) -> ModuleName:
+        if not isinstance(token.constant, Text):
+            raise UnexpectedToken(token, ["LITERAL"])
+        return ModuleName(token.constant.value, token.position)
+
+
+class ImportDeclaration(Binding):
+    """`Object -> { from 'Kernel' }`, or `Root -> { import Object from 'Kernel' }`."""
+
+    def __init__(
+        self, head: Head, imported_name: str | None, module: ModuleName, end: Position
+    ) -> None:
+        super().__init__(head, end)
+        self.imported_name = imported_name
+        self.module = module
+
+    @staticmethod
+    @production("declaration : binding_head LBRACE imported_name FROM string RBRACE")
+    def parse(
+        head: Head, _: Token, name: Token | None, __: Token, module: ModuleName, closer: Token
+    ) -> ImportDeclaration:
+        return ImportDeclaration(head, name.text if name else None, module, closer.position)
+
+
+class Use(Node):
+    """`{ use 'M' }`. With `(public)` the module exports M's names as its own."""
+
+    def __init__(
+        self, module: ModuleName, visibility: str | None, position: Position, end: Position
+    ) -> None:
+        self.module = module
+        self.visibility = visibility
+        self.position = position
+        self.end = end
+
+    @staticmethod
+    @production("declaration : LBRACE USE string visibility RBRACE")
+    def parse(
+        opener: Token, _: Token, module: ModuleName, visibility: Token | None, closer: Token
+    ) -> Use:
+        written = visibility.text if visibility else None
+        return Use(module, written, opener.position, closer.position)
+
+
+class ExpressionDeclaration(Binding):
+    namespace: Namespace  # the linker sets it
+
+    def __init__(self, head: Head, expression: Expression, end: Position) -> None:
+        super().__init__(head, end)
+        self.expression = expression
+
+    @staticmethod
+    @production("declaration : binding_head LBRACE EXPRESSION statement last_period RBRACE")
+    def parse(
+        head: Head, _: Token, __: Token, expression: Expression, ___: Token | None, closer: Token
+    ) -> ExpressionDeclaration:
+        return ExpressionDeclaration(head, expression, closer.position)
+
+    @property
+    def is_lazy(self) -> bool:
+        """The library's constants are made when first read, so unused ones cost nothing."""
+        return self.position.source.in_library
+
+    @cached_property
+    def block(self) -> Block:
+        return Block([], [], [self.expression], self.position).resolve(Scope(self.namespace))
+
+
+optional("last_period", "PERIOD")
+
+Declaration = Binding | Use | Extension
+
+
+class Module(Node):
+    def __init__(
+        self,
+        written_name: ModuleName | None,
+        declarations: list[Declaration],
+        position: Position,
+        end: Position,
+    ) -> None:
+        self.written_name = written_name
+        self.declarations = declarations
+        self.position = position
+        self.end = end
+
+    @staticmethod
+    @production("module : LBRACE MODULE module_name declarations RBRACE")
+    def parse(
+        opener: Token,
+        _: Token,
+        name: ModuleName | None,
+        declarations: list[Declaration],
+        closer: Token,
+    ) -> Module:
+        return Module(name, declarations, opener.position, closer.position)
+
+    @property
+    def name(self) -> str:
+        """A module with no name takes its file's."""
+        if self.written_name:
+            return self.written_name.text
+        path = self.position.source.path
+        return path.stem if path else "Main"
+
+    @property
+    def imports(self) -> list[ModuleName]:
+        return [d.module for d in self.declarations if isinstance(d, ImportDeclaration | Use)]
+
+    def __repr__(self) -> str:
+        return f"<module {self.name}>"
+
+
+class SourceFile(Node):
+    def __init__(self, source: Source, modules: list[Module], comments: list[Token]) -> None:
+        self.source = source
+        self.modules = modules
+        self.comments = comments
+        self.position = Position(source, 0)

@@ -1,0 +1,192 @@
+"""Message sends and cascades."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from msc.nodes.base import Expression
+from msc.nodes.emitter import Emitter, Operand, macro
+from msc.nodes.literals import BraceArray, Literal
+from msc.nodes.names import LibraryName, Name, VariableRead
+from msc.nodes.scopes import Scope, Variable
+from msc.objects import Context, Value
+from msc.syntax import BUILT_IN, MOST_ARGUMENTS, Position, Symbol, Token
+from msc.syntax.grammar import choice, production, repetition
+
+if TYPE_CHECKING:
+    from msc.nodes.methods import Method
+
+choice("expression", "chain")
+choice("chain", "binary_operand", "keyword_send")
+choice("binary_operand", "unary_operand", "binary_send")
+choice("unary_operand", "primary", "unary_send")
+choice("any_send", "unary_send", "binary_send", "keyword_send")
+production("keyword_part : KEYWORD binary_operand")(lambda keyword, argument: (keyword, argument))
+repetition("keyword_parts", "keyword_part", at_least_one=True)
+
+# After a semicolon comes the same ladder, standing on the cascade's receiver.
+choice("cascaded_operand", "cascaded_receiver", "cascaded_unary")
+choice("cascaded_left", "cascaded_operand", "cascaded_binary")
+choice("cascaded", "cascaded_unary", "cascaded_binary", "cascaded_keyword")
+repetition("cascaded_messages", "cascaded", at_least_one=True)
+
+
+@production("primary : LPAREN expression RPAREN")
+def _parenthesized(opener: Token, inner: Expression, closer: Token) -> Expression:
+    inner.parentheses = opener.position, closer.position
+    return inner
+
+
+class Send(Expression):
+    """`position` is that of the selector's first token."""
+
+    PARTS = ("receiver", "arguments")
+
+    def __init__(
+        self, receiver: Expression, selector: str, arguments: list[Expression], position: Position
+    ) -> None:
+        self.receiver = receiver
+        self.selector = selector  # once resolved, a private selector if the class holds one
+        self.arguments = arguments
+        self.position = position
+
+    @staticmethod
+    @production(
+        "unary_send : unary_operand NAME",
+        "binary_send : binary_operand BINARY unary_operand",
+        "cascaded_unary : cascaded_operand NAME",
+        "cascaded_binary : cascaded_left BINARY unary_operand",
+    )
+    def parse(receiver: Expression, selector: Token, *arguments: Expression) -> Send:
+        return Send(receiver, selector.text, list(arguments), selector.position)
+
+    @staticmethod
+    @production(
+        "keyword_send : binary_operand keyword_parts",
+        "cascaded_keyword : cascaded_left keyword_parts",
+    )
+    def parse_keywords(receiver: Expression, parts: list[tuple[Token, Expression]]) -> Send:
+        selector = "".join(keyword.text for keyword, _ in parts)
+        return Send(receiver, selector, [argument for _, argument in parts], parts[0][0].position)
+
+    @staticmethod
+    def to_runtime(selector: str, *arguments: Expression, position: Position = BUILT_IN) -> Send:
+        """A send to the library's class Runtime, which turns faults into exceptions."""
+        return Send(LibraryName("Runtime"), selector, list(arguments), position)
+
+    def resolve(self, scope: Scope) -> Expression:
+        from msc.nodes.control import in_line_form
+
+        super().resolve(scope)
+        if len(self.arguments) > MOST_ARGUMENTS:
+            scope.error(self.position, f"a message takes at most {MOST_ARGUMENTS} arguments")
+        if isinstance(self.receiver, Name) and self.receiver.name == "super" and scope.method:
+            return self._bound_to_super(scope, scope.method)
+        if scope.method:
+            self.selector = scope.method.private_selectors.get(self.selector, self.selector)
+        return in_line_form(self, scope) or self
+
+    def _bound_to_super(self, scope: Scope, sender: Method) -> Send:
+        method = scope.namespace.inherited(sender.owner, self.selector, self.position)
+        if method:
+            return SuperSend(self, method)
+        return Send(
+            LibraryName("Runtime").resolve(scope),
+            "send:to:notUnderstood:",
+            [
+                Literal(Symbol(self.selector), self.position),
+                self.receiver,
+                BraceArray(self.arguments, self.position, self.position),
+            ],
+            self.position,
+        )
+
+    def interpret(self, context: Context) -> Value:
+        return self.send_to(self.receiver.interpret(context), context)
+
+    def send_to(self, receiver: Value, context: Context) -> Value:
+        arguments = []
+        for argument in self.arguments:  # a comprehension would cost a Python frame
+            arguments.append(argument.interpret(context))  # noqa: PERF401
+        context.node = self
+        return context.machine.send(receiver, self.selector, arguments, context)
+
+    def emit(self, out: Emitter) -> Operand:
+        operands = out.evaluate([self.receiver, *self.arguments])
+        send = macro(
+            f"MS_SEND{len(self.arguments)}",
+            out.site(self.position),
+            out.selector(self.selector),
+            *map(out.convert, operands),
+        )
+        return out.let(send, self.type)
+
+
+class SuperSend(Send):
+    """Bound when the program is linked, so it needs no table."""
+
+    def __init__(self, send: Send, method: Method) -> None:
+        super().__init__(send.receiver, send.selector, send.arguments, send.position)
+        self.method = method
+
+    def send_to(self, receiver: Value, context: Context) -> Value:
+        arguments = [argument.interpret(context) for argument in self.arguments]
+        context.node = self
+        return self.method.invoke(receiver, arguments, context)
+
+    def emit(self, out: Emitter) -> Operand:
+        operands = out.evaluate([self.receiver, *self.arguments])
+        return out.call(self.method, operands, self.position, self.type)
+
+
+class CascadeReceiver(VariableRead):
+    """Stands for the receiver at the root of each message of a cascade."""
+
+    @staticmethod
+    @production("cascaded_receiver : SEMICOLON")
+    def parse(token: Token) -> CascadeReceiver:
+        return CascadeReceiver(Variable("receiver", token.position), token.position)
+
+    def interpret(self, context: Context) -> Value:
+        return context.cascaded
+
+
+class Cascade(Expression):
+    PARTS = ("receiver", "messages")
+
+    def __init__(self, receiver: Expression, messages: list[Expression]) -> None:
+        """Each message is a chain of sends that starts at a CascadeReceiver."""
+        self.receiver = receiver
+        self.messages = messages
+        self.position = messages[0].position
+        self.variable = Variable("receiver", self.position)
+
+    @staticmethod
+    @production("expression : any_send cascaded_messages")
+    def parse(first: Send, rest: list[Expression]) -> Cascade:
+        receiver = first.receiver
+        first.receiver = CascadeReceiver(Variable("receiver", first.position), first.position)
+        return Cascade(receiver, [first, *rest])
+
+    def resolve(self, scope: Scope) -> Expression:
+        is_super = isinstance(self.receiver, Name) and self.receiver.name == "super"
+        for root in self.messages:
+            while isinstance(root, Send):
+                root = root.receiver
+            assert isinstance(root, CascadeReceiver)
+            root.variable = self.variable
+            root.name = "super" if is_super else root.name
+        return super().resolve(scope)
+
+    def interpret(self, context: Context) -> Value:
+        receiver = self.receiver.interpret(context)
+        for message in self.messages:
+            context.cascaded = receiver  # each message reads this before anything else
+            result = message.interpret(context)
+        return result
+
+    def emit(self, out: Emitter) -> Operand:
+        out.introduce(self.variable, self.receiver.emit(out))
+        for message in self.messages[:-1]:
+            message.emit_into(out, None)
+        return self.messages[-1].emit(out)
