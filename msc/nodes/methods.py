@@ -237,8 +237,12 @@ class AliasMethod(Method):
         return AliasMethod(head, Name.parse(name), old.text)
 
     @property
+    def is_bound(self) -> bool:
+        return hasattr(self, "original")
+
+    @property
     def implementation(self) -> Method:
-        return self.original.implementation
+        return self.original.implementation if self.is_bound else self
 
     def invoke(self, receiver: Value, arguments: list[Value], sender: Context) -> Value:
         return self.original.invoke(receiver, arguments, sender)

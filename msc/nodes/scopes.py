@@ -12,7 +12,7 @@ from msc.syntax import Diagnostics, Position
 if TYPE_CHECKING:
     from msc.nodes.blocks import Label
     from msc.nodes.methods import Method
-    from msc.nodes.modules import ExpressionDeclaration
+    from msc.nodes.modules import ExpressionDeclaration, Module
 
 RESERVED_NAMES = frozenset({"self", "super", "nil", "true", "false"})
 
@@ -36,6 +36,7 @@ class Namespace(Protocol):
     """A module's names, and what the linked program knows."""
 
     diagnostics: Diagnostics
+    module: Module
 
     def find(
         self, name: str, position: Position, scope: Scope | None = None

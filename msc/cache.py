@@ -1,0 +1,114 @@
+"""The per-user cache. It is disposable: whatever is missing or damaged is made again.
+
+An entry is one file, named by a hash of all that it was made from and written atomically, so
+parallel builds need no lock. It ends in a checksum, which executables and archives ignore.
+"""
+
+from __future__ import annotations
+
+import atexit
+import contextlib
+import hashlib
+import os
+import stat
+import zlib
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+
+from msc import __version__
+from msc.files import PACKAGE, write_atomically
+
+LARGEST_SIZE = 256 * 2**20
+_CHECKSUM_SIZE = 4
+
+
+def key_of(*ingredients: object) -> str:
+    digest = hashlib.blake2b(__version__.encode(), digest_size=16)
+    for each in ingredients:
+        content = each if isinstance(each, bytes) else ascii(each).encode()
+        digest.update(b"%d:%s" % (len(content), content))
+    return digest.hexdigest()
+
+
+def stamps(files: Iterable[Path]) -> list[tuple[str, int, int]]:
+    """What tells that one of msc's own files has changed, without reading it."""
+    return [(str(path), (s := path.stat()).st_mtime_ns, s.st_size) for path in sorted(files)]
+
+
+@cache
+def compiler_stamp() -> str:
+    return key_of(stamps(PACKAGE.rglob("*.py")))
+
+
+@cache
+def folder() -> Path:
+    """Entries are code that will run, so the folder must be the user's alone."""
+    base = os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
+    preferred = Path(os.environ.get("MSC_CACHE") or Path(base, "msc"))
+    if _is_private(preferred):
+        return preferred.resolve()
+    import shutil
+    import tempfile
+
+    spare = Path(tempfile.gettempdir(), f"msc-{os.getuid()}")
+    if not spare.is_symlink() and _is_private(spare):
+        return spare
+    temporary = tempfile.mkdtemp(prefix="msc-")
+    atexit.register(shutil.rmtree, temporary, ignore_errors=True)
+    return Path(temporary)
+
+
+def _is_private(path: Path) -> bool:
+    try:
+        path.mkdir(mode=0o700, parents=True, exist_ok=True)
+        status = path.stat()
+    except OSError:
+        return False
+    is_shared = status.st_mode & (stat.S_IWGRP | stat.S_IWOTH)
+    return status.st_uid == os.getuid() and not is_shared and os.access(path, os.W_OK)
+
+
+def path_of(key: str) -> Path:
+    return folder() / f"{key}.entry"
+
+
+def load(key: str) -> bytes | None:
+    try:
+        stored = path_of(key).read_bytes()
+    except OSError:
+        return None
+    content = stored[:-_CHECKSUM_SIZE]
+    if stored[-_CHECKSUM_SIZE:] != _checksum(key, content):
+        return None
+    with contextlib.suppress(OSError):
+        os.utime(path_of(key))  # the least recently used entries go first
+    return content
+
+
+def store(key: str, content: bytes) -> bool:
+    """Answers whether it could. A full disk costs only time."""
+    try:
+        write_atomically(path_of(key), content + _checksum(key, content), 0o700)
+        _trim(keep=path_of(key))
+    except OSError:
+        return False
+    return True
+
+
+def _checksum(key: str, content: bytes) -> bytes:
+    return zlib.crc32(content, zlib.crc32(key.encode())).to_bytes(_CHECKSUM_SIZE, "little")
+
+
+def _trim(keep: Path) -> None:
+    entries = []
+    for entry in os.scandir(folder()):
+        if entry.name.endswith((".entry", ".partial")) and entry.path != str(keep):
+            with contextlib.suppress(OSError):
+                entries.append((entry.stat().st_mtime, entry.stat().st_size, entry.path))
+    total = sum(size for _, size, _ in entries)
+    for _, size, path in sorted(entries):
+        if total <= LARGEST_SIZE:
+            break
+        Path(path).unlink(missing_ok=True)
+        total -= size

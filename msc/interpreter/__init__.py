@@ -1,0 +1,6 @@
+"""The interpreter. Nodes do the evaluating; this package holds what a running program has:
+its cache tables, class objects, literals and constants."""
+
+from msc.interpreter.machine import Interpreter
+
+__all__ = ["Interpreter"]

@@ -1,0 +1,219 @@
+"""A running program."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+from msc import limits
+from msc.dispatch import CacheTable
+from msc.nodes import ExpressionDeclaration, Literal, Method
+from msc.objects import Behavior, Class, Closure, Context, FatalError, Instance, ProgramExit, Value
+from msc.primitives.system import flush_all
+from msc.program import Program
+from msc.syntax import Constant, Symbol, Text, spell, written_form
+
+# A Smalltalk activation takes about six Python frames, and these together about a kilobyte.
+_STACK_BYTES_PER_FRAME = 192
+
+
+class Interpreter:
+    def __init__(self, program: Program, arguments: Sequence[str] = ()) -> None:
+        self.program = program
+        self.classes = program.classes
+        self.arguments = list(arguments)
+        self.resources: dict[Any, Any] = {}
+        self.tables: tuple[CacheTable[Behavior, Method], ...] = CacheTable(), CacheTable()
+        self.constants: dict[ExpressionDeclaration, Value] = {}
+        # Asked at `halt` and at an unhandled error; answers whether it took the case.
+        self.debugger: Callable[[Context, str, bool], bool] | None = None
+        self._class_objects: dict[Class, Instance] = {}
+        self._literals: dict[str, Instance] = {}
+        self._literal_of_node: dict[Literal, Instance] = {}
+        self._class_class = program.library_class("Class")
+        self._true, self._false = self._side("True"), self._side("False")
+        self._immediate_behaviors = {
+            int: self._side("Integer"),
+            float: self._side("Float"),
+            str: self._side("Character"),
+            type(None): self._side("UndefinedObject"),
+            Closure: self._side("Closure"),
+        }
+
+    def _side(self, name: str) -> Behavior:
+        return self.program.library_class(name).instance_side
+
+    # Running
+
+    def run(self) -> int:
+        """Evaluates the modules' expressions, and answers the exit status."""
+        try:
+            for declaration in self.program.expressions:
+                self.evaluate(declaration)
+        except ProgramExit as ending:
+            return ending.status if flush_all(self) else 1
+        except FatalError as error:
+            flush_all(self)
+            print(error, file=sys.stderr)
+            return 1
+        return 0 if flush_all(self) else 1
+
+    def evaluate(self, declaration: ExpressionDeclaration) -> Value:
+        with self.outermost_context() as context:
+            return self._set_constant(declaration, context)
+
+    @contextmanager
+    def outermost_context(self) -> Iterator[Context]:
+        """A sender for code that Python starts. Running out of room inside is a FatalError."""
+        stack = limits.size_from_environment("MSC_STACK") or limits.DEFAULT_STACK
+        old_limit = sys.getrecursionlimit()
+        sys.setrecursionlimit(min(max(stack // _STACK_BYTES_PER_FRAME, 5000), 2**31 - 1))
+        try:
+            yield Context(self, None, [], None, None, None)
+        except RecursionError as error:
+            raise FatalError(limits.STACK_OVERFLOW, _innermost_site(error)) from None
+        except MemoryError as error:
+            raise FatalError(limits.OUT_OF_MEMORY, _innermost_site(error)) from None
+        finally:
+            sys.setrecursionlimit(old_limit)
+
+    def halt(self, context: Context, description: str, resumable: bool) -> bool:
+        return self.debugger is not None and self.debugger(context, description, resumable)
+
+    # Dispatch
+
+    def behavior_of(self, value: Value) -> Behavior:
+        kind = type(value)
+        if kind is Instance:
+            behavior: Behavior = value.behavior
+            return behavior
+        if kind is bool:
+            return self._true if value else self._false
+        return self._immediate_behaviors[kind]
+
+    def class_of(self, value: Value) -> Class:
+        behavior = self.behavior_of(value)
+        return self._class_class if behavior.is_class_side else behavior.owner
+
+    def send(self, receiver: Value, selector: str, arguments: list[Value], sender: Context) -> Value:
+        behavior = receiver.behavior if type(receiver) is Instance else self.behavior_of(receiver)
+        try:
+            division = behavior.cells[behavior.colors[selector]]
+        except LookupError:
+            division = None
+        if division is not None and division.selector == selector:
+            return division.method.invoke(receiver, arguments, sender)
+        if method := self.lookup(behavior, selector):
+            return method.invoke(receiver, arguments, sender)
+        return self.not_understood(receiver, written_form(selector), arguments, sender)
+
+    def lookup(self, behavior: Behavior, selector: str) -> Method | None:
+        division = self.table_of(behavior).lookup(behavior, selector)
+        if division is None and behavior.is_class_side:
+            shared = self._class_class.instance_side
+            division = self.table_of(shared).lookup(shared, selector)
+        if division is None and selector != written_form(selector):
+            return self.lookup(behavior, written_form(selector))
+        return division.method.implementation if division else None
+
+    def table_of(self, behavior: Behavior) -> CacheTable[Behavior, Method]:
+        """A class gets its column when it first gets a message: colouring is incremental."""
+        table = self.tables[behavior.is_class_side]
+        if behavior not in table:
+            for superclass in behavior.superclasses:
+                self.table_of(superclass)
+            column = table.add_class(behavior, behavior.superclasses, behavior.renamed)
+            for selector, method in behavior.native.items():
+                table.define(behavior, selector, method, method.is_abstract)
+            behavior.cells, behavior.colors = column.cells, table.colors
+        return table
+
+    def not_understood(
+        self, receiver: Value, selector: str, arguments: list[Value], sender: Context
+    ) -> Value:
+        details = [self.selector(selector), receiver, self.array(arguments)]
+        return self.report("send:to:notUnderstood:", details, sender)
+
+    def report(self, selector: str, arguments: list[Value], sender: Context) -> Value:
+        """Sends a message to the library's class Runtime."""
+        runtime = self.class_object(self.program.library_class("Runtime"))
+        return self.send(runtime, selector, arguments, sender)
+
+    # Objects
+
+    def class_object(self, owner: Class) -> Instance:
+        found = self._class_objects.get(owner)
+        if found is None:
+            found = self._class_objects[owner] = Instance(owner.class_side)
+        return found
+
+    def constant(self, binding: ExpressionDeclaration, reader: Context) -> Value:
+        if binding in self.constants:
+            return self.constants[binding]
+        if binding.is_lazy:
+            return self._set_constant(binding, reader)
+        return self.report("readTooEarly:", [self._frozen(Text(binding.name))], reader)
+
+    def _set_constant(self, declaration: ExpressionDeclaration, sender: Context) -> Value:
+        block = declaration.block
+        context = Context(self, block, [], None, None, sender)
+        self.constants[declaration] = value = block.run_in_line(context)
+        return value
+
+    def literal(self, node: Literal) -> Value:
+        found = self._literal_of_node.get(node)
+        if found is None:
+            found = self._literal_of_node[node] = self._frozen(node.constant)
+        return found
+
+    def selector(self, name: str) -> Instance:
+        made: Instance = self._frozen(Symbol(name))
+        return made
+
+    def _frozen(self, constant: Constant) -> Value:
+        if not isinstance(constant, Text | Symbol | bytes | tuple):
+            return constant
+        spelling = spell(constant)
+        if spelling not in self._literals:
+            match constant:
+                case Text(text):
+                    made = self.string(text)
+                case Symbol(name):
+                    made = self._sequence("MethodSelector", list(name))
+                case bytes():
+                    made = self.byte_array(constant)
+                case _:
+                    made = self.array([self._frozen(element) for element in constant])
+            made.frozen = True
+            self._literals[spelling] = made
+        return self._literals[spelling]
+
+    def string(self, text: str) -> Instance:
+        return self._sequence("String", list(text))
+
+    def array(self, elements: list[Value]) -> Instance:
+        return self._sequence("Array", elements)
+
+    def byte_array(self, content: bytes) -> Instance:
+        return self._sequence("ByteArray", bytearray(content))
+
+    def _sequence(self, class_name: str, elements: Any) -> Instance:
+        made = Instance(self._side(class_name))
+        made.slots[0] = elements
+        return made
+
+
+def _innermost_site(error: BaseException) -> str | None:
+    """Unwinding has cut the contexts' links, but Python's traceback still has the contexts."""
+    frames = []
+    entry = error.__traceback__
+    while entry is not None:
+        frames.append(entry.tb_frame)
+        entry = entry.tb_next
+    for frame in reversed(frames):
+        context = frame.f_locals.get("context")
+        if isinstance(context, Context) and (position := context.site()):
+            return position.file_and_line
+    return None

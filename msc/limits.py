@@ -1,0 +1,21 @@
+"""The limits of recursion and heap, which users raise through the environment."""
+
+from __future__ import annotations
+
+import os
+import re
+
+DEFAULT_STACK = 256 * 2**20
+STACK_OVERFLOW = "stack overflow: the recursion is too deep (MSC_STACK raises the limit)"
+OUT_OF_MEMORY = "out of memory (MSC_HEAP raises the limit)"
+
+
+def size_from_environment(variable: str) -> int | None:
+    """Bytes, or a number followed by K, M or G. Raises ValueError for anything else."""
+    text = os.environ.get(variable)
+    if not text:
+        return None
+    match = re.fullmatch(r"0*([1-9][0-9]{0,8})([KMG]?)", text.upper())
+    if not match:
+        raise ValueError(f"{variable} must be a size such as 512M or 4G")
+    return int(match[1]) << 10 * " KMG".index(match[2] or " ")

@@ -1,0 +1,91 @@
+"""The library's modules, read by the ordinary parser and kept in the cache.
+
+Each method's body is pickled apart and loaded on first use: a program runs little of the
+library, and start-up should not pay for the rest.
+"""
+
+from __future__ import annotations
+
+import io
+import pickle
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from msc import cache
+from msc.files import data_folder
+from msc.nodes import Block, BlockMethod, ClassDeclaration, Extension, Module, parse_file
+from msc.syntax import Diagnostics, Source, read_source
+
+FOLDER = data_folder("kernel_modules")
+# Folders whose modules join a program only when something asks for them.
+OPTIONAL_FOLDERS = frozenset({"smalltalk80"})
+
+
+def library_files(optional_folder: str | None = None) -> list[Path]:
+    if optional_folder:
+        return sorted((FOLDER / optional_folder).rglob("*.ms"))
+    files = FOLDER.rglob("*.ms")
+    return sorted(f for f in files if f.relative_to(FOLDER).parts[0] not in OPTIONAL_FOLDERS)
+
+
+def is_importable(module: Module) -> bool:
+    """Only the top folder is public; the rest may be rearranged."""
+    path = module.position.source.path
+    return path is not None and path.parent == FOLDER
+
+
+def load_library(optional_folder: str | None = None) -> list[Module]:
+    """Fresh nodes each time, since linking writes to them."""
+    files = library_files(optional_folder)
+    key = cache.key_of("library", cache.stamps(files), cache.compiler_stamp())
+    stored = cache.load(key)
+    if stored is None:
+        stored = _pickled([module for path in files for module in _parsed(path)])
+        cache.store(key, stored)
+    modules: list[Module] = pickle.loads(stored)
+    return modules
+
+
+def _parsed(path: Path) -> list[Module]:
+    diagnostics = Diagnostics()
+    source = read_source(path, diagnostics)
+    source.name, source.in_library = str(path.relative_to(FOLDER.parent)), True
+    modules = parse_file(source, diagnostics).modules
+    diagnostics.check()
+    return modules
+
+
+def _pickled(modules: list[Module]) -> bytes:
+    declarations = (each for module in modules for each in module.declarations)
+    holders = (each for each in declarations if isinstance(each, ClassDeclaration | Extension))
+    for side in (side for holder in holders for side in holder.sides if side):
+        for member in side.members:
+            if isinstance(member, BlockMethod):
+                member.stored_body = _deferred(member.body)
+    return pickle.dumps(modules, pickle.HIGHEST_PROTOCOL)
+
+
+class _BodyPickler(pickle.Pickler):
+    def persistent_id(self, obj: Any) -> str | None:
+        return "source" if isinstance(obj, Source) else None
+
+
+class _BodyUnpickler(pickle.Unpickler):
+    source: Source
+
+    def persistent_load(self, pid: Any) -> Source:
+        return self.source
+
+
+def _deferred(body: Block) -> partial[Block]:
+    stream = io.BytesIO()
+    _BodyPickler(stream, pickle.HIGHEST_PROTOCOL).dump(body)
+    return partial(_load_body, stream.getvalue(), body.position.source)
+
+
+def _load_body(stored: bytes, source: Source) -> Block:
+    unpickler = _BodyUnpickler(io.BytesIO(stored))
+    unpickler.source = source
+    body: Block = unpickler.load()
+    return body

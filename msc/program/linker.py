@@ -1,0 +1,258 @@
+"""The Program, and the steps that link modules into it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+from msc.nodes import (
+    AliasMethod,
+    ClassDeclaration,
+    ExpressionDeclaration,
+    Extension,
+    ImportDeclaration,
+    Method,
+    Module,
+    PrimitiveMethod,
+    StateDeclaration,
+    StateMethod,
+)
+from msc.objects import Behavior, Class
+from msc.primitives import REGISTRY
+from msc.primitives.foreign import ForeignPrimitive
+from msc.program.finder import ModuleFinder
+from msc.program.merging import Merger, report_redefinition
+from msc.program.namespaces import ModuleNamespace
+from msc.syntax import MOST_ARGUMENTS, Diagnostics, argument_count, written_form
+from msc.syntax.selectors import is_private, private_selector
+
+Holder = ClassDeclaration | Extension
+
+
+class Program:
+    """The library, and the user's modules that have been linked to it."""
+
+    def __init__(self, folders: Sequence[Path] = (), diagnostics: Diagnostics | None = None):
+        self.diagnostics = diagnostics or Diagnostics()
+        self.finder = ModuleFinder(folders, self.diagnostics)
+        self.namespaces: dict[Module, ModuleNamespace] = {}
+        self.modules: list[ModuleNamespace] = []  # the user's, in the order in which they run
+        self.classes: list[Class] = []  # superclasses before their subclasses
+        self.foreign_primitives: list[ForeignPrimitive] = []
+        self._library_classes: dict[str, Class] = {}
+        self._holder_count = 0
+        self.add_library(list(self.finder.library.values()))
+
+    @property
+    def standard(self) -> ModuleNamespace:
+        return self.namespaces[self.finder.library["Standard"]]
+
+    @property
+    def main(self) -> ModuleNamespace:
+        return self.modules[-1]
+
+    @property
+    def expressions(self) -> list[ExpressionDeclaration]:
+        """What running the program evaluates, in order."""
+        declarations = (each for space in self.modules for each in space.module.declarations)
+        return [each for each in declarations if isinstance(each, ExpressionDeclaration)]
+
+    @property
+    def behaviors(self) -> list[Behavior]:
+        return [side for owner in self.classes for side in owner.sides]
+
+    def library_class(self, name: str) -> Class:
+        return self._library_classes[name]
+
+    def shared_method(self, behavior: Behavior, selector: str) -> Method | None:
+        """A class object understands what instances of Class do, unless its own side says."""
+        return self._shared(behavior).get(selector)
+
+    def _shared(self, behavior: Behavior) -> dict[str, Method]:
+        return self.library_class("Class").instance_side.methods if behavior.is_class_side else {}
+
+    def lookup(self, behavior: Behavior, selector: str) -> Method | None:
+        """The method that a send runs. The cache tables must agree with this."""
+        method = behavior.methods.get(selector) or self.shared_method(behavior, selector)
+        if method is None and is_private(selector):
+            return self.lookup(behavior, written_form(selector))
+        return method.implementation if method else None
+
+    def add_library(self, modules: list[Module]) -> None:
+        """The library's constants are lazy, so its modules may import each other in cycles."""
+        self.finder.library.update({module.name: module for module in modules})
+        added = [self._namespace(module) for module in modules]
+        for namespace in added:
+            for owner in namespace.classes.values():
+                self._library_classes.setdefault(owner.name, owner)
+            for name in namespace.module.imports:
+                if found := self.finder.find(name, namespace.module):
+                    namespace.imported[name] = self.namespaces[found]
+        self._link(added)
+        self.diagnostics.check()
+
+    def add(self, module: Module) -> ModuleNamespace:
+        """Links a module and all that it imports, or raises CompileError."""
+        first_new = len(self.modules)
+        self._import(module, [])
+        added = self.modules[first_new:]
+        self._link(added)
+        for namespace in added:
+            self.check_bodies(namespace)
+        self.diagnostics.check()
+        return self.namespaces[module]
+
+    def check_bodies(self, namespace: ModuleNamespace) -> None:
+        """Resolves every name in a module, reachable or not."""
+        for declaration in namespace.module.declarations:
+            if isinstance(declaration, ImportDeclaration):
+                namespace.meaning(declaration)
+            elif isinstance(declaration, ExpressionDeclaration):
+                _ = declaration.block
+            elif isinstance(declaration, Holder):
+                for _side, method in self._declared_methods(declaration):
+                    if hasattr(method, "owner") and not isinstance(method, AliasMethod):
+                        _ = method.block
+
+    def _namespace(self, module: Module) -> ModuleNamespace:
+        self.namespaces[module] = ModuleNamespace(module, self)
+        return self.namespaces[module]
+
+    def _import(self, module: Module, importers: list[Module]) -> None:
+        if module in self.namespaces:
+            return
+        namespace = self._namespace(module)
+        chain = [*importers, module]
+        for name in module.imports:
+            found = self.finder.find(name, module)
+            if found in chain:
+                cycle = " -> ".join(f"'{m.name}'" for m in [*chain[chain.index(found) :], found])
+                message = f"modules import each other in a cycle: {cycle}"
+                self.diagnostics.error(name.position, message)
+            elif found:
+                self._import(found, chain)
+                namespace.imported[name] = self.namespaces[found]
+        self.modules.append(namespace)
+
+    def _link(self, namespaces: list[ModuleNamespace]) -> None:
+        declared = [(n, d, owner) for n in namespaces for d, owner in n.classes.items()]
+        for namespace, declaration, owner in declared:
+            self._find_superclasses(owner, declaration, namespace)
+            self.install(declaration, owner, namespace)
+        new_classes = self._in_inheritance_order([owner for _, _, owner in declared])
+        self.classes += new_classes
+        changed = set(new_classes)
+        for namespace in namespaces:
+            for extension in namespace.module.declarations:
+                if isinstance(extension, Extension) and (
+                    target := namespace.find_class(extension.target)
+                ):
+                    self.install(extension, target, namespace)
+                    changed.add(target)
+        self.merge(changed)
+
+    def merge(self, changed: set[Class]) -> None:
+        """Works out the behaviour of some classes, and of all that inherit from them."""
+        stale = []
+        for owner in self.classes:
+            if owner in changed or not changed.isdisjoint(owner.superclasses):
+                changed.add(owner)
+                stale.append(owner)
+        for side in (0, 1):  # class sides may alias what instances of Class understand
+            for owner in stale:
+                behavior = owner.sides[side]
+                behavior.superclasses = [each.sides[side] for each in owner.superclasses]
+                Merger(behavior, self._shared(behavior), self.diagnostics).merge()
+
+    def _find_superclasses(
+        self, owner: Class, declaration: ClassDeclaration, namespace: ModuleNamespace
+    ) -> None:
+        for name in declaration.superclasses or []:
+            superclass = None if name.name == "nil" else namespace.find_class(name)
+            if superclass in owner.superclasses:
+                self.diagnostics.error(name.position, f"{owner.name} refines {name.name} twice")
+            elif superclass:
+                owner.superclasses.append(superclass)
+
+    def _in_inheritance_order(self, classes: Iterable[Class]) -> list[Class]:
+        ordered: list[Class] = []
+        placed = set(self.classes)
+        descent: dict[Class, None] = {}
+
+        def place(owner: Class) -> None:
+            descent[owner] = None
+            for superclass in list(owner.superclasses):
+                if superclass in descent:
+                    cycle = [*list(descent)[list(descent).index(superclass) :], superclass]
+                    names = " refines ".join(each.name for each in cycle)
+                    self.diagnostics.error(owner.position, f"inheritance is circular: {names}")
+                    owner.superclasses.remove(superclass)
+                elif superclass not in placed:
+                    place(superclass)
+            del descent[owner]
+            placed.add(owner)
+            ordered.append(owner)
+
+        for owner in classes:
+            if owner not in placed:
+                place(owner)
+        return ordered
+
+    def _declared_methods(self, holder: Holder) -> Iterator[tuple[int, Method]]:
+        for index, side in enumerate(holder.sides):
+            for member in side.members if side else []:
+                if isinstance(member, StateDeclaration) and (fault := member.fault()):
+                    self.diagnostics.error(member.position, fault)
+                else:
+                    yield from ((index, method) for method in member.methods)
+
+    def install(self, holder: Holder, owner: Class, namespace: ModuleNamespace) -> None:
+        """Makes a declaration's methods and state native to a class. Merging must follow."""
+        self._holder_count += 1
+        holder_name = f"{owner.name}.{self._holder_count}"
+        private_selectors: dict[str, str] = {}
+        for side, method in self._declared_methods(holder):
+            method.owner, method.namespace = owner.sides[side], namespace
+            method.private_selectors = private_selectors
+            method.is_extension = isinstance(holder, Extension)
+            selector = method.selector
+            if method.head.is_private:
+                private_selectors[selector] = private_selector(selector, holder_name)
+                selector = private_selectors[selector]
+            self._install_method(selector, method)
+
+    def _install_method(self, selector: str, method: Method) -> None:
+        behavior = method.owner
+        method.head.check(self.diagnostics)
+        if argument_count(selector) > MOST_ARGUMENTS:
+            message = f"a method takes at most {MOST_ARGUMENTS} arguments"
+            self.diagnostics.error(method.position, message)
+        if selector in behavior.native:
+            report_redefinition(method, behavior.native[selector], self.diagnostics)
+            return
+        behavior.native[selector] = method
+        if isinstance(method, PrimitiveMethod):
+            self._find_primitive(method)
+        if isinstance(method, StateMethod) and method.primitive.state not in behavior.native_states:
+            behavior.native_states.append(method.primitive.state)
+
+    def _find_primitive(self, method: PrimitiveMethod) -> None:
+        name = method.owner.name
+        if not method.in_library:
+            method.primitive = foreign = ForeignPrimitive(name, method.selector, method.position)
+            self.foreign_primitives.append(foreign)
+        elif (name, method.selector) in REGISTRY:
+            method.primitive = REGISTRY[name, method.selector]
+        else:
+            self.diagnostics.error(method.position, f"{method.title} is not in the registry")
+
+
+def load_program(path: Path, folders: Sequence[Path] = ()) -> Program:
+    """The program whose main module is the last of a file. Raises CompileError."""
+    program = Program(folders)
+    modules = program.finder.read(path)
+    if not modules:
+        hint = "the smallest program is: { module 'Hi'  main -> { expression 'Hi' displayNl } }"
+        raise program.diagnostics.stop(f"{path} holds no module", hint=hint)
+    program.add(modules[-1])
+    return program

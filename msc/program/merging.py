@@ -1,0 +1,161 @@
+"""Each class's whole behaviour and state, from what it declares and what it inherits."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from operator import attrgetter
+
+from msc.dispatch import surviving
+from msc.nodes import AliasMethod, Method, StateMethod
+from msc.objects import Behavior, Class, StateKind
+from msc.syntax import Diagnostics, argument_count, did_you_mean
+from msc.syntax.selectors import is_private
+
+# The runtime reads the elements of these classes' literals, so it knows where they are.
+_SEQUENCES = ("Array", "ByteArray", "String", "MethodSelector")
+
+_is_abstract = attrgetter("is_abstract")
+
+
+def inherited_methods(superclasses: Iterable[Behavior], selector: str) -> list[Method]:
+    """More than one is a conflict."""
+    found = (each.methods[selector] for each in superclasses if selector in each.methods)
+    return surviving(found, _is_abstract)
+
+
+class Merger:
+    """Merges one side of one class, once its superclasses are merged."""
+
+    def __init__(
+        self, behavior: Behavior, shared: Mapping[str, Method], diagnostics: Diagnostics
+    ) -> None:
+        self.behavior = behavior
+        self.shared = shared  # on a class side, what every class object understands
+        self.diagnostics = diagnostics
+
+    def merge(self) -> None:
+        behavior = self.behavior
+        aliases = [each for each in behavior.native.values() if isinstance(each, AliasMethod)]
+        behavior.renamed = set()
+        for alias in aliases:
+            if not alias.is_extension:
+                self._rename(alias)
+        inherited, conflict_set = self._inherit()
+        for selector, method in behavior.native.items():
+            conflict_set.pop(selector, None)
+            if method.is_extension and selector in inherited:
+                self._check_extension(method, inherited[selector])
+        for selector, rivals in conflict_set.items():
+            self._report_conflict(selector, rivals)
+        behavior.methods = inherited | behavior.native
+        for alias in aliases:
+            if alias.is_extension:
+                self._add_name(alias)
+        self._lay_out_state()
+
+    def _inherit(self) -> tuple[dict[str, Method], dict[str, list[Method]]]:
+        """The inherited methods, and the selectors that more than one of them claims."""
+        inherited: dict[str, Method] = {}
+        claims: dict[str, list[Method]] = {}
+        for superclass in self.behavior.superclasses:
+            offered = superclass.methods
+            if hidden := {name for holder, name in self.behavior.renamed if holder is superclass}:
+                offered = {name: each for name, each in offered.items() if name not in hidden}
+            for selector, method in offered.items() if inherited else ():
+                if inherited.get(selector, method) is not method or selector in claims:
+                    claims.setdefault(selector, [inherited[selector]]).append(method)
+            inherited.update(offered)
+        conflict_set = {}
+        for selector, candidates in claims.items():
+            rivals = surviving(candidates, _is_abstract)
+            inherited[selector] = rivals[0]
+            if len(rivals) > 1:
+                conflict_set[selector] = rivals
+        return inherited, conflict_set
+
+    def _report_conflict(self, selector: str, rivals: list[Method]) -> None:
+        behavior = self.behavior
+        givers = [each for each in behavior.superclasses if each.methods.get(selector) in rivals]
+        self.diagnostics.error(
+            behavior.owner.position,
+            f"{behavior.name} inherits conflicting methods for {selector}: "
+            + " and ".join(method.title for method in rivals),
+            f"define it here, or choose one: {selector} -> alias {givers[0].owner.name} {selector}",
+        )
+
+    def _check_extension(self, method: Method, inherited: Method) -> None:
+        if not (inherited.is_extension and inherited.namespace is method.namespace):
+            report_redefinition(method, inherited, self.diagnostics)
+
+    def _rename(self, alias: AliasMethod) -> None:
+        source = self._aliased_class(alias, self.behavior.superclasses)
+        if source and self._bind(alias, source) and alias.old_selector != alias.selector:
+            self.behavior.renamed.add((source, alias.old_selector))
+
+    def _add_name(self, alias: AliasMethod) -> None:
+        """An extension takes nothing away, so its alias only adds a name, and may name one of
+        the class's own methods."""
+        source = self._aliased_class(alias, [self.behavior, *self.behavior.superclasses])
+        if source:
+            self._bind(alias, source)
+
+    def _aliased_class(self, alias: AliasMethod, allowed: list[Behavior]) -> Behavior | None:
+        name = alias.superclass
+        found = alias.namespace.find(name.name, name.position)
+        if isinstance(found, Class) and found.sides[self.behavior.is_class_side] in allowed:
+            return found.sides[self.behavior.is_class_side]
+        if found:
+            names = ", ".join(each.name for each in self.behavior.owner.superclasses)
+            self.diagnostics.error(
+                name.position,
+                f"{name.name} is not an immediate superclass of {self.behavior.owner.name}",
+                f"it refines {names or 'nothing'}",
+            )
+        return None
+
+    def _bind(self, alias: AliasMethod, source: Behavior) -> bool:
+        old = alias.old_selector
+        original = source.methods.get(old) or self.shared.get(old)
+        if original is None or (isinstance(original, AliasMethod) and not original.is_bound):
+            public = (each for each in source.methods if not is_private(each))
+            message = f"{source.name} has no method {old} to alias"
+            self.diagnostics.error(alias.superclass.position, message, did_you_mean(old, public))
+            return False
+        if argument_count(old) != argument_count(alias.selector):
+            message = f"{alias.selector} and {old} take different numbers of arguments"
+            self.diagnostics.error(alias.position, message)
+        alias.original, alias.is_abstract = original, original.is_abstract
+        return True
+
+    def _lay_out_state(self) -> None:
+        behavior, owner = self.behavior, self.behavior.owner
+        inherited = [state for each in behavior.superclasses for state in each.layout]
+        states = sorted(dict.fromkeys(inherited + behavior.native_states), key=attrgetter("kind"))
+        behavior.layout = {state: index for index, state in enumerate(states)}
+        if behavior.is_class_side or not owner.in_library:
+            return
+        if owner.name in _SEQUENCES:
+            if sum(state.kind is not StateKind.NAMED for state in states) > 1:
+                self._report_state(f"{owner.name} can take no further indexed state")
+        elif owner.is_built_in and states:
+            self._report_state(f"{owner.name} can take no state: its instances are immediate")
+
+    def _report_state(self, message: str) -> None:
+        methods = self.behavior.methods.values()
+        culprits = [each for each in methods if each.is_extension and isinstance(each, StateMethod)]
+        self.diagnostics.error(culprits[0].position if culprits else None, message)
+
+
+def report_redefinition(method: Method, existing: Method, diagnostics: Diagnostics) -> None:
+    if not method.is_extension:
+        message = f"{method.selector} is defined twice in {method.owner.name}"
+        diagnostics.error(method.position, message, f"it is also at line {existing.position.line}")
+        return
+    if method.in_library and not existing.in_library:
+        method, existing = existing, method
+    diagnostics.error(
+        method.position,
+        f"{method.owner.name} already understands {method.selector}, "
+        "and an extension may only add behaviour",
+        f"it has {existing.title}, from '{existing.namespace.module.name}'",
+    )
