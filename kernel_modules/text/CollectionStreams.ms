@@ -144,6 +144,8 @@
   ReadWriteStream -> {
     class { refines ReadStream WriteStream }
     instance { behavior
+      isBinary -> alias ReadStream isBinary
+      isText -> alias ReadStream isText
       contents -> alias ReadStream contents
     }
     class { behavior
