@@ -77,7 +77,7 @@ class CacheTable(Generic[C, M]):
         # Copying the largest parent leaves only what the others add or dispute to be worked out.
         largest = max(parents, key=lambda parent: parent.selector_count)
         column.copy_cells(largest)
-        unsettled = [selector for _, selector in exceptions]
+        unsettled = sorted(selector for _, selector in exceptions)  # they may come from a set
         for parent in parents:
             parent.subclasses.append(column)
             if parent is not largest:
