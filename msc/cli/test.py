@@ -1,0 +1,98 @@
+"""msc test"""
+
+from __future__ import annotations
+
+import argparse
+import math
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from msc.cli.sources import add_source_options, load, print_warnings
+from msc.files import write_atomically
+from msc.interpreter import Interpreter
+from msc.program import Program
+from msc.tools.testing import add_driver, find_tests
+from msc.tools.testing_report import describe, junit_xml, summary
+from msc.tools.testing_runner import Launcher, Outcome, Test, run_tests
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add_source_options(parser)
+    parser.add_argument("paths", metavar="PATH", type=Path, nargs="+", help="a file or a folder")
+    parser.add_argument("--interp", action="store_true", help="interpret, with no C compiler")
+    parser.add_argument(
+        "-k",
+        dest="filters",
+        metavar="TEXT",
+        action="append",
+        help="run only tests with this in their Class>>selector, in any case; may be repeated",
+    )
+    parser.add_argument("-v", "--verbose", action="store_true", help="show every test")
+    parser.add_argument("--junit", metavar="FILE", type=Path, help="also write JUnit XML")
+    parser.add_argument(
+        "--timeout", metavar="SECONDS", type=seconds, help="fail a test that takes longer"
+    )
+
+
+def seconds(text: str) -> float:
+    if not 0 < float(text) < math.inf:
+        raise ValueError(text)
+    return min(float(text), 1e9)
+
+
+def execute(options: argparse.Namespace) -> int:
+    program = _load_everything(options)
+    tests = [test for test in find_tests(program, options.paths) if _is_chosen(test, options)]
+    outcomes = list(_run(program, tests, options)) if tests else []
+    if not outcomes:
+        hint = "a test is a method test... of a class that refines TestCase"
+        print(f"msc: error: no tests were found\n  hint: {hint}", file=sys.stderr)
+    print(*summary(outcomes), sep="\n")
+    if options.junit:
+        options.junit.parent.mkdir(parents=True, exist_ok=True)
+        write_atomically(options.junit, junit_xml(outcomes))
+    return int(not outcomes or any(outcome.status.has_failed for outcome in outcomes))
+
+
+def _load_everything(options: argparse.Namespace) -> Program:
+    """Every module of every .ms file, on top of what the usual loader makes of other paths."""
+    files = {path: _module_files(path) for path in options.paths}
+    others = [path for path, found in files.items() if not found]
+    program = load(others, options) if others else Program(options.folders)
+    for file in (file for found in files.values() for file in found):
+        for module in program.finder.read(file):
+            program.add(module)
+    print_warnings(program)
+    return program
+
+
+def _module_files(path: Path) -> list[Path]:
+    if not path.is_dir():
+        return [path] if path.suffix == ".ms" else []
+    return sorted(
+        file
+        for file in path.rglob("*.ms")
+        if file.is_file() and not any(part.startswith(".") for part in file.relative_to(path).parts)
+    )
+
+
+def _is_chosen(test: Test, options: argparse.Namespace) -> bool:
+    return any(text.casefold() in test.name.casefold() for text in options.filters or [""])
+
+
+def _run(program: Program, tests: list[Test], options: argparse.Namespace) -> Iterator[Outcome]:
+    add_driver(program, tests)
+    with _launcher(program, options) as launch:
+        for outcome in run_tests(tests, launch, options.timeout):
+            if options.verbose or outcome.status.has_failed:
+                print(describe(outcome), flush=True)
+            yield outcome
+
+
+@contextmanager
+def _launcher(program: Program, options: argparse.Namespace) -> Iterator[Launcher]:
+    if not options.interp:
+        options.parser.error("there is no C back end yet: use --interp")
+    yield Interpreter(program).run
