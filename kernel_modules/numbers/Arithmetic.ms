@@ -27,7 +27,7 @@ no order. So one method serves all six comparisons."
       \\ -> [ :divisor |
         "What // leaves over. It has the sign of the divisor."
         self - (self // divisor * divisor) ]
-      % -> [ :divisor | "The same as \\." self \\ divisor ]
+      % -> [ :divisor | "The same as `\\`." self \\ divisor ]
       quo: -> [ :divisor | "The quotient, rounded toward zero." (self / divisor) truncated ]
       rem: -> [ :divisor |
         "What quo: leaves over. It has the sign of the receiver."
@@ -96,6 +96,10 @@ no order. So one method serves all six comparisons."
       asTrueFraction -> [ self asFraction ]
       storeOn: -> [ :stream | self printOn: stream ]
 
+      timesRepeat: -> [ :block | | count |
+        count := 1.
+        [ count <= self ] whileTrue: [ block value. count := count + 1 ].
+        self ]
       to:do: -> [ :stop :block | | each |
         each := self.
         [ each <= stop ] whileTrue: [ block value: each. each := each + 1 ].

@@ -41,8 +41,8 @@
       truncated -> primitive [ self refuseConversion ]
       floor -> primitive [ self refuseConversion ]
       rounded -> [ | almostHalf |
-        "Adding 0.5 itself would carry the float just below it up to 1."
         almostHalf := 0.49999999999999994.
+        "Adding 0.5 itself would carry the float just below it up to 1."
         (self < 0.0 ifTrue: [ self - almostHalf ] ifFalse: [ self + almostHalf ]) truncated ]
       integerPart -> [ self isFinite ifTrue: [ self truncated asFloat ] ifFalse: [ self ] ]
       round: -> [ :places |

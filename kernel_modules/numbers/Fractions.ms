@@ -23,7 +23,7 @@
       >= -> [ :other | (other excessOfFraction: self) >= 0.0 ]
       = -> [ :other | other isNumber and: [ (other excessOfFraction: self) = 0.0 ] ]
       hash -> [
-        "Only a fraction over a power of two can equal a Float."
+        "Over a power of two, the hash of the Float that the receiver may equal."
         self denominator isPowerOfTwo
           ifTrue: [ self asFloat hash ]
           ifFalse: [ (self numerator hash * 31 + self denominator hash) hash ] ]

@@ -55,11 +55,6 @@
       "The nearest Float, or an infinity."
       asFloat -> primitive
 
-      timesRepeat: -> [ :block | | count |
-        count := 1.
-        [ count <= self ] whileTrue: [ block value. count := count + 1 ].
-        self ]
-
       printString: -> primitive [ :radix |
         "The digits in a radix from 2 to 36, with no prefix."
         Error signal: 'a radix must be an integer from 2 to 36' ]

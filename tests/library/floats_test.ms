@@ -53,7 +53,9 @@
         self assert: 1.0e23 asMinimalDecimalFraction equals: 10 ** 23.
         self assert: (-1 / 3) asFloat asApproximateFraction equals: -1 / 3 ]
       testAnatomy -> [
-        self assert: { 12.0 exponent. 12.0 significand. Float fmin exponent } equals: #(3 1.5 -1074).
+        self
+          assert: { 12.0 exponent. 12.0 significand. Float fmin exponent }
+          equals: #(3 1.5 -1074).
         self assert: 1.0 ulp equals: Float epsilon.
         self assert: 1.0 successor equals: 1 + Float epsilon.
         self assert: 0.0 predecessor equals: Float fmin negated.
@@ -71,7 +73,8 @@
         self
           assert: { 0.0 ln. -1000 sinh. -1.0e300 raisedTo: 3.0 } asSet
           equals: { Float negativeInfinity } asSet.
-        self assert: ({ 2 arcSin. 0 arCosh. Float infinity sin } allSatisfy: [ :each | each isNaN ]).
+        self
+          assert: ({ 2 arcSin. 0 arCosh. Float infinity sin } allSatisfy: [ :each | each isNaN ]).
         self assert: (2.5 raisedTo: 0) == 1.0.
         self assert: (27.0 nthRoot: 3) == 3.0.
         self should: [ -1.0 sqrt ] raise: DomainError.
@@ -79,7 +82,9 @@
       testAngles -> [
         self assert: 180 degreesToRadians equals: Float pi.
         self assert: (1 arcTan: -1) radiansToDegrees equals: 135.
-        self assert: (#(0 90 180 -90 720) collect: [ :each | each degreeSin ]) equals: #(0 1 0 -1 0).
+        self
+          assert: (#(0 90 180 -90 720) collect: [ :each | each degreeSin ])
+          equals: #(0 1 0 -1 0).
         self assert: 60 degreeCos closeTo: 0.5 ]
     }
   }

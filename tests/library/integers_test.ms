@@ -133,7 +133,9 @@
         self should: [ 6 reciprocalModulo: 9 ] raise: DomainError ]
       testPrimes -> [
         self assert: (Integer primesUpTo: 29) equals: #(2 3 5 7 11 13 17 19 23).
-        self assert: ((-2 to: 99) select: [ :each | each isPrime ]) equals: (Integer primesUpTo: 99).
+        self
+          assert: ((-2 to: 99) select: [ :each | each isPrime ])
+          equals: (Integer primesUpTo: 99).
         self assert: { -5 nextPrime. 13 nextPrime } equals: #(2 17).
         self assert: (1 << 61 - 1) isPrime.
         "It passes Miller-Rabin for each of the first nine primes."

@@ -38,7 +38,9 @@
         self assert: Float nan printString equals: 'Float nan'.
         self assert: Float negativeInfinity printString equals: 'Float infinity negated' ]
       testDigits -> [
-        self assert: { -120 numberOfDigits. 0 numberOfDigits. 120 decimalDigitAt: 2 } equals: #(3 1 2) ]
+        self
+          assert: { -120 numberOfDigits. 0 numberOfDigits. 120 decimalDigitAt: 2 }
+          equals: #(3 1 2) ]
       testRoman -> [
         self assert: 1994 printStringRoman equals: 'MCMXCIV'.
         self assert: 'MCMXCIV' romanNumber equals: 1994.
@@ -58,7 +60,8 @@
         self assert: stream upToEnd equals: rest.
         number ]
       testIntegers -> [
-        self assert: (#(' 42' '-7' '+7' '16rFF' '16r-ff' '-2r101') collect: [ :each | each asNumber ])
+        self
+          assert: (#(' 42' '-7' '+7' '16rFF' '16r-ff' '-2r101') collect: [ :each | each asNumber ])
           equals: #(42 -7 7 255 -255 -5).
         self assert: (3 ** 200) printString asNumber equals: 3 ** 200.
         self assert: (Integer readFrom: 'zz' base: 36) equals: 1295.

@@ -16,7 +16,9 @@
         draws := [ :draw | ((1 to: 40) collect: [ :each | draw value ]) asSet ].
         self assert: (draws value: [ random nextBelow: 3 ]) equals: #(0 1 2) asSet.
         self assert: (draws value: [ 3 atRandom: random ]) equals: #(1 2 3) asSet.
-        self assert: (draws value: [ random nextIntegerBetween: -1 and: 1 ]) equals: #(-1 0 1) asSet.
+        self
+          assert: (draws value: [ random nextIntegerBetween: -1 and: 1 ])
+          equals: #(-1 0 1) asSet.
         self assert: 1 atRandom equals: 1 ]
       testLargeRange -> [
         self assert: (((Random seed: 3) nextBelow: 10 ** 40) between: 10 ** 35 and: 10 ** 40) ]
