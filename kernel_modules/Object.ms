@@ -135,6 +135,8 @@ only the behaviour that it needs."
         Runtime cannotPerform: selector count: 2 ]
       perform:with:with:with: -> primitive [ :selector :first :second :third |
         Runtime cannotPerform: selector count: 3 ]
+      perform:with:with:with:with: -> [ :selector :first :second :third :fourth |
+        self perform: selector withArguments: { first. second. third. fourth } ]
       perform:withArguments: -> primitive [ :selector :arguments |
         Runtime cannotPerform: selector count: (Runtime countArguments: arguments) ]
     }
@@ -185,6 +187,9 @@ only the behaviour that it needs."
         stream := WriteStream on: String new.
         self printOn: stream.
         stream contents ]
+      printStringLimitedTo: -> [ :limit | | text |
+        text := self printString.
+        text size <= limit ifTrue: [ text ] ifFalse: [ (text first: limit), '...etc...' ] ]
       printNl -> [
         "Prints `printString` and a newline on the Transcript, and answers the receiver."
         Transcript nextPutAll: self printString; cr.

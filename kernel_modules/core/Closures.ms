@@ -8,7 +8,7 @@
   Closure -> {
     class { refines Object }
     instance { behavior
-      value -> primitive [ self invalidArgumentCount: 0 ]
+      value -> primitive [ "Evaluates the block." self invalidArgumentCount: 0 ]
       value: -> primitive [ :argument | self invalidArgumentCount: 1 ]
       value:value: -> primitive [ :first :second | self invalidArgumentCount: 2 ]
       value:value:value: -> primitive [ :first :second :third | self invalidArgumentCount: 3 ]

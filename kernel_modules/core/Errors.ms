@@ -45,6 +45,13 @@
     class { behavior
       signalFor: -> [ :index |
         self new subscript: index; signal: (Runtime describe: index), ' is not a valid index' ]
+      signalFor:lowerBound:upperBound: -> [ :index :first :last |
+        self new
+          subscript: index;
+          signal: (Runtime describe: index), ' is not between ', (Runtime describe: first), ' and ',
+            (Runtime describe: last) ]
+      signalFor:lowerBound:upperBound:in: -> [ :index :first :last :collection |
+        self signalFor: index lowerBound: first upperBound: last ]
     }
   }
 

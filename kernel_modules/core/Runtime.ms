@@ -81,7 +81,7 @@
           ifTrue: [ 'an ', name ]
           ifFalse: [ 'a ', name ] ]
       describe: -> [ :object |
-        (self isInteger: object) ifTrue: [ object printString: 10 ] ifFalse: [ self kindOf: object ] ]
+        (self isInteger: object) ifTrue: [ object textInReports ] ifFalse: [ self kindOf: object ] ]
       describe:notUnderstanding: -> [ :receiver :selector |
         (self classNameOf: receiver), ' does not understand #', selector ]
       arguments: -> [ :count |
@@ -93,6 +93,14 @@
           ifTrue: [ self modify: object ] ]
       cannotSize:to: (private) -> [ :subject :size |
         Error signal: 'the size of ', subject, ' cannot be ', (self describe: size) ]
+    }
+  }
+
+  { extend Integer
+    instance { behavior
+      textInReports -> [
+        "Internal. No other class has this, so a report never drags in the printing of another."
+        self printString ]
     }
   }
 }

@@ -7,18 +7,19 @@
   TestCase -> {
     class { refines TestAsserter }
     instance { behavior
-      { testSelector testSelector: (private) } -> variable
-      { testBlock (private) testBlock: (private) } -> variable
-      selector -> [ self testSelector ]
+      { name (private) name: (private) } -> variable
+      { body (private) body: (private) } -> variable
+      selector -> [ "The selector of the test that this instance runs." self name ]
+      testSelector -> [ self name ]
 
       setUp -> [ "Runs before each test." self ]
       tearDown -> [ "Runs after each test, whatever became of the test or of `setUp`." self ]
       expectedFailures -> [
         "The selectors of tests that are known to fail. Such a test fails if it passes."
         #() ]
-      shouldPass -> [ (self expectedFailures includes: self testSelector) not ]
+      shouldPass -> [ (self expectedFailures includes: self name) not ]
 
-      performTest -> [ "Sends the test's own message." self testBlock value: self ]
+      performTest -> [ "Sends the test's own message." self body value: self ]
       runCase -> [
         "Runs the test and handles nothing. Override it to run every test inside something."
         self class resources do: [ :resource | resource current ].
@@ -27,13 +28,13 @@
       run: -> [ :result | result runCase: self ]
       resources -> [ self class resources ]
       printOn: -> [ :stream |
-        stream nextPutAll: self className; nextPutAll: '>>'; print: self testSelector ]
+        stream nextPutAll: self className; nextPutAll: '>>'; print: self name ]
     }
     class { behavior
       selector: -> [ :selector | self selector: selector with: [ :test | test perform: selector ] ]
       selector:with: -> [ :selector :block |
         "A test that runs by giving itself to the block, which needs no `perform:`."
-        self new testSelector: selector; testBlock: block; yourself ]
+        self new name: selector; body: block; yourself ]
       run: -> [ :selector | (self selector: selector) run ]
       isAbstract -> [
         "Whether the tests are only for subclasses to inherit. Write `self == MyTest`, since

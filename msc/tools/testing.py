@@ -10,7 +10,7 @@ import os
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from msc.nodes import Method, Module, Scope
+from msc.nodes import Method, Module, Scope, StateMethod
 from msc.objects import Class
 from msc.program import ModuleNamespace, Program
 from msc.program.namespaces import Meaning
@@ -45,7 +45,7 @@ def _test_methods(owner: Class) -> list[Method]:
         method
         for selector, method in owner.instance_side.methods.items()
         if selector.startswith("test") and not argument_count(selector) and not is_private(selector)
-        if not method.in_library
+        if not method.in_library and not isinstance(method, StateMethod)
     ]
     return sorted(methods, key=lambda method: (method.position.source.name, method.position.offset))
 

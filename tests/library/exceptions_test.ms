@@ -208,6 +208,8 @@
         self assert: [ #(1) at: 1 ] says: 'SubscriptOutOfBounds: 1 is not a valid index'.
         self assert: [ #(1) copy at: nil put: 1 ]
           says: 'SubscriptOutOfBounds: an UndefinedObject is not a valid index'.
+        self assert: [ SubscriptOutOfBounds signalFor: 9 lowerBound: 1 upperBound: 3 in: #() ]
+          says: 'SubscriptOutOfBounds: 9 is not between 1 and 3'.
         self assert: [ #(1) at: 0 put: 2 ] says: 'ModificationForbidden: this Array is immutable'.
         self assert: [ #[1] copy at: 0 put: 256 ] says: 'Error: a ByteArray cannot hold 256'.
         self assert: [ #(1) copy size: -1 ] says: 'Error: the size of an Array cannot be -1' ]

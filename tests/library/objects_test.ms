@@ -44,6 +44,7 @@
       testPrinting -> [
         self assert: Cell new printString equals: 'a Cell'.
         self assert: Owner new displayString equals: 'an Owner'.
+        self assert: (Owner new printStringLimitedTo: 4) equals: 'an O...etc...'.
         self assert: ({ nil. true. false. Cell } collect: [ :each | each printString ])
           equals: #('nil' 'true' 'false' 'Cell') ]
       testNil -> [ | absent present |
@@ -156,6 +157,8 @@
     instance { behavior
       testPerform -> [
         self assert: (3 perform: #between:and: with: 1 with: 5).
+        self assert: (Array perform: #with:with:with:with: with: 1 with: 2 with: 3 with: 4)
+          equals: #(1 2 3 4).
         self assert: (3 perform: #+ withArguments: #(4)) equals: 7.
         self assert: ((Message selector: #- argument: 1) sendTo: 3) equals: 2 ]
       testRespondsTo -> [

@@ -27,7 +27,7 @@ MIXED = """\
     testMended -> [ ]
     expectedFailures -> [ #(#testKnown #testMended) ]
     testPrivate (private) -> [ self fail ]
-    testWith: -> [ :argument | self fail ]
+    testWith: -> [ :argument | self fail ]  { testData testData: } -> variable
     testLast -> [ 'quiet unless it fails' displayNl ] } }
   Messy -> { class { refines TestCase } instance { behavior
     tearDown -> [ self error: 'second' ]
