@@ -1,7 +1,7 @@
 { module 'Files'
   { use 'Standard' }
   OperatingSystem (private) -> { from 'OperatingSystem' }
-  BinaryInputStream (private) -> { from 'InputStreams' }
+  InputStream (private) -> { from 'InputStreams' }
   TextInputStream (private) -> { from 'InputStreams' }
   FileWriteStream (private) -> { from 'OutputStreams' }
 
@@ -71,7 +71,7 @@
       contents -> [ "The file's text. See TextInputStream for its encoding." self readStreamDo: [ :in | in upToEnd ] ]
       binaryContents -> [ self binaryReadStreamDo: [ :in | in upToEnd ] ]
       readStream -> [ TextInputStream onPath: self pathString ]
-      binaryReadStream -> [ BinaryInputStream onPath: self pathString ]
+      binaryReadStream -> [ InputStream onPath: self pathString ]
       readStreamDo: -> [ :action | "Closes the stream afterwards, as all these do." self use: self readStream in: action ]
       readStreamDo:ifAbsent: -> [ :action :absent | self ifExists: [ self readStreamDo: action ] ifAbsent: absent ]
       binaryReadStreamDo: -> [ :action | self use: self binaryReadStream in: action ]
@@ -121,15 +121,20 @@
       deleteAllChildren -> [ self children do: [ :each | each deleteAll ]. self ]
       ensureDeleteAll -> [ self isPresent ifTrue: [ self deleteAll ]. self ]
       renameTo: -> [ :name | "Answers the new reference. The name is taken in the same folder." self moveTo: self parent / name ]
-      moveTo: -> [ :destination | | target |
-        "Moves into a folder, or to a path, replacing a file there. Answers the new reference."
-        target := self targetFor: destination asFileReference.
-        self check: (OperatingSystem rename: self name to: target name) to: 'move'.
+      moveTo: -> [ :destination |
+        "Moves into a folder, or to a path that is not taken. Answers the new reference."
+        self moveOver: (self freeTargetFor: destination asFileReference to: 'move to') ]
+      moveOver: -> [ :destination | | target result |
+        "Moves to a path, replacing a file there in one step. Answers the new reference."
+        target := destination asFileReference.
+        result := OperatingSystem rename: self name to: target name.
+        (result = OperatingSystem acrossDevices and: [ self isFile and: [ target isPresent not ] ])
+          ifTrue: [ self copyTo: target; delete ]
+          ifFalse: [ self check: result to: 'move' ].
         target ]
       copyTo: -> [ :destination | | target |
         "Copies a file into a folder, or to a path that is not taken. Answers the new reference."
-        target := self targetFor: destination asFileReference.
-        target exists ifTrue: [ target check: -17 to: 'copy to' ].
+        target := self freeTargetFor: destination asFileReference to: 'copy to'.
         self binaryReadStreamDo: [ :in |
           target binaryWriteStreamDo: [ :out | [ in atEnd ] whileFalse: [ out nextPutAll: (in next: 65536) ] ] ].
         target ]
@@ -141,8 +146,10 @@
       isRealDirectory (private) -> [ self isDirectory and: [ self isSymlink not ] ]
       check:to: (private) -> [ :result :action | OperatingSystem check: result to: action path: self pathString ]
       use:in: (private) -> [ :stream :action | [ action value: stream ] ensure: [ stream close ] ]
-      targetFor: (private) -> [ :destination |
-        destination isDirectory ifTrue: [ destination / self basename ] ifFalse: [ destination ] ]
+      freeTargetFor:to: (private) -> [ :destination :action | | target |
+        target := destination isDirectory ifTrue: [ destination / self basename ] ifFalse: [ destination ].
+        target isPresent ifTrue: [ target check: OperatingSystem pathTaken to: action ].
+        target ]
       writeTreeOn: (private) -> [ :out |
         out nextPut: self.
         self isDirectory ifFalse: [ ^self ].

@@ -8,7 +8,7 @@
   lookBehind (private) -> { expression 256 }
 
   "Reads the bytes of a file or of standard input, holding only a window of them at a time."
-  BinaryInputStream -> {
+  InputStream -> {
     class { refines ReadStream }
     instance { behavior
       "nil for standard input."
@@ -107,7 +107,7 @@
   "Reads a text as people save it: UTF-8, Windows-1252 where it is not that, or UTF-16 with a
   byte-order mark. The mark is dropped, and positions count characters."
   TextInputStream -> {
-    class { refines BinaryInputStream }
+    class { refines InputStream }
     instance { behavior
       { decoder (private) decoder: (private) } -> variable
       elementsFrom: -> [ :bytes |
@@ -123,7 +123,7 @@
   "Standard input."
   Stdin -> { expression TextInputStream onHandle: 0 path: nil }
 
-  binaryStdin (private) -> { expression BinaryInputStream onHandle: 0 path: nil }
+  binaryStdin (private) -> { expression InputStream onHandle: 0 path: nil }
 
   "The standard streams."
   Stdio -> {

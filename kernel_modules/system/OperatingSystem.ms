@@ -60,14 +60,19 @@
       offsetAt: -> primitive [ :second | 0 ]
       sleep: -> primitive [ :nanoseconds | 0 ]
 
+      "ENOENT, EBADF, EEXIST and EXDEV, which have these numbers on every Unix."
+      noSuchPath -> [ -2 ]
+      notOpen -> [ -9 ]
+      pathTaken -> [ -17 ]
+      acrossDevices -> [ -18 ]
+
       cannot:path:because: -> [ :action :path :failure |
         self signal: 'cannot ', action, ' ''', path, '''' path: path because: failure ]
       signal:path:because: -> [ :what :path :failure | | exception reason |
-        "ENOENT, EEXIST and EBADF have these numbers on every Unix."
-        exception := failure = -2
+        exception := failure = self noSuchPath
           ifTrue: [ FileDoesNotExistException new ]
-          ifFalse: [ failure = -17 ifTrue: [ FileAlreadyExistsException new ] ifFalse: [ FileException new ] ].
-        reason := failure = -9 ifTrue: [ 'the stream is closed' ] ifFalse: [ self describeFailure: failure ].
+          ifFalse: [ failure = self pathTaken ifTrue: [ FileAlreadyExistsException new ] ifFalse: [ FileException new ] ].
+        reason := failure = self notOpen ifTrue: [ 'the stream is closed' ] ifFalse: [ self describeFailure: failure ].
         exception path: path; reason: reason; signal: what, ': ', reason ]
       check:to:path: -> [ :result :action :path |
         "The result, unless it is a failure."

@@ -73,6 +73,11 @@
         self streamIndex: ((start + count min: self streamLimit) max: start).
         self streamedElements copyFrom: start to: self streamIndex - 1 ]
       upToEnd -> [ self next: self streamLimit - self streamIndex ]
+      nextMatchAll: -> [ :sequence |
+        "Consumes the sequence only if it comes next, and answers whether it did."
+        ((self peek: sequence size) hasEqualElements: sequence) ifFalse: [ ^false ].
+        self next: sequence size.
+        true ]
       readStream -> [ self ]
     }
     class { behavior

@@ -105,6 +105,22 @@
 
   { extend String
     instance { behavior
+      urlEncoded -> [
+        "Writes as %XX each byte of UTF-8 that is not a letter, a digit or one of -._~."
+        String streamContents: [ :out |
+          self utf8Encoded do: [ :byte | | character |
+            character := Character value: byte.
+            (character digitValue >= 0 or: [ '-._~' includes: character ])
+              ifTrue: [ out nextPut: character ]
+              ifFalse: [ out nextPut: $%; nextPutAll: (ByteArray with: byte) hex asUppercase ] ] ] ]
+      urlDecoded -> [ | in |
+        in := self readStream.
+        (ByteArray streamContents: [ :out |
+          [ out << (in nextWhile: [ :each | each ~~ $% ]). in peekFor: $% ] whileTrue: [ | digits |
+            digits := in next: 2.
+            (digits count: [ :each | each digitValue between: 0 and: 15 ]) = 2
+              ifFalse: [ InvalidEncoding signal: 'a % needs two hexadecimal digits' ].
+            out nextPutAll: (ByteArray readHexFrom: digits) ] ]) utf8Decoded ]
       base64Decoded -> [ | bits count |
         "A ByteArray. White space and padding are skipped."
         bits := count := 0.

@@ -34,6 +34,13 @@
         "That many elements, or all that are left if they are fewer."
         self collectionSpecies streamContents: [ :out |
           [ out position < count and: [ self atEnd not ] ] whileTrue: [ out nextPut: self next ] ] ]
+      next:into:startingAt: -> [ :count :target :start | | elements |
+        "Answers the target, or a copy of it up to the last element read if there were too few."
+        elements := self next: count.
+        target replaceFrom: start to: start + elements size - 1 with: elements.
+        elements size = count ifTrue: [ target ] ifFalse: [ target first: start + elements size ] ]
+      next:into: -> [ :count :target | self next: count into: target startingAt: 0 ]
+      nextInto: -> [ :target | self next: target size into: target ]
       nextAvailable: -> [ :count | self next: count ]
       upToEnd -> [ self nextWhile: [ :each | true ] ]
       upTo: -> [ :delimiter |

@@ -13,6 +13,13 @@
         caseMatters
           ifTrue: [ self findString: part startingAt: start ]
           ifFalse: [ self asLowercase findString: part asLowercase startingAt: start ] ]
+      includesSubstring:at: -> [ :part :start |
+        (start between: 0 and: self size - part size) and: [ self has: part at: start ] ]
+      findAnySubstring:startingAt: -> [ :parts :start |
+        "The index of the first of some Strings or Characters, or else the size."
+        start to: self size - 1 do: [ :index |
+          (parts anySatisfy: [ :part | self includesSubstring: part asString at: index ]) ifTrue: [ ^index ] ].
+        self size ]
       findLastOccurrenceOfString:startingAt: -> [ :part :start | | last found |
         last := -1.
         found := self findString: part startingAt: start.
@@ -44,6 +51,26 @@
       match: -> [ :text |
         "Whether the text fits the receiver, ignoring case. * fits any characters and # any one."
         self asLowercase matchesExactly: text asLowercase ]
+
+      editDistanceTo: -> [ :other | | row |
+        "The fewest characters to insert, delete or replace (Levenshtein's distance)."
+        row := (0 to: other size) asArray.
+        self do: [ :own | | diagonal |
+          diagonal := row first.
+          row at: 0 put: diagonal + 1.
+          other keysAndValuesDo: [ :index :theirs | | replacing |
+            replacing := own == theirs ifTrue: [ diagonal ] ifFalse: [ diagonal + 1 ].
+            diagonal := row at: index + 1.
+            row at: index + 1 put: (replacing min: (diagonal min: (row at: index)) + 1) ] ].
+        row last ]
+      copyReplaceTokens:with: -> [ :old :new | | in |
+        "Like copyReplaceAll:with:, but only for whole words."
+        in := self readStream.
+        String streamContents: [ :out |
+          [ in atEnd ] whileFalse: [ | word |
+            word := in nextWhile: [ :each | each isAlphaNumeric or: [ each == $_ ] ].
+            word isEmpty ifTrue: [ word := in next: 1 ].
+            out nextPutAll: (word = old ifTrue: [ new ] ifFalse: [ word ]) ] ] ]
 
       substrings -> [
         "An Array of the words that white space separates."
@@ -77,6 +104,7 @@
       lines -> [ "An Array of the lines, which LF, CR or CRLF end." self readStream lines ]
       linesDo: -> [ :action | self readStream linesDo: action. self ]
       lineCount -> [ self lines size ]
+      withoutTrailingNewlines -> [ self trimRight: [ :each | each isLineSeparator ] ]
       withLineEndings: -> [ :ending | | joined |
         joined := ending join: self lines.
         (self notEmpty and: [ self last isLineSeparator ]) ifTrue: [ joined, ending ] ifFalse: [ joined ] ]

@@ -45,6 +45,8 @@
 
       asUppercase -> [ self translatedBy: [ :each | each asUppercase ] ]
       asLowercase -> [ self translatedBy: [ :each | each asLowercase ] ]
+      translateToUppercase -> [ "Changes the receiver." self replace: [ :each | each asUppercase ] ]
+      translateToLowercase -> [ "Changes the receiver." self replace: [ :each | each asLowercase ] ]
       capitalized -> [ self withFirst: [ :first | first asUppercase ] ]
       uncapitalized -> [ self withFirst: [ :first | first asLowercase ] ]
       asCamelCase -> [
