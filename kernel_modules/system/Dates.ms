@@ -83,6 +83,9 @@
           '-', (self twoDigits: self month), '-', (self twoDigits: self dayOfMonth) ]
       mmddyyyy -> [ self month printString, '/', self dayOfMonth printString, '/', self year printString ]
       ddmmyyyy -> [ (self twoDigits: self dayOfMonth), '.', (self twoDigits: self month), '.', self year printString ]
+      storeOn: -> [ :stream |
+        stream nextPutAll: ('(Date year: {0} month: {1} day: {2})' format: { self year. self month. self dayOfMonth }).
+        self ]
       printOn: -> [ :stream |
         stream print: self dayOfMonth; space; nextPutAll: self monthName; space; print: self year.
         self ]

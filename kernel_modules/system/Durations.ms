@@ -53,6 +53,7 @@
       wait -> [ "Sleeps for this long." OperatingSystem sleep: self asNanoSeconds. self ]
       asDelay -> [ self ]
 
+      storeOn: -> [ :stream | stream print: self printString; nextPutAll: ' asDuration'. self ]
       printOn: -> [ :stream |
         self negative ifTrue: [ stream nextPut: $-. ^self abs printOn: stream ].
         stream print: self days; nextPut: $:.

@@ -56,6 +56,7 @@
       hash -> [ self fullName hash ]
       <= -> [ :other | self fullName <= other fullName ]
       printOn: -> [ :stream | stream nextPutAll: 'File @ '; nextPutAll: self pathString. self ]
+      storeOn: -> [ :stream | stream print: self pathString; nextPutAll: ' asFileReference'. self ]
       displayString -> [ self pathString ]
 
       exists -> [ (self status: 0) >= 0 ]

@@ -60,7 +60,7 @@
       offsetAt: -> primitive [ :second | 0 ]
       sleep: -> primitive [ :nanoseconds | 0 ]
 
-      "ENOENT, EBADF, EEXIST and EXDEV, which have these numbers on every Unix."
+      "ENOENT. It, EBADF, EEXIST and EXDEV have these numbers on every Unix."
       noSuchPath -> [ -2 ]
       notOpen -> [ -9 ]
       pathTaken -> [ -17 ]

@@ -56,6 +56,9 @@
           ((self nanoSecond printString padLeftTo: 9 with: $0) trimRight: [ :digit | digit == $0 ]).
         self ]
       printOn: -> [ :stream | self print24: false showSeconds: self second ~= 0 on: stream ]
+      storeOn: -> [ :stream |
+        stream print: (String streamContents: [ :out | self printIsoOn: out ]); nextPutAll: ' asTime'.
+        self ]
       print:width:on: (private) -> [ :number :width :stream |
         stream nextPutAll: (number printString padLeftTo: width with: $0) ]
     }
@@ -124,6 +127,7 @@
         stream nextPut: (self offset negative ifTrue: [ $- ] ifFalse: [ $+ ]).
         (Time midnight addTime: self offset abs) print24: true showSeconds: self offset seconds ~= 0 on: stream.
         self ]
+      storeOn: -> [ :stream | stream print: self printString; nextPutAll: ' asDateAndTime'. self ]
       localNanoSeconds (private) -> [ self sinceEpoch asNanoSeconds + self offset asNanoSeconds ]
     }
     class { behavior

@@ -14,6 +14,7 @@
       { pattern pattern: (private) } -> variable
       "The number of groups, counting the whole match."
       { subexpressionCount subexpressionCount: (private) } -> variable
+      { ignoresCase ignoresCase: (private) } -> variable
       { run (private) run: (private) } -> variable
       { text (private) text: (private) } -> variable
       { captures (private) captures: (private) } -> variable
@@ -71,6 +72,9 @@
         self ]
 
       asRegex -> [ self ]
+      storeOn: -> [ :stream |
+        stream print: self pattern; nextPutAll: (self ignoresCase ifTrue: [ ' asRegexIgnoringCase' ] ifFalse: [ ' asRegex' ]).
+        self ]
       printOn: -> [ :stream | stream nextPutAll: 'a Regex('; print: self pattern; nextPut: $). self ]
 
       in:at:searching:toEnd: (private) -> [ :text :start :searching :toEnd |
@@ -93,7 +97,7 @@
       forString: -> [ :pattern | self forString: pattern ignoreCase: false ]
       forString:ignoreCase: -> [ :pattern :ignoresCase | | parser |
         parser := RegexParser on: pattern ignoringCase: ignoresCase.
-        self new pattern: pattern; run: parser parse; subexpressionCount: parser groupCount; yourself ]
+        self new pattern: pattern; ignoresCase: ignoresCase; run: parser parse; subexpressionCount: parser groupCount; yourself ]
     }
   }
 

@@ -67,6 +67,11 @@
         self assert: (moment translateTo: 0 hours) - moment equals: 2 hours.
         self assert: (moment + 1000000000 seconds) asDate yyyymmdd equals: '2033-05-18'.
         self assert: moment midnight printString equals: '2001-09-09T00:00:00+02:00' ]
+      testStoring -> [
+        self assert: 90 minutes storeString equals: '''0:01:30:00'' asDuration'.
+        self assert: Time noon storeString equals: '''12:00:00'' asTime'.
+        self assert: '2001-02-03' asDate storeString equals: '(Date year: 2001 month: 2 day: 3)'.
+        self assert: '2001-02-03T04:05Z' asDateAndTime storeString equals: '''2001-02-03T04:05:00+00:00'' asDateAndTime' ]
       testBeforeTheEpoch -> [
         self
           assert: ((DateAndTime year: 1600 month: 1 day: 1 hour: 0 minute: 0 second: 0 offset: 0 hours) - 1 second) printString
