@@ -49,6 +49,7 @@
       sort -> [ self reSort ]
       sort: -> [ :block | self sortBlock: block ]
       indexForInserting: (private) -> [ :element | | allowsTies |
+        self isEmpty ifTrue: [ ^0 ].
         allowsTies := self sorts: element before: element.
         self partitionIndex: [ :each |
           allowsTies
