@@ -41,6 +41,11 @@
         (self counts countKey: element by: -1) = 0 ifTrue: [ self counts removeKey: element ].
         self tally: self tally - 1.
         element ]
+      removeKey:ifAbsent: -> [ :element :absentBlock | | count |
+        "Removes every occurrence of an element, and answers how many there were."
+        count := self counts removeKey: element ifAbsent: [ ^absentBlock value ].
+        self tally: self tally - count.
+        count ]
       removeAll -> [ self clear ]
       clear (private) -> [ self counts: self newCountTable; tally: 0; yourself ]
       newCountTable -> [ "Internal." Dictionary new ]

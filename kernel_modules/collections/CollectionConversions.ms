@@ -9,6 +9,7 @@
     asOrderedCollection -> [ (OrderedCollection new: self size) addAll: self; yourself ]
     asSortedCollection -> [ SortedCollection withAll: self ]
     asSortedCollection: -> [ :sortBlock | SortedCollection withAll: self sortBlock: sortBlock ]
+    asSortedArray -> [ self asArray sorted ]
     asLinkedList -> [ LinkedList withAll: self ]
     asSet -> [ Set withAll: self ]
     asIdentitySet -> [ IdentitySet withAll: self ]

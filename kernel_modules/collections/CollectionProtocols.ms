@@ -66,6 +66,10 @@ names one kind of Collection and any of these beside it."
         elements ]
       remove:ifAbsent: -> [ :element :absentBlock |
         self removeAt: (self indexOf: element ifAbsent: [ ^absentBlock value ]) ]
+      removeDuplicates -> [ | seen |
+        "Keeps the first of each group of equal elements."
+        seen := Set new.
+        self removeAllSuchThat: [ :each | seen size = (seen add: each; size) ] ]
       removeIndex: -> [ :index | self removeAt: index ]
       removeFirst: -> [ :count | | removed |
         "Answers the removed elements as an Array."
@@ -145,6 +149,7 @@ names one kind of Collection and any of these beside it."
       / -> [ :operand | self combineWith: operand by: [ :left :right | left / right ] ]
       // -> [ :operand | self combineWith: operand by: [ :left :right | left // right ] ]
       \\ -> [ :operand | self combineWith: operand by: [ :left :right | left \\ right ] ]
+      raisedTo: -> [ :power | self combineWith: power by: [ :left :right | left raisedTo: right ] ]
       abs -> [ self collect: [ :each | each abs ] ]
       negated -> [ self collect: [ :each | each negated ] ]
       squared -> [ self collect: [ :each | each squared ] ]

@@ -81,6 +81,7 @@
         "Evaluates the block with each element and its position, counted from 0."
         index := 0.
         self do: [ :each | block value: each value: index. index := index + 1 ] ]
+      associationsDo: -> [ :block | "The elements are Associations." self do: block ]
       doWithIndex: -> [ :block | self withIndexDo: block ]
 
       collect: -> [ :block | | result |
@@ -138,6 +139,10 @@
         self ]
       printOn:delimiter: -> [ :stream :delimiter |
         self do: [ :each | each printOn: stream ] separatedBy: [ stream nextPutAll: delimiter ] ]
+      asStringOn:delimiter: -> [ :stream :delimiter |
+        self
+          do: [ :each | stream nextPutAll: each asString ]
+          separatedBy: [ stream nextPutAll: delimiter ] ]
       storeOn: -> [ :stream |
         stream nextPut: $(; nextPutAll: self class name; nextPutAll: ' withAll: '.
         self storeElementsOn: stream.

@@ -89,6 +89,13 @@
         self keysAndValuesDo: [ :key :value | | association |
           block value: (association := key -> value).
           association value == value ifFalse: [ self at: key put: association value ] ] ]
+      keysSortedSafe -> [
+        "The keys in order: numbers first, and then the rest by `asString`."
+        self keys sort: [ :left :right | self sortsKey: left before: right ] ]
+      sortsKey:before: (private) -> [ :left :right |
+        left isNumber | right isNumber
+          ifTrue: [ ^right isNumber not or: [ left isNumber and: [ left <= right ] ] ].
+        left asString <= right asString ]
       values -> [ self asArray ]
       associations -> [ | associations next |
         associations := Array new: self size.
@@ -160,5 +167,11 @@
   }
 
   "Pharo's name for a dictionary that keeps the order of insertion, as every Dictionary here does."
-  OrderedDictionary -> { class { refines Dictionary } }
+  OrderedDictionary -> {
+    class { refines Dictionary }
+    instance { behavior
+      keyAtIndex: -> [ :index | self keys at: index ]
+      indexOfKey: -> [ :key | self keys indexOf: key ]
+    }
+  }
 }

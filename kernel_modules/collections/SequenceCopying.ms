@@ -37,6 +37,9 @@
       self joinPieces: (old split: self) with: new ]
     copyReplacing:withObject: -> [ :old :new |
       self collect: [ :each | each = old ifTrue: [ new ] ifFalse: [ each ] ] ]
+    grownBy: -> [ :count |
+      "A copy with that many blank elements at the end."
+      self , (self resultSpecies ofSize: count) ]
     repeat: -> [ :count |
       "The elements, that many times over."
       self ofSize: self size * count filledBy: [ :index | self atWrap: index ] ]

@@ -35,6 +35,13 @@
       ninth -> [ self at: 8 ]
       middle -> [ self at: self size // 2 ]
       last -> [ self at: self size - 1 ]
+      nextToLast -> [ self atLast: 1 ]
+      atLast: -> [ :index |
+        "The element at an index counted from the end, where the last is 0."
+        self at: self size - 1 - index ]
+      atLast:put: -> [ :index :element | self at: self size - 1 - index put: element ]
+      atLast:ifAbsent: -> [ :index :absentBlock |
+        self at: self size - 1 - index ifAbsent: absentBlock ]
 
       = -> [ :other |
         "Whether the argument is of the same species and has equal elements in the same order."
@@ -68,6 +75,11 @@
         "Evaluates the block with the elements at each index. The sizes must agree."
         self size = other size ifFalse: [ ^SizeMismatch signalFor: self and: other ].
         self keysAndValuesDo: [ :index :each | block value: each value: (other at: index) ] ]
+      with:with:do: -> [ :second :third :block |
+        self size = second size ifFalse: [ ^SizeMismatch signalFor: self and: second ].
+        self size = third size ifFalse: [ ^SizeMismatch signalFor: self and: third ].
+        self keysAndValuesDo: [ :index :each |
+          block value: each value: (second at: index) value: (third at: index) ] ]
       reverseWith:do: -> [ :other :block | self reversed with: other reversed do: block ]
 
       collect: -> [ :block |
@@ -87,6 +99,10 @@
       withIndexSelect: -> [ :predicate |
         self atAll: (self keys select: [ :index |
           predicate value: (self at: index) value: index ]) ]
+      scan: -> [ :block | | result |
+        "The successive results of `fold:`, beginning with the first element."
+        self withIndexCollect: [ :each :index |
+          result := index = 0 ifTrue: [ each ] ifFalse: [ block value: result value: each ] ] ]
       reduceLeft: -> [ :block | self fold: block ]
       reduceRight: -> [ :block |
         "Folds from the right: the block takes an element and the result so far."
