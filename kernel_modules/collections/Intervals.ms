@@ -8,8 +8,8 @@
   Interval -> {
     class { refines SequenceableCollection ElementwiseArithmetic }
     instance { behavior
-      { start (private) start: (private) } -> variable
-      { stop (private) stop: (private) } -> variable
+      { start start: (private) } -> variable
+      { stop stop: (private) } -> variable
       { step (private) step: (private) } -> variable
       { tally (private) tally: (private) } -> variable
 
