@@ -1,6 +1,7 @@
 "What goes wrong with collections."
 { module 'CollectionErrors'
   { use 'Standard' }
+  Runtime (private) -> { from 'Runtime' }
 
   "An object was looked for in a collection that does not have it."
   NotFound -> {
@@ -62,7 +63,7 @@
   { extend Object instance { behavior
     briefDescription -> [
       "Internal. For error texts, where `printString` would link every `printOn:` into a program."
-      'an instance of ' , self class name ]
+      Runtime kindOf: self ]
   } }
   { extend UndefinedObject instance { behavior  briefDescription -> [ 'nil' ] } }
   { extend Integer instance { behavior  briefDescription -> [ self printString ] } }

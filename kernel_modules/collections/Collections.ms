@@ -126,6 +126,9 @@
       , -> [ :elements |
         "A copy that also holds the argument's elements."
         self copy addAll: elements; yourself ]
+      bulkCopy:from:into:at: -> [ :count :start :target :targetStart |
+        "Internal. Copies elements into an arrayed collection in one move, or answers false."
+        false ]
       resultSpecies -> [
         "Internal. The class for results whose elements need not suit the receiver's keys or order."
         self species ]

@@ -17,11 +17,11 @@
       size -> [ self tally ]
       capacity -> [ self storage size ]
       at: -> [ :index |
-        (index >= 0 and: [ index < self tally ])
+        (index isInteger and: [ index >= 0 and: [ index < self tally ] ])
           ifTrue: [ self storage at: self offset + index ]
           ifFalse: [ SubscriptOutOfBounds signalFor: index ] ]
       at:put: -> [ :index :element |
-        (index >= 0 and: [ index < self tally ])
+        (index isInteger and: [ index >= 0 and: [ index < self tally ] ])
           ifTrue: [ self storage at: self offset + index put: element ]
           ifFalse: [ SubscriptOutOfBounds signalFor: index ] ]
       do: -> [ :block |

@@ -12,7 +12,7 @@
       isSequenceable -> [ true ]
 
       at:ifAbsent: -> [ :index :absentBlock |
-        (index >= 0 and: [ index < self size ])
+        (index isInteger and: [ index >= 0 and: [ index < self size ] ])
           ifTrue: [ self at: index ]
           ifFalse: [ absentBlock value ] ]
       atWrap: -> [ :index |
@@ -115,17 +115,27 @@
 
       copyFrom:to: -> [ :start :stop | | size |
         "The elements from one index to another, both included."
-        size := stop < start ifTrue: [ 0 ] ifFalse: [ stop - start + 1 ].
-        (self resultSpecies ofSize: size) replaceFrom: 0 to: size - 1 with: self startingAt: start;
+        stop < start ifTrue: [ ^self resultSpecies ofSize: 0 ].
+        start < 0 ifTrue: [ ^SubscriptOutOfBounds signalFor: start ].
+        stop < self size ifFalse: [ ^SubscriptOutOfBounds signalFor: stop ].
+        size := stop - start + 1.
+        (self resultSpecies ofSize: size)
+          replaceFrom: 0 to: size - 1 with: self startingAt: start;
           yourself ]
       first: -> [ :count | self copyFrom: 0 to: count - 1 ]
       last: -> [ :count | self copyFrom: self size - count to: self size - 1 ]
       , -> [ :suffix | | size |
+        suffix isSequenceable ifFalse: [ ^self appendUnordered: suffix ].
         size := self size + suffix size.
         (self resultSpecies ofSize: size)
           replaceFrom: 0 to: self size - 1 with: self startingAt: 0;
           replaceFrom: self size to: size - 1 with: suffix startingAt: 0;
           yourself ]
+      appendUnordered: (private) -> [ :suffix |
+        suffix isCollection
+          ifTrue: [ self , suffix asArray ]
+          ifFalse: [
+            self error: 'only a collection can be appended, not ' , suffix briefDescription ] ]
       copyWith: -> [ :element |
         (self resultSpecies ofSize: self size + 1)
           replaceFrom: 0 to: self size - 1 with: self startingAt: 0;
@@ -161,9 +171,6 @@
           ifFalse: [
             start to: stop do: [ :index | self at: index put: (source at: index + shift) ] ].
         self ]
-      bulkCopy:from:into:at: -> [ :count :start :target :targetStart |
-        "Internal. Copies elements into an arrayed collection in one move, or answers false."
-        false ]
       reverseInPlace -> [
         0 to: self size // 2 - 1 do: [ :index | self swap: index with: self size - 1 - index ].
         self ]

@@ -58,7 +58,8 @@
         self assert: (#(1 -1) collect: #abs as: Set) equals: (Set with: 1).
         self assert: (#(1 -1) collect: #abs into: Bag new) equals: #(1 1) asBag.
         self assert: #((1) () (2 3)) concatenation asCommaStringAnd equals: '1, 2 and 3'.
-        self assert: ((1 to: 3) groupedBy: #odd having: [ :all | all size > 1 ]) keys equals: #(true).
+        self assert: ((1 to: 3) groupedBy: #odd having: [ :all | all size > 1 ]) keys
+          equals: #(true).
         self assert: (#(1 2 3) average: #squared) + (#() averageIfEmpty: [ 0 ]) equals: 14 / 3.
         self assert: #(1 3 5) stdev equals: 2 ]
       testAddingAndRemoving -> [ | list bag |

@@ -17,7 +17,7 @@
         self assert: (digits at: 5 ifAbsent: [ #none ]) equals: #none.
         self assert: (digits atAll: #(4 0)) holds: #(5 3).
         self assert: digits keys equals: #(0 1 2 3 4).
-        #(-1 5 1.0) do: [ :index |
+        #(-1 5 1.0 nil) do: [ :index |
           self should: [ digits at: index ] raise: SubscriptOutOfBounds.
           self should: [ digits at: index put: 0 ] raise: SubscriptOutOfBounds ] ]
       testEquality -> [
@@ -54,7 +54,7 @@
         digits := self digits.
         self assert: (digits copyFrom: 1 to: 3) holds: #(1 4 1).
         self assert: (digits copyFrom: 5 to: 4) holds: #().
-        self should: [ digits copyFrom: 3 to: 5 ] raise: SubscriptOutOfBounds.
+        self should: [ digits copyFrom: 3 to: 1e15 truncated ] raise: SubscriptOutOfBounds.
         self should: [ digits copyFrom: -1 to: 2 ] raise: SubscriptOutOfBounds.
         self assert: (digits last: 2) , (digits first: 1) holds: #(1 5 3).
         self assert: ((digits copyWith: 9) copyWithout: 1) holds: #(3 4 5 9).
@@ -66,6 +66,8 @@
         self assert: (digits trimLeft: [ :each | true ]) holds: #().
         self assert: ((digits padLeftTo: 6 with: 0) padRightTo: 7 with: 9) holds: #(0 3 1 4 1 5 9).
         self assert: (digits forceTo: 2 paddingWith: 0) holds: #(3 1).
+        self assert: (digits first: 1) , (Set with: 2) holds: #(3 2).
+        self should: [ digits , 2 ] raise: Error.
         digits copy at: 0 put: 0.
         self assert: digits first equals: 3 ]
       testSplitting -> [ | pieces |

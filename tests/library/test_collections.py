@@ -128,11 +128,13 @@ Key -> { class { refines Object } instance { behavior
   hash -> [ Meter add: 1. self number ]
   = -> [ :other | Meter add: 1. self number = other number ] } }
 
-"Counts the entries that are moved, and the slots that searches from every slot would probe."
+"Counts entries moved or passed over, and the probes of a search from every slot."
 MeteredSet -> { class { refines Set } instance { behavior
   packEntriesWithCapacity: -> [ :capacity |
     Meter add: capacity.
     super packEntriesWithCapacity: capacity ]
+  anyOne -> [
+    self entriesDo: [ :key :entry | Meter add: entry - (self instVarNamed: 'firstEntry'). ^key ] ]
   countProbes -> [
     (self instVarNamed: 'slots') inject: 0 into: [ :run :slot |
       slot ifNil: [ 0 ] ifNotNil: [ Meter add: run + 1. run + 1 ] ] ] } }
