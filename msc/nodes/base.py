@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import TYPE_CHECKING, ClassVar, Self
 
 from msc.objects import Context, Value
 from msc.syntax import Position
+from msc.syntax.documents import Document, Row, render
+from msc.syntax.printer import Printer
+from msc.syntax.style import Precedence
 
 if TYPE_CHECKING:
     from msc.nodes.emitter import Emitter, Operand
@@ -21,6 +24,24 @@ NOTHING: Type = 0  # the type of an expression that never answers
 class Node:
     position: Position
 
+    # For trees that no one file holds. These are printed with a statement, a member of a
+    # behaviour, a declaration or a module. A comment is given without its quotes.
+    comments_before: Sequence[str] = ()
+    comments_after: Sequence[str] = ()
+    starts_paragraph = False  # a blank line stands before it
+
+    @property
+    def first_position(self) -> Position:
+        """Where its text starts."""
+        return self.position
+
+    def document(self, out: Printer) -> Document:
+        """Its source text, with the places where that may break."""
+        raise NotImplementedError
+
+    def as_source(self) -> str:
+        return render(Printer().sequence([self], opening=Row()))
+
 
 class Expression(Node):
     # The attributes that hold subexpressions, or lists of them, in the order of evaluation.
@@ -29,6 +50,32 @@ class Expression(Node):
     type: Type = ANYTHING
     # Where the parentheses written around it open and close, if there are any.
     parentheses: tuple[Position, Position] | None = None
+
+    @property
+    def first_position(self) -> Position:
+        node = self
+        while not node.parentheses and (inner := node.leftmost_part()):
+            node = inner
+        return node.parentheses[0] if node.parentheses else node.position
+
+    def leftmost_part(self) -> Expression | None:
+        """The subexpression that its text starts with."""
+        return None
+
+    @property
+    def precedence(self) -> Precedence:
+        return Precedence.PRIMARY
+
+    def document(self, out: Printer, loosest: Precedence = Precedence.STATEMENT) -> Document:
+        """In parentheses if it was written in them, or binds too loosely for its place."""
+        if self.parentheses:
+            opener, closer = self.parentheses
+            return Row(out.token("(", opener), self.bare_document(out), out.remarks(closer), ")")
+        bare = self.bare_document(out)
+        return Row("(", bare, ")") if self.precedence > loosest else bare
+
+    def bare_document(self, out: Printer) -> Document:
+        raise NotImplementedError
 
     def resolve(self, scope: Scope) -> Expression:
         """Binds every name, and answers the node that takes this one's place."""

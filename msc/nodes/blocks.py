@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from msc.nodes.base import NOTHING, Expression
@@ -10,7 +11,10 @@ from msc.nodes.scopes import RESERVED_NAMES, Scope, Variable
 from msc.objects import Closure, Context, NonLocalReturn, Value
 from msc.primitives.kinds import Form
 from msc.syntax import MOST_ARGUMENTS, Position, Token
+from msc.syntax.documents import HANGING_LINE, LINE, NEWLINE, Document, Flat, Nest, Part, Row, group
 from msc.syntax.grammar import choice, production, repetition
+from msc.syntax.printer import Printer, attached
+from msc.syntax.style import SHORT_HEADER, Precedence, enclosed, filling
 
 if TYPE_CHECKING:
     from msc.nodes.methods import Method
@@ -49,6 +53,7 @@ class Block(Expression):
     method: Method | None = None  # the method that holds it
     receiver: Variable | None = None  # `self`, in a method's own block
     label: Label | None = None  # likewise
+    inner_comments: Sequence[str] = ()  # attached ones, printed before the statements
 
     def __init__(
         self,
@@ -91,6 +96,29 @@ class Block(Expression):
     def variables(self) -> list[Variable]:
         """In the order of a context's slots."""
         return [*([self.receiver] if self.receiver else []), *self.parameters, *self.temporaries]
+
+    def bare_document(self, out: Printer, before_closer: Part = " ") -> Document:
+        opening = Row(out.token("[", self.position), Nest(self._header(out)))
+        comments = [Row(NEWLINE, attached(each)) for each in self.inner_comments]
+        statements = out.sequence(self.statements, LINE if comments else HANGING_LINE, ".")
+        body = Row(*comments, statements)
+        return group(enclosed(opening, body, out.remarks(self.end), before_closer, "]"))
+
+    def _header(self, out: Printer) -> Document:
+        parameters = [
+            filling(
+                out.remarks(each.position), f":{each.name}", " |" * (each is self.parameters[-1])
+            )
+            for each in self.parameters
+        ]
+        header = Row(*parameters)
+        header = Flat(header) if header.width <= SHORT_HEADER else header
+        if not self.temporaries:
+            return header
+        first, *others = self.temporaries
+        remarks = out.remarks(first.position)
+        names = [filling(out.remarks(each.position), each.name) for each in others]
+        return Row(header, filling(remarks, "| ", first.name, Nest(*names), " |"))
 
     def resolve(self, scope: Scope) -> Block:
         self.method = scope.method
@@ -165,6 +193,13 @@ class Return(Expression):
         node = Return(value, position)
         node.label = label
         return node
+
+    @property
+    def precedence(self) -> Precedence:
+        return Precedence.STATEMENT
+
+    def bare_document(self, out: Printer) -> Document:
+        return Row(out.token("^", self.position), self.value.document(out))
 
     def resolve(self, scope: Scope) -> Expression:
         self.value = self.value.resolve(scope)

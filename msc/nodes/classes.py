@@ -6,7 +6,10 @@ from msc.nodes.base import Node
 from msc.nodes.methods import Head, Method, StateDeclaration
 from msc.nodes.names import Name
 from msc.syntax import Position, Token
+from msc.syntax.documents import LINE, WIDE_LINE, Document, Nest, Row
 from msc.syntax.grammar import optional, production, repetition
+from msc.syntax.printer import Printer
+from msc.syntax.style import braces, filling
 
 Member = Method | StateDeclaration
 
@@ -34,8 +37,23 @@ class BehaviorDeclaration(Node):
     ) -> BehaviorDeclaration:
         return BehaviorDeclaration(members, side.position, closer.position)
 
+    def document(self, out: Printer) -> Document:
+        """All but the word that names its side."""
+        members = out.sequence(self.members, space=WIDE_LINE)
+        return braces("{ behavior", members, out.remarks(self.end))
+
 
 Side = BehaviorDeclaration | None
+
+
+def _sides_document(sides: tuple[Side, Side], out: Printer) -> Document:
+    return Row(
+        *(
+            Row(*out.lead(side.position), word, side.document(out))
+            for word, side in zip(("instance ", "class "), sides, strict=True)
+            if side
+        )
+    )
 
 
 class Binding(Node):
@@ -57,7 +75,9 @@ class ClassDeclaration(Binding):
         self.sides = sides  # the instance side, then the class side
 
     @staticmethod
-    @production("declaration : binding_head LBRACE CLASS refinement instance_side class_side RBRACE")
+    @production(
+        "declaration : binding_head LBRACE CLASS refinement instance_side class_side RBRACE"
+    )
     def parse(
         head: Head,
         _: Token,
@@ -69,6 +89,14 @@ class ClassDeclaration(Binding):
     ) -> ClassDeclaration:
         names = None if superclasses is None else [Name.parse(each) for each in superclasses]
         return ClassDeclaration(head, names, (instance_side, class_side), closer.position)
+
+    def document(self, out: Printer) -> Document:
+        heading = Row(LINE, "class")
+        if self.superclasses is not None:
+            names = [filling(out.remarks(each.position), each.name) for each in self.superclasses]
+            heading = Row(heading, " { refines", Nest(*names), " }")
+        body = Row(heading, _sides_document(self.sides, out))
+        return braces(self.head.spelling + " -> {", body, out.remarks(self.end))
 
 
 class Extension(Node):
@@ -87,3 +115,12 @@ class Extension(Node):
     ) -> Extension:
         sides = instance_side, class_side
         return Extension(Name.parse(name), sides, opener.position, closer.position)
+
+    def document(self, out: Printer) -> Document:
+        opening = Row("{ extend ", self.target.document(out))
+        instance_side, class_side = self.sides
+        only = None if instance_side and class_side else instance_side or class_side
+        if only is None:
+            return braces(opening, _sides_document(self.sides, out), out.remarks(self.end))
+        word = out.token("instance " if instance_side else "class ", only.position)
+        return Row(opening, " ", word, only.document(out), " }")

@@ -6,7 +6,10 @@ from msc.nodes.base import Expression
 from msc.nodes.emitter import Emitter, Operand, macro
 from msc.objects import Context, Value
 from msc.syntax import Constant, Position, Token, spell
+from msc.syntax.documents import HANGING_LINE, Document, Row, group
 from msc.syntax.grammar import production
+from msc.syntax.printer import Printer
+from msc.syntax.style import enclosed, literal_array
 
 
 class Literal(Expression):
@@ -24,6 +27,13 @@ class Literal(Expression):
     @property
     def spelling(self) -> str:
         return self._written or spell(self.constant)
+
+    def bare_document(self, out: Printer) -> Document:
+        if not isinstance(self.constant, tuple | bytes):
+            return out.token(self.spelling, self.position)
+        comments = out.token("", self.position)
+        out.skip_to(self.position._replace(offset=self.position.offset + len(self.spelling)))
+        return Row(comments, literal_array(self.spelling))
 
     def interpret(self, context: Context) -> Value:
         return self.constant if self._is_immediate else context.machine.literal(self)
@@ -46,6 +56,11 @@ class BraceArray(Expression):
     @production("primary : LBRACE statements RBRACE")
     def parse(opener: Token, elements: list[Expression], closer: Token) -> BraceArray:
         return BraceArray(elements, opener.position, closer.position)
+
+    def bare_document(self, out: Printer) -> Document:
+        opening = out.token("{", self.position)
+        elements = out.sequence(self.elements, HANGING_LINE, ".", fills=True)
+        return group(enclosed(opening, elements, out.remarks(self.end), " ", "}"))
 
     def interpret(self, context: Context) -> Value:
         return context.machine.array([element.interpret(context) for element in self.elements])

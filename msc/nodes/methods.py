@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from msc.nodes.base import Expression, Node
 from msc.nodes.blocks import Block, Label, Return
@@ -20,7 +20,10 @@ from msc.objects import Behavior, Context, NonLocalReturn, State, StateKind, Val
 from msc.primitives import DECLINED, Primitive
 from msc.primitives.state import Role, StatePrimitive
 from msc.syntax import BUILT_IN, Diagnostics, Position, Symbol, Token, argument_count, written_form
+from msc.syntax.documents import Document, Nest, Row, Words
 from msc.syntax.grammar import choice, optional, production, repetition
+from msc.syntax.printer import Printer
+from msc.syntax.style import beside, filling
 from msc.syntax.tokens import WORDS
 
 choice("word", "NAME", *sorted(set(WORDS.values())))
@@ -56,6 +59,10 @@ class Head(NamedTuple):
     def is_private(self) -> bool:
         return self.visibility == "private"
 
+    @property
+    def spelling(self) -> str:
+        return f"{self.text} ({self.visibility})" if self.visibility else self.text
+
     def check(self, diagnostics: Diagnostics) -> None:
         if self.visibility not in (None, "public", "private"):
             hint = "write (public) or (private)"
@@ -78,6 +85,10 @@ class Method(Node):
         self.selector = head.text
         self.position = head.position
 
+    def written_with(self, method_word: Token | None) -> Self:
+        self.has_method_word = method_word is not None
+        return self
+
     @property
     def methods(self) -> list[Method]:
         """What this member of a behaviour declares."""
@@ -95,6 +106,14 @@ class Method(Node):
     @property
     def title(self) -> str:
         return f"{self.owner.name}>>{self.selector}"
+
+    def document(self, out: Printer) -> Document:
+        arrow = " -> method" if self.has_method_word else " ->"
+        return beside(self.head.spelling + arrow, self.definition(out))
+
+    def definition(self, out: Printer) -> Document:
+        """What follows the arrow."""
+        raise NotImplementedError
 
     def selectors_in_reach(self) -> set[str]:
         """What `self` understands in this method."""
@@ -161,15 +180,16 @@ class BlockMethod(Method):
     @staticmethod
     @production("method : method_head method_word block")
     def parse(head: Head, word: Token | None, body: Block) -> BlockMethod:
-        method = BlockMethod(head, body)
-        method.has_method_word = word is not None
-        return method
+        return BlockMethod(head, body).written_with(word)
 
     @property
     def body(self) -> Block:
         if not isinstance(self.stored_body, Block):
             self.stored_body = self.stored_body()
         return self.stored_body
+
+    def definition(self, out: Printer) -> Document:
+        return self.body.document(out)
 
     def unresolved_block(self) -> Block:
         return self.body
@@ -194,8 +214,11 @@ class PrimitiveMethod(MethodWithPrimitive):
 
     @staticmethod
     @production("method : method_head method_word PRIMITIVE fallback")
-    def parse(head: Head, _: Token | None, __: Token, fallback: Block | None) -> PrimitiveMethod:
-        return PrimitiveMethod(head, fallback)
+    def parse(head: Head, word: Token | None, _: Token, fallback: Block | None) -> PrimitiveMethod:
+        return PrimitiveMethod(head, fallback).written_with(word)
+
+    def definition(self, out: Printer) -> Document:
+        return Row("primitive", Row(" ", self.fallback.document(out)) if self.fallback else "")
 
     def unresolved_block(self) -> Block:
         return self.fallback or self._reporting_selector("primitiveFailed:of:")
@@ -206,8 +229,11 @@ class AbstractMethod(Method):
 
     @staticmethod
     @production("method : method_head method_word ABSTRACT")
-    def parse(head: Head, *_: Token | None) -> AbstractMethod:
-        return AbstractMethod(head)
+    def parse(head: Head, word: Token | None, _: Token) -> AbstractMethod:
+        return AbstractMethod(head).written_with(word)
+
+    def definition(self, out: Printer) -> Document:
+        return Words("abstract")
 
     def unresolved_block(self) -> Block:
         return self._reporting_selector("abstract:of:")
@@ -216,8 +242,11 @@ class AbstractMethod(Method):
 class UndefinedMethod(Method):
     @staticmethod
     @production("method : method_head method_word UNDEFINED")
-    def parse(head: Head, *_: Token | None) -> UndefinedMethod:
-        return UndefinedMethod(head)
+    def parse(head: Head, word: Token | None, _: Token) -> UndefinedMethod:
+        return UndefinedMethod(head).written_with(word)
+
+    def definition(self, out: Printer) -> Document:
+        return Words("undefined")
 
     def unresolved_block(self) -> Block:
         return self._reporting_selector("undefined:of:")
@@ -233,8 +262,11 @@ class AliasMethod(Method):
 
     @staticmethod
     @production("method : method_head method_word ALIAS word selector")
-    def parse(head: Head, _: Token | None, __: Token, name: Token, old: Token) -> AliasMethod:
-        return AliasMethod(head, Name.parse(name), old.text)
+    def parse(head: Head, word: Token | None, _: Token, name: Token, old: Token) -> AliasMethod:
+        return AliasMethod(head, Name.parse(name), old.text).written_with(word)
+
+    def definition(self, out: Printer) -> Document:
+        return Row("alias ", self.superclass.document(out), " ", self.old_selector)
 
     @property
     def is_bound(self) -> bool:
@@ -285,7 +317,11 @@ class _OwnSize(Expression):
 class StateDeclaration(Node):
     """`{ real real: } -> variable`, or `{ size size: | at: at:put: } -> variable`."""
 
-    INDEXED_KINDS = {"variable": StateKind.VALUES, "binary": StateKind.BYTES, "text": StateKind.TEXT}
+    INDEXED_KINDS = {
+        "variable": StateKind.VALUES,
+        "binary": StateKind.BYTES,
+        "text": StateKind.TEXT,
+    }
 
     def __init__(
         self, pair: list[Head], indexing: list[Head], kind_word: str, position: Position
@@ -301,6 +337,13 @@ class StateDeclaration(Node):
         opener: Token, pair: list[Head], indexing: list[Head], _: Token, __: Token, kind: Token
     ) -> StateDeclaration:
         return StateDeclaration(pair, indexing, kind.text, opener.position)
+
+    def document(self, out: Printer) -> Document:
+        heads = [
+            filling(out.remarks(head.position), "| " * (index == len(self.pair)), head.spelling)
+            for index, head in enumerate([*self.pair, *self.indexing])
+        ]
+        return Row("{", Nest(*heads), f" }} -> {self.kind_word}")
 
     def fault(self) -> str | None:
         def counts(heads: list[Head]) -> list[int]:

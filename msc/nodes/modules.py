@@ -9,8 +9,12 @@ from msc.nodes.blocks import Block
 from msc.nodes.classes import Binding, Extension
 from msc.nodes.methods import Head
 from msc.nodes.scopes import Namespace, Scope
-from msc.syntax import Position, Source, Text, Token
+from msc.nodes.sends import Send
+from msc.syntax import Position, Source, Text, Token, spell
+from msc.syntax.documents import LINE, NEWLINE, WIDE_LINE, Document, Nest, Row, render
 from msc.syntax.grammar import UnexpectedToken, optional, production, repetition
+from msc.syntax.printer import Printer
+from msc.syntax.style import beside, braces
 
 repetition("modules", "module")
 repetition("declarations", "declaration")
@@ -32,6 +36,9 @@ class ModuleName(Node):
             raise UnexpectedToken(token, ["LITERAL"])
         return ModuleName(token.constant.value, token.position)
 
+    def document(self, out: Printer) -> Document:
+        return out.token(spell(Text(self.text)), self.position)
+
 
 class ImportDeclaration(Binding):
     """`Object -> { from 'Kernel' }`, or `Root -> { import Object from 'Kernel' }`."""
@@ -49,6 +56,10 @@ class ImportDeclaration(Binding):
         head: Head, _: Token, name: Token | None, __: Token, module: ModuleName, closer: Token
     ) -> ImportDeclaration:
         return ImportDeclaration(head, name.text if name else None, module, closer.position)
+
+    def document(self, out: Printer) -> Document:
+        renaming = f"import {self.imported_name} " if self.imported_name else ""
+        return Row(f"{self.head.spelling} -> {{ {renaming}from ", self.module.document(out), " }")
 
 
 class Use(Node):
@@ -70,6 +81,10 @@ class Use(Node):
         written = visibility.text if visibility else None
         return Use(module, written, opener.position, closer.position)
 
+    def document(self, out: Printer) -> Document:
+        visibility = f" ({self.visibility})" if self.visibility else ""
+        return Row("{ use ", self.module.document(out), visibility, " }")
+
 
 class ExpressionDeclaration(Binding):
     namespace: Namespace  # the linker sets it
@@ -84,6 +99,19 @@ class ExpressionDeclaration(Binding):
         head: Head, _: Token, __: Token, expression: Expression, ___: Token | None, closer: Token
     ) -> ExpressionDeclaration:
         return ExpressionDeclaration(head, expression, closer.position)
+
+    def document(self, out: Printer) -> Document:
+        opening = self.head.spelling + " -> { expression"
+        match self.expression:
+            case Send(receiver=Block(parentheses=None) as block, arguments=[], parentheses=None):
+                # A program's statements: the block closes on a line of its own.
+                script = block.bare_document(out, before_closer=LINE)
+                selector = out.token(self.expression.selector, self.expression.position)
+                text: Document = Row(opening, " ", script, " ", selector)
+            case _:
+                text = beside(opening, self.expression.document(out))
+        remarks = out.remarks(self.end)
+        return Row(text, Nest(remarks), NEWLINE if remarks.is_broken else " ", "}")
 
     @property
     def is_lazy(self) -> bool:
@@ -124,6 +152,11 @@ class Module(Node):
     ) -> Module:
         return Module(name, declarations, opener.position, closer.position)
 
+    def document(self, out: Printer) -> Document:
+        name = Row(" ", self.written_name.document(out)) if self.written_name else ""
+        declarations = out.sequence(self.declarations, space=WIDE_LINE)
+        return braces(Row("{ module", name), declarations, out.remarks(self.end))
+
     @property
     def name(self) -> str:
         """A module with no name takes its file's."""
@@ -146,3 +179,12 @@ class SourceFile(Node):
         self.modules = modules
         self.comments = comments
         self.position = Position(source, 0)
+
+    def document(self, out: Printer) -> Document:
+        modules = out.sequence(self.modules, opening=Row())
+        return Row(modules, out.remarks(Position(self.source, len(self.source.text))))
+
+    def as_source(self) -> str:
+        """The whole file, with its comments and blank lines."""
+        text = render(self.document(Printer(self.source, self.comments)))
+        return text.lstrip("\n") + "\n" if text else ""

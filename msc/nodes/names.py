@@ -11,8 +11,10 @@ from msc.nodes.scopes import Scope, Variable
 from msc.objects import Class, Context, Value
 from msc.primitives.kinds import Form
 from msc.syntax import BUILT_IN, Position, Token
+from msc.syntax.documents import Document
 from msc.syntax.grammar import production
-
+from msc.syntax.printer import Printer
+from msc.syntax.style import Precedence, beside
 
 if TYPE_CHECKING:
     from msc.nodes.modules import ExpressionDeclaration
@@ -27,6 +29,9 @@ class Name(Expression):
     @production("primary : NAME")
     def parse(token: Token) -> Name:
         return Name(token.text, token.position)
+
+    def bare_document(self, out: Printer) -> Document:
+        return out.token(self.name, self.position)
 
     def resolve(self, scope: Scope) -> Expression:
         is_receiver = self.name in ("self", "super")
@@ -138,6 +143,13 @@ class Assignment(Expression):
         assignment.variable = variable
         variable.is_assigned = True
         return assignment.typed(value.type)
+
+    @property
+    def precedence(self) -> Precedence:
+        return Precedence.STATEMENT
+
+    def bare_document(self, out: Printer) -> Document:
+        return beside(out.token(f"{self.name} :=", self.position), self.value.document(out))
 
     def resolve(self, scope: Scope) -> Expression:
         self.value = self.value.resolve(scope)

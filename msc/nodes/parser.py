@@ -35,7 +35,9 @@ def parse_file(source: Source, diagnostics: Diagnostics) -> SourceFile:
     return SourceFile(source, modules, lexer.comments)
 
 
-def parse_body(source: Source, diagnostics: Diagnostics, tokens: list[Token] | None = None) -> Block:
+def parse_body(
+    source: Source, diagnostics: Diagnostics, tokens: list[Token] | None = None
+) -> Block:
     """Temporaries and statements, as a block. Another dialect's lexer may supply the tokens."""
     if tokens is None:
         tokens = Lexer(source, diagnostics).scan_body()

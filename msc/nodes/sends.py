@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
+import re
 from typing import TYPE_CHECKING
 
 from msc.nodes.base import Expression
+from msc.nodes.blocks import Block
 from msc.nodes.emitter import Emitter, Operand, macro
 from msc.nodes.literals import BraceArray, Literal
 from msc.nodes.names import LibraryName, Name, VariableRead
 from msc.nodes.scopes import Scope, Variable
 from msc.objects import Context, Value
-from msc.syntax import BUILT_IN, MOST_ARGUMENTS, Position, Symbol, Token
+from msc.syntax import BUILT_IN, MOST_ARGUMENTS, Position, Symbol, Token, written_form
+from msc.syntax.documents import LINE, Document, Nest, Part, Row, group
 from msc.syntax.grammar import choice, production, repetition
+from msc.syntax.printer import Printer
+from msc.syntax.selectors import OPERATOR, keywords
+from msc.syntax.style import SHORT_RUN, Argument, Precedence, filling, keyword_message
 
 if TYPE_CHECKING:
     from msc.nodes.methods import Method
@@ -73,6 +79,76 @@ class Send(Expression):
     def to_runtime(selector: str, *arguments: Expression, position: Position = BUILT_IN) -> Send:
         """A send to the library's class Runtime, which turns faults into exceptions."""
         return Send(LibraryName("Runtime"), selector, list(arguments), position)
+
+    def leftmost_part(self) -> Expression | None:
+        return None if isinstance(self.receiver, CascadeReceiver) else self.receiver
+
+    @property
+    def precedence(self) -> Precedence:
+        if not self.arguments:
+            return Precedence.UNARY
+        return Precedence.KEYWORD if ":" in written_form(self.selector) else Precedence.BINARY
+
+    def bare_document(self, out: Printer) -> Document:
+        if self.precedence is Precedence.KEYWORD:
+            return keyword_message(self._receiver_document(out), self._keyword_parts(out))
+        chain = [self]
+        while isinstance(inner := chain[-1].receiver, Send) and not inner.parentheses:
+            if inner.precedence is not self.precedence:
+                break
+            chain.append(inner)
+        chain.reverse()
+        receiver = chain[0]._receiver_document(out)
+        may_break = bool(self.arguments) or sum(len(each.selector) for each in chain) > SHORT_RUN
+        links = [
+            each._link(out, may_break, is_first=not (index or receiver))
+            for index, each in enumerate(chain)
+        ]
+        return Row(receiver or "", Nest(*links))
+
+    def _receiver_document(self, out: Printer) -> Document | None:
+        if isinstance(self.receiver, CascadeReceiver):
+            return None
+        loosest = min(self.precedence, Precedence.BINARY)
+        text = self.receiver.document(out, loosest)
+        # Its own continuation lines must not pass for this message's.
+        is_enclosed = self.receiver.parentheses or self.receiver.precedence > Precedence.UNARY
+        return Nest(text) if is_enclosed and self.precedence is Precedence.KEYWORD else text
+
+    def _link(self, out: Printer, may_break: bool, is_first: bool) -> Document:
+        """A unary or binary message, as it follows its receiver."""
+        remarks, selector = out.remarks(self.position), written_form(self.selector)
+        if selector == "," and not (is_first or remarks.width or self._follows_operator()):
+            operand = self.arguments[0]
+            remarks = out.remarks(operand.first_position)
+            return Row(",", filling(remarks, operand.document(out, Precedence.UNARY)))
+        operands = [Row(" ", each.document(out, Precedence.UNARY)) for each in self.arguments]
+        if is_first:
+            return Row(selector, *operands)
+        if may_break or remarks.is_broken:
+            return filling(remarks, selector, *operands)
+        return Row(remarks, " ", selector)
+
+    def _follows_operator(self) -> bool:
+        """A comma straight after `#+` would become part of it."""
+        last = self.receiver
+        if isinstance(last, Send) and last.arguments:
+            last = last.arguments[-1]
+        return isinstance(last, Literal) and re.fullmatch("#" + OPERATOR, last.spelling) is not None
+
+    def _keyword_parts(self, out: Printer) -> list[Argument]:
+        parts = []
+        for keyword, value in zip(
+            keywords(written_form(self.selector)), self.arguments, strict=True
+        ):
+            start = value.first_position
+            remarks = out.remarks(start._replace(offset=start.offset - 1))
+            text = value.document(out, Precedence.BINARY)
+            is_block = isinstance(value, Block)
+            hugs = isinstance(value, Block | BraceArray | Literal) and text.breaks
+            has_header = isinstance(value, Block) and bool(value.parameters or value.temporaries)
+            parts.append(Argument(remarks, keyword, text, is_block, hugs, has_header))
+        return parts
 
     def resolve(self, scope: Scope) -> Expression:
         from msc.nodes.control import in_line_form
@@ -167,6 +243,24 @@ class Cascade(Expression):
         receiver = first.receiver
         first.receiver = CascadeReceiver(Variable("receiver", first.position), first.position)
         return Cascade(receiver, [first, *rest])
+
+    def leftmost_part(self) -> Expression:
+        return self.receiver
+
+    @property
+    def precedence(self) -> Precedence:
+        return Precedence.STATEMENT
+
+    def bare_document(self, out: Printer) -> Document:
+        messages = self.messages
+        if messages[0].leftmost_part():  # a chain, which can be written only after a semicolon
+            root = CascadeReceiver(self.variable, self.position)
+            messages = [Send(root, "yourself", [], BUILT_IN), *messages]
+        receiver = self.receiver.document(out, min(messages[0].precedence, Precedence.BINARY))
+        parts: list[Part] = []
+        for message in messages:
+            parts += [out.remarks(message.first_position), LINE, message.bare_document(out), ";"]
+        return group(receiver, Nest(*parts[:-1]))
 
     def resolve(self, scope: Scope) -> Expression:
         is_super = isinstance(self.receiver, Name) and self.receiver.name == "super"

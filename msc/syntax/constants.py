@@ -20,7 +20,9 @@ class Symbol:
 
 
 # A str is one Character, bytes are a ByteArray and a tuple is an Array.
-Constant: TypeAlias = "None | bool | int | float | str | bytes | Text | Symbol | tuple[Constant, ...]"
+Constant: TypeAlias = (
+    "None | bool | int | float | str | bytes | Text | Symbol | tuple[Constant, ...]"
+)
 
 
 def quoted(text: str) -> str:
