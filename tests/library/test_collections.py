@@ -64,7 +64,8 @@ def hashing_case(generator):
               set remove: key ifAbsent: [ ].
               bag remove: key ifAbsent: [ ] ].
           index \\\\ 25 = 0
-            ifTrue: [ {{ table keys. table values. set asArray. bag asArray }} printNl ] ] ] value"""
+            ifTrue: [ {{ table keys. table values. set asArray. bag asArray }} printNl ] ]
+        ] value"""
     table, bag, expected = {}, Counter(), []
     for index, (adds, key) in enumerate(steps):
         expected.append([table.get(key, -1), int(key in table), bag[key]])
