@@ -1,6 +1,6 @@
 "The names that Pharo and Squeak code can use."
 { module 'Pharo'
-  { use 'Standard' (public) }
+  { use 'Smalltalk80' (public) }
   ProtoObject -> { import Object from 'Object' }
   Behavior -> { import Class from 'Classes' }
   BlockClosure -> { import Closure from 'Closures' }

@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
-from msc.cli.sources import add_source_options, load
+from msc.cli.sources import add_source_options, load, warn_of_unsupported
 from msc.interpreter import Interpreter
 
 
@@ -16,4 +16,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(options: argparse.Namespace) -> int:
-    return Interpreter(load([options.file], options), options.arguments).run()
+    program = load([options.file], options)
+    warn_of_unsupported(program)
+    return Interpreter(program, options.arguments).run()

@@ -3,16 +3,22 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from msc.nodes import Module, ModuleName, parse_file
-from msc.program.library import is_importable, load_library
+from msc.program.library import DIALECT_FOLDERS, is_importable, load_library
 from msc.syntax import Diagnostics, Source, did_you_mean, read_source
 
 
 class ModuleFinder:
-    def __init__(self, folders: Sequence[Path], diagnostics: Diagnostics) -> None:
+    def __init__(
+        self,
+        folders: Sequence[Path],
+        diagnostics: Diagnostics,
+        load_dialect: Callable[[str], object],
+    ) -> None:
+        self.load_dialect = load_dialect
         from_environment = os.environ.get("MSC_PATH", "").split(os.pathsep)
         self.folders = [*folders, *(Path(each) for each in from_environment if each)]
         self.diagnostics = diagnostics
@@ -55,6 +61,8 @@ class ModuleFinder:
             self.consulted.add(path.absolute())
             if os.path.isfile(path):
                 return self._in_file(name, path)
+        if name.text in DIALECT_FOLDERS:
+            self.load_dialect(name.text)
         public = {text: each for text, each in self.library.items() if is_importable(each)}
         if name.text in public:
             return public[name.text]

@@ -18,26 +18,38 @@ from msc.nodes import Block, BlockMethod, ClassDeclaration, Extension, Module, p
 from msc.syntax import Diagnostics, Source, read_source
 
 FOLDER = data_folder("kernel_modules")
-# Folders whose modules join a program only when something asks for them.
-OPTIONAL_FOLDERS = frozenset({"smalltalk80"})
+# These modules join a program only when it imports a dialect of Smalltalk-80.
+SMALLTALK80 = FOLDER / "smalltalk80"
+# The module of each dialect, with its own folder and the dialect that it builds on.
+DIALECT_FOLDERS = {
+    "Smalltalk80": ("common", None),
+    "Pharo": ("pharo", "Smalltalk80"),
+    "GnuSmalltalk": ("gst", "Pharo"),
+    "SimpleObjectMachine": ("som", "Smalltalk80"),
+}
 
 
-def library_files(optional_folder: str | None = None) -> list[Path]:
-    if optional_folder:
-        return sorted((FOLDER / optional_folder).rglob("*.ms"))
-    files = FOLDER.rglob("*.ms")
-    return sorted(f for f in files if f.relative_to(FOLDER).parts[0] not in OPTIONAL_FOLDERS)
+def library_files(dialect: str | None = None) -> list[Path]:
+    if dialect:
+        folder = SMALLTALK80 / DIALECT_FOLDERS[dialect][0]
+        return [SMALLTALK80 / f"{dialect}.ms", *sorted(folder.rglob("*.ms"))]
+    return sorted(path for path in FOLDER.rglob("*.ms") if SMALLTALK80 not in path.parents)
+
+
+def is_in_dialect(module: Module) -> bool:
+    source = module.position.source
+    return source.in_library and source.path is not None and SMALLTALK80 in source.path.parents
 
 
 def is_importable(module: Module) -> bool:
     """Only the top folder is public; the rest may be rearranged."""
     path = module.position.source.path
-    return path is not None and path.parent == FOLDER
+    return path is not None and path.parent in (FOLDER, SMALLTALK80)
 
 
-def load_library(optional_folder: str | None = None) -> list[Module]:
+def load_library(dialect: str | None = None) -> list[Module]:
     """Fresh nodes each time, since linking writes to them."""
-    files = library_files(optional_folder)
+    files = library_files(dialect)
     key = cache.key_of("library", cache.stamps(files), cache.compiler_stamp())
     stored = cache.load(key)
     if stored is None:

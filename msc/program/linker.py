@@ -21,7 +21,8 @@ from msc.objects import Behavior, Class
 from msc.primitives import REGISTRY
 from msc.primitives.foreign import ForeignPrimitive
 from msc.program.finder import ModuleFinder
-from msc.program.merging import Merger, report_redefinition
+from msc.program.library import DIALECT_FOLDERS, load_library
+from msc.program.merging import Merger, may_replace, report_redefinition
 from msc.program.namespaces import ModuleNamespace
 from msc.syntax import MOST_ARGUMENTS, Diagnostics, argument_count, written_form
 from msc.syntax.selectors import is_private, private_selector
@@ -34,7 +35,7 @@ class Program:
 
     def __init__(self, folders: Sequence[Path] = (), diagnostics: Diagnostics | None = None):
         self.diagnostics = diagnostics or Diagnostics()
-        self.finder = ModuleFinder(folders, self.diagnostics)
+        self.finder = ModuleFinder(folders, self.diagnostics, self.load_dialect)
         self.namespaces: dict[Module, ModuleNamespace] = {}
         self.modules: list[ModuleNamespace] = []  # the user's, in the order in which they run
         self.classes: list[Class] = []  # superclasses before their subclasses
@@ -90,6 +91,17 @@ class Program:
                     namespace.imported[name] = self.namespaces[found]
         self._link(added)
         self.diagnostics.check()
+
+    def load_dialect(self, name: str) -> ModuleNamespace:
+        """Links the modules of a dialect of Smalltalk-80, and of those that it builds on."""
+        layers: list[Module] = []
+        layer: str | None = name
+        while layer and layer not in self.finder.library:
+            layers[:0] = load_library(layer)
+            layer = DIALECT_FOLDERS[layer][1]
+        if layers:
+            self.add_library(layers)
+        return self.namespaces[self.finder.library[name]]
 
     def add(self, module: Module) -> ModuleNamespace:
         """Links a module and all that it imports, or raises CompileError."""
@@ -227,7 +239,7 @@ class Program:
         if argument_count(selector) > MOST_ARGUMENTS:
             message = f"a method takes at most {MOST_ARGUMENTS} arguments"
             self.diagnostics.error(method.position, message)
-        if selector in behavior.native:
+        if selector in behavior.native and not may_replace(method):
             report_redefinition(method, behavior.native[selector], self.diagnostics)
             return
         behavior.native[selector] = method

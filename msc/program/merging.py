@@ -20,7 +20,25 @@ _is_abstract = attrgetter("is_abstract")
 def inherited_methods(superclasses: Iterable[Behavior], selector: str) -> list[Method]:
     """More than one is a conflict."""
     found = (each.methods[selector] for each in superclasses if selector in each.methods)
-    return surviving(found, _is_abstract)
+    return _settled(surviving(found, _is_abstract))
+
+
+def may_replace(method: Method) -> bool:
+    """An extension in Smalltalk-80 may redefine and override; one in Modular Smalltalk only adds."""
+    return method.is_extension and getattr(method.namespace, "follows_smalltalk80", False)
+
+
+def _settled(rivals: list[Method]) -> list[Method]:
+    """Smalltalk-80 code knows nothing of the library's diamonds, so a conflict that it causes
+    goes to the most specific class, and otherwise to the method that was there first."""
+    if len(rivals) < 2 or not any(map(may_replace, rivals)):
+        return rivals
+    nearest = [
+        each
+        for each in rivals
+        if not any(other is not each and other.owner.is_kind_of(each.owner) for other in rivals)
+    ]
+    return [each for each in nearest if not may_replace(each)] or nearest[:1]
 
 
 class Merger:
@@ -67,7 +85,7 @@ class Merger:
             inherited.update(offered)
         conflict_set = {}
         for selector, candidates in claims.items():
-            rivals = surviving(candidates, _is_abstract)
+            rivals = _settled(surviving(candidates, _is_abstract))
             inherited[selector] = rivals[0]
             if len(rivals) > 1:
                 conflict_set[selector] = rivals
@@ -84,6 +102,8 @@ class Merger:
         )
 
     def _check_extension(self, method: Method, inherited: Method) -> None:
+        if may_replace(method) or (method.in_library and may_replace(inherited)):
+            return
         if not (inherited.is_extension and inherited.namespace is method.namespace):
             report_redefinition(method, inherited, self.diagnostics)
 

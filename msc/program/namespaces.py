@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from msc.nodes import (
@@ -18,6 +19,7 @@ from msc.nodes import (
 )
 from msc.nodes.scopes import RESERVED_NAMES
 from msc.objects import Behavior, Class
+from msc.program.library import is_in_dialect
 from msc.program.merging import inherited_methods
 from msc.syntax import Position, did_you_mean
 
@@ -57,6 +59,11 @@ class ModuleNamespace:
             self.classes[binding] = owner
         elif isinstance(binding, ExpressionDeclaration):
             binding.namespace = self
+
+    @cached_property
+    def follows_smalltalk80(self) -> bool:
+        imported = self.imported.values()
+        return is_in_dialect(self.module) or any(is_in_dialect(each.module) for each in imported)
 
     @property
     def exports(self) -> dict[str, tuple[ModuleNamespace, Binding]]:

@@ -1,0 +1,4 @@
+"The names that SOM code can use."
+{ module 'SimpleObjectMachine'
+  { use 'Smalltalk80' (public) }
+}

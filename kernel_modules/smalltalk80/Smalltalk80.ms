@@ -1,0 +1,64 @@
+"What converted code needs in every dialect."
+{ module 'Smalltalk80'
+  { use 'Standard' (public) }
+  Runtime (private) -> { from 'Runtime' }
+
+  "What stands in converted code for the things that only an image can do."
+  ClosedWorld -> {
+    class { refines nil }
+    class { behavior
+      unsupported: -> [ :text | Error signal: text ]
+      unsupported:for: -> [ :text :subject | Error signal: text ]
+      doIt: -> [ :block |
+        "Runs top-level statements. The block's argument ends them early, as `^` did."
+        block value: [ :result | ^result ] ]
+    }
+  }
+
+  { extend Object
+    instance { behavior
+      initialize -> [ self ]
+      instVarNamed_: -> [ :name | self instVarAt: (self class indexOfVariable: name) ]
+    }
+  }
+
+  { extend Class
+    instance { behavior
+      allInstVarNames_ -> [ self allInstVarNames collect: [ :name | name asVariableName ] ]
+      instVarNames_ -> [ self instVarNames collect: [ :name | name asVariableName ] ]
+      indexOfVariable: -> [ :name |
+        "Internal."
+        self allInstVarNames_
+          indexOf: name asSymbol
+          ifAbsent: [ Error signal: self name, ' has no variable ', name ] ]
+      definedSelectors -> [
+        "Internal. The converter lists them for each class of a program that asks."
+        ClosedWorld unsupported: 'the methods of ', self name, ' cannot be listed' ]
+    }
+  }
+
+  { extend String
+    instance { behavior
+      withCarriageReturns -> [
+        "What a string of several lines holds in Pharo and Squeak."
+        self collect: [ :each | each value = 10 ifTrue: [ 13 asCharacter ] ifFalse: [ each ] ] ]
+      asVariableName -> [
+        "Internal. The variable x is the state _x."
+        ((self at: 0) == $_ ifTrue: [ self allButFirst ] ifFalse: [ self ]) asSymbol ]
+      asWrittenSelector -> [ | end |
+        "Internal. Without the mark that the converter puts at the end of the first keyword."
+        end := 0.
+        [ end < self size and: [ (self at: end) ~~ $: ] ] whileTrue: [ end := end + 1 ].
+        (end > 1 and: [ (self at: end - 1) == $_ or: [ (self at: end - 1) == $! ] ])
+          ifFalse: [ ^self ].
+        (self copyFrom: 0 to: end - 2), (self copyFrom: end to: self size - 1) ]
+    }
+  }
+
+  { extend Runtime
+    class { behavior
+      describe:notUnderstanding: -> [ :receiver :selector |
+        (self classNameOf: receiver), ' does not understand #', selector asWrittenSelector ]
+    }
+  }
+}

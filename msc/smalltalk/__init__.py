@@ -1,0 +1,17 @@
+"""Smalltalk-80 source, read and converted to ordinary nodes.
+
+    lexer, readers   each format's text, into the definitions of a Codebase
+    traits           flattened into the classes that use them
+    world            the whole program: hierarchy, spelling, globals and bridges
+    bodies           methods' code, with variables, literals and closed_world
+    classes, scripts the declarations
+    converter        the module
+
+Converted nodes keep their positions in the original files. They are just what parsing the
+converted text would give, so building directly and building after `msc convert` agree.
+"""
+
+from msc.smalltalk.converter import Converter
+from msc.smalltalk.loading import converter_for, module_name_for
+
+__all__ = ["Converter", "converter_for", "module_name_for"]

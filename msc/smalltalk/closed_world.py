@@ -1,0 +1,40 @@
+"""What a closed world cannot do. Each use becomes a send that signals an Error."""
+
+from __future__ import annotations
+
+from msc.nodes import Expression, Literal, Name, Send
+from msc.syntax import Position, Text
+
+_REASONS = {
+    "objects cannot swap identities or change class": """
+        become: becomeForward: becomeForward:copyHash: elementsExchangeIdentityWith:
+        elementsForwardIdentityTo: changeClassTo: adoptInstance: primitiveChangeClassTo:""",
+    "a program has only one process": """
+        fork forkAt: forkNamed: forkAt:named: forkAndWait newProcess newProcessWith:
+        Processor Process ProcessorScheduler Semaphore Mutex Monitor SharedQueue Promise""",
+    "code cannot be compiled at run time": """
+        compile: compile:classified: compile:notifying: compileSilently: compileString:
+        compileSilently:classified: addSelector:withMethod: removeSelector: compiler fileIn:
+        Compiler OpalCompiler CompiledMethod""",
+    "classes cannot be made or changed at run time": """
+        subclass: newSubclass newAnonymousSubclass addInstVarName: addInstVarNamed:
+        removeInstVarName: addClassVarName: instanceVariableNames: superclass: removeFromSystem""",
+    "the heap cannot be searched": "allInstances allSubInstances allInstancesDo: someInstance",
+    "activations are not objects": "thisContext",
+    "C is called through primitives": "ffiCall: ffiCall:module: ffiCall:library:",
+}
+_REASON_OF = {word: reason for reason, words in _REASONS.items() for word in words.split()}
+
+
+def objection_to(word: str) -> str | None:
+    """Why a selector or a name cannot work."""
+    is_definition = word.partition(":")[0].lower().endswith("subclass") and ":" in word
+    reason = _REASON_OF.get("subclass:" if is_definition else word)
+    return reason and f"{word} is not supported: {reason}"
+
+
+def unsupported(text: str, position: Position, subject: Expression | None = None) -> Send:
+    """The subject is kept so that the converted source still shows it."""
+    arguments = [Literal(Text(text), position), *([subject] if subject else [])]
+    selector = "unsupported:for:" if subject else "unsupported:"
+    return Send(Name("ClosedWorld", position), selector, arguments, position)

@@ -1,0 +1,149 @@
+"""From a Codebase to one module. Smalltalk-80's classes refer to each other freely, which only
+the classes of one module may do."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from msc.nodes import (
+    BehaviorDeclaration,
+    ClassDeclaration,
+    Expression,
+    ExpressionDeclaration,
+    Extension,
+    Head,
+    Module,
+    ModuleName,
+    Name,
+    Node,
+    Send,
+    Use,
+)
+from msc.nodes.classes import Member
+from msc.nodes.modules import Declaration
+from msc.program import Program
+from msc.smalltalk import snippets
+from msc.smalltalk.classes import ClassConverter, state_declaration
+from msc.smalltalk.definitions import CLASS_SIDE, Codebase
+from msc.smalltalk.dialects import Dialect
+from msc.smalltalk.scripts import converted_script
+from msc.smalltalk.survey import Survey
+from msc.smalltalk.traits import Flattener
+from msc.smalltalk.world import World
+from msc.syntax import Position, Source, Symbol, Token, spell
+
+
+class Converter:
+    def __init__(self, codebase: Codebase, dialect: Dialect, program: Program, name: str) -> None:
+        self.codebase = codebase
+        self.name = name
+        self.position = Position(Source(name, ""), 0)
+        # The comments in and before each method, class and expression of the module.
+        self.comments: dict[Node, list[Token]] = {}
+        self.traits = Flattener(codebase)
+        self._flatten_traits()
+        self.world = World(codebase, dialect, program)
+
+    @property
+    def stray_comments(self) -> list[str]:
+        """Those at the top level of files that have no statements to run."""
+        scripts = (each for each in self.codebase.scripts if not each.do_its)
+        return [comment.text[1:-1] for script in scripts for comment in script.comments]
+
+    def _flatten_traits(self) -> None:
+        classes = self.codebase.classes
+        for definition in classes.values():
+            self.traits.flatten(definition)
+        if self.traits.used:
+            named = Survey(code.block for code in self.codebase.all_code).names
+            for trait in self.traits.used:
+                if trait.is_trait and trait.name not in named:
+                    del classes[trait.name]
+
+    def module(self) -> Module:
+        hierarchy, position = self.world.hierarchy, self.position
+        placed = [*hierarchy.in_order, *hierarchy.extensions.values()]
+        converters = [ClassConverter(each, self.world, self.comments) for each in placed]
+        for converter in converters:
+            converter.convert_methods(self.traits.conflicts)
+        expressions = [*self._initializers(), *self._scripts()]
+        declarations: list[Declaration] = [
+            Use(ModuleName(self.world.dialect.module, position), None, position, position),
+            *(converter.declaration() for converter in converters),
+            *self._spelling_of_failed_messages(),
+            *self._globals(),
+            *expressions,
+        ]
+        return Module(ModuleName(self.name, position), declarations, position, position)
+
+    def _expression(self, name: str, expression: Expression, at: Position) -> ExpressionDeclaration:
+        head = Head(self.world.unused_name(name), at, "private")
+        return ExpressionDeclaration(head, expression, at)
+
+    def _initializers(self) -> Iterator[ExpressionDeclaration]:
+        classes = self.world.hierarchy.in_order
+        pools = {name for each in classes for name in each.definition.pools}
+        for placed in sorted(classes, key=lambda each: each.name not in pools):
+            definition = placed.definition
+            method = definition.sides[CLASS_SIDE].methods.get("initialize")
+            is_live = not definition.is_trait and not placed.missing_ancestor
+            if method and definition.initializes_on_load and is_live:
+                at = method.position
+                send = Send(Name(placed.name, at), self.world.spelling("initialize"), [], at)
+                yield self._expression(f"initialize{placed.name}", send, at)
+
+    def _scripts(self) -> Iterator[ExpressionDeclaration]:
+        scripts = [each for each in self.codebase.scripts if each.do_its]
+        for number, script in enumerate(scripts, 1):
+            name = "main" if number == len(scripts) else f"script{number}"
+            start = script.do_its[0].code.block.position
+            node = self._expression(name, converted_script(script, self.world), start)
+            node.end = script.do_its[-1].code.block.end
+            inside = [comment for each in script.do_its for comment in each.code.comments]
+            self.comments[node] = sorted(script.comments + inside, key=lambda c: c.position.offset)
+            yield node
+
+    def _behavior(self, members: list[Member]) -> BehaviorDeclaration:
+        return BehaviorDeclaration(members, self.position, self.position)
+
+    def _spelling_of_failed_messages(self) -> Iterator[Extension]:
+        world, position = self.world, self.position
+        if world.restores_spelling and "Object" not in world.hierarchy.classes:
+            world.asked_of_globals.add("asWritten:")
+            members = snippets.members(
+                f"""doesNotUnderstand:withArguments: -> [ :selector :arguments |
+                super doesNotUnderstand: ({world.globals.class_name} asWritten: selector)
+                  withArguments: arguments ]"""
+            )
+            sides = self._behavior(members), None
+            yield Extension(Name("Object", position), sides, position, position)
+
+    def _globals(self) -> Iterator[ClassDeclaration]:
+        world, position = self.world, self.position
+        if not world.asked_of_globals:
+            return
+        members: list[Member] = [state_declaration("_" + n, position) for n in world.globals.states]
+        members += snippets.members(" ".join(self._spelling_tables()))
+        sides = None, self._behavior(members)
+        node = ClassDeclaration(Head(world.globals.class_name, position), None, sides, position)
+        comment = '"The global variables, and the spelling of selectors that are computed."'
+        self.comments[node] = [Token("COMMENT", comment, position)]
+        yield node
+
+    def _spelling_tables(self) -> Iterator[str]:
+        """Comparisons of literals, so that the optimiser still knows what can be performed."""
+        world, asked = self.world, self.world.asked_of_globals
+        pairs = [(each, world.spelling(each)) for each in world.computable_selectors]
+        if "respelled:" in asked or "send:to:" in asked:
+            yield _table("respelled:", pairs)
+        if "asWritten:" in asked:
+            sent = world.survey.selectors | world.survey.symbols
+            yield _table("asWritten:", [(new, old) for old, new in pairs if old in sent])
+        if "send:to:" in asked:
+            yield """send:to: -> [ :message :receiver |
+                receiver perform: (self respelled: message selector) withArguments: message arguments ]"""
+
+
+def _table(selector: str, pairs: list[tuple[str, str]]) -> str:
+    tests = (f"{spell(Symbol(a))} == selector ifTrue: [ ^{spell(Symbol(b))} ]." for a, b in pairs)
+    return f"{selector} -> [ :selector | {' '.join(tests)} selector ]"

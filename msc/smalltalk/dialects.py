@@ -1,0 +1,44 @@
+"""What differs between the libraries that Smalltalk-80 code is written for.
+
+Most of it is in kernel_modules/smalltalk80. This is the little that the converter must know.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+
+@dataclass(frozen=True)
+class Dialect:
+    module: str  # what converted code imports
+    new_initializes: bool = True
+    exponent_makes_float: bool = False  # 1e3
+    # The object that holds the globals, and its protocol.
+    system: str = "Smalltalk"
+    read_global: str = "at:"
+    write_global: str = "at:put:"
+    other_global_access: tuple[str, ...] = (
+        *("at:ifAbsent:", "at:ifAbsentPut:", "at:ifPresent:", "at:ifPresent:ifAbsent:"),
+        *("includesKey:", "removeKey:", "removeKey:ifAbsent:"),
+    )
+
+
+_PHARO = Dialect("Pharo")
+
+DIALECTS = {
+    "pharo": _PHARO,
+    "som": Dialect(
+        "SimpleObjectMachine",
+        new_initializes=False,
+        system="system",
+        read_global="global:",
+        write_global="global:put:",
+        other_global_access=("hasGlobal:", "resolve:"),
+    ),
+    "gst": replace(_PHARO, module="GnuSmalltalk", exponent_makes_float=True),
+}
+
+
+def usual_dialect(of_formats: set[str]) -> Dialect:
+    """Any plain script counts as GNU Smalltalk, so that is the weakest evidence."""
+    return next((each for name, each in DIALECTS.items() if name in of_formats), DIALECTS["gst"])

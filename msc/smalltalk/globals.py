@@ -1,0 +1,52 @@
+"""Global variables.
+
+One that the sources only ever name literally is state on the class side of one class. Only those
+that may be asked for by a computed name, or whose absence matters, live in the system dictionary.
+"""
+
+from __future__ import annotations
+
+from msc.nodes import Expression, Send
+from msc.smalltalk.dialects import Dialect
+from msc.smalltalk.survey import Survey, is_name, symbol_of
+from msc.syntax.selectors import SELECTOR, argument_count
+
+
+class Globals:
+    def __init__(self, dialect: Dialect, survey: Survey, class_name: str) -> None:
+        self.dialect = dialect
+        self.class_name = class_name
+        self.states: dict[str, None] = {}  # filled in as uses are converted
+        self.stored: set[str] = set()
+        self.has_computed_stores = False
+        self._has_computed_keys = False
+        self._looked_up: set[str] = set()
+        access = {dialect.read_global, dialect.write_global, *dialect.other_global_access}
+        for receiver, send in survey.sends:
+            if send.selector in access and self.is_system(receiver):
+                self._note(send, is_cascaded=receiver is not send.receiver)
+
+    def is_system(self, node: Expression) -> bool:
+        if isinstance(node, Send) and node.selector == "globals":
+            node = node.receiver
+        return is_name(node, self.dialect.system)
+
+    def _note(self, send: Send, is_cascaded: bool) -> None:
+        key = symbol_of(send.arguments[0])
+        stores = send.selector.lower().endswith("put:")
+        if key is None:
+            self._has_computed_keys = True
+            self.has_computed_stores |= stores
+            return
+        if stores:
+            self.stored.add(key)
+        is_name_like = SELECTOR.fullmatch(key) and not argument_count(key)
+        if is_cascaded or send.selector in self.dialect.other_global_access or not is_name_like:
+            self._looked_up.add(key)
+
+    def is_in_dictionary(self, name: str) -> bool:
+        return self._has_computed_keys or name in self._looked_up
+
+    def state_selector(self, name: str) -> str:
+        self.states[name] = None
+        return "_" + name

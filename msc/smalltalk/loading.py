@@ -1,0 +1,80 @@
+"""From the paths on a command line to a converted module."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+
+from msc.program import Program
+from msc.smalltalk.converter import Converter
+from msc.smalltalk.definitions import INSTANCE_SIDE, ClassDefinition, Codebase, DoIt, Script
+from msc.smalltalk.dialects import DIALECTS, usual_dialect
+from msc.smalltalk.readers import Loader
+from msc.smalltalk.readers.reader import Reader
+from msc.smalltalk.survey import Survey
+from msc.syntax import Source
+
+
+def module_name_for(path: Path) -> str:
+    """`Stack.class.st` gives Stack."""
+    return Path(os.path.abspath(path)).name.lstrip(".").partition(".")[0] or "Converted"
+
+
+def converter_for(
+    program: Program, paths: Sequence[Path], main: str | None, dialect: str | None, name: str
+) -> Converter:
+    """Raises CompileError."""
+    codebase = Codebase(program.diagnostics)
+    loader = Loader(codebase, program.finder.consulted)
+    for path in paths:
+        loader.load(path)
+    if main is not None:
+        _add_main(codebase, main)
+    if "som" in codebase.usual_dialects:
+        files = [path for path in paths if not path.is_dir()]
+        _load_class_path(loader, [*(path.parent for path in files), *program.finder.folders])
+        if main is None and files and (entry := codebase.classes.get(files[-1].stem)):
+            _add_som_main(codebase, entry)
+    chosen = DIALECTS[dialect] if dialect else usual_dialect(codebase.usual_dialects)
+    program.diagnostics.check()
+    return Converter(codebase, chosen, program, name)
+
+
+def _add_main(codebase: Codebase, text: str) -> None:
+    code = Reader(Source("--main", text), codebase).body()
+    if code.block.statements:
+        codebase.scripts.append(Script(code.block.position, do_its=[DoIt(code)]))
+
+
+def _load_class_path(loader: Loader, folders: list[Path]) -> None:
+    """SOM finds a class that it does not know in the file of that name."""
+    codebase, tried = loader.codebase, set[str]()
+    while True:
+        survey = Survey(code.block for code in codebase.all_code)
+        superclasses = {each.superclass for each in codebase.classes.values() if each.superclass}
+        wanted = (survey.names | survey.symbols | superclasses) - codebase.classes.keys() - tried
+        if not (wanted and folders):
+            return
+        tried |= wanted
+        for name in sorted(each for each in wanted if each[:1].isupper() and each.isidentifier()):
+            for path in (folder / f"{name}.som" for folder in folders):
+                loader.consulted.add(path.absolute())
+                if os.path.isfile(path):
+                    loader.load(path)
+                    break
+
+
+def _add_som_main(codebase: Codebase, entry: ClassDefinition) -> None:
+    """SOM sends `run:`, or else `run`, to an instance of the class that it is given."""
+    selectors: set[str] = set()
+    seen: list[ClassDefinition] = []
+    each: ClassDefinition | None = entry
+    while each and each not in seen:
+        seen.append(each)
+        selectors.update(each.sides[INSTANCE_SIDE].methods)
+        each = codebase.classes.get(each.superclass or "")
+    if "run:" in selectors:
+        _add_main(codebase, f"{entry.name} new run: #('{entry.name}'), Smalltalk arguments")
+    elif "run" in selectors:
+        _add_main(codebase, f"{entry.name} new run")

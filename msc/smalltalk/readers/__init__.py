@@ -1,0 +1,102 @@
+"""Readers of the formats of Smalltalk-80 source. A file's content says which it has."""
+
+from __future__ import annotations
+
+import os
+import re
+from pathlib import Path
+
+from msc.smalltalk.definitions import Codebase
+from msc.smalltalk.readers.chunks import ChunkReader
+from msc.smalltalk.readers.filetree import is_class_folder, read_class_folder
+from msc.smalltalk.readers.gnu import GnuReader
+from msc.smalltalk.readers.reader import Reader
+from msc.smalltalk.readers.som import SomReader
+from msc.smalltalk.readers.tonel import TonelReader
+from msc.syntax import Source, read_source
+from msc.syntax.selectors import NAME
+
+SUFFIXES = frozenset({".st", ".som", ".gst", ".pck"})  # of the files that a folder contributes
+
+_GAP = r'(?:\s|"[^"]*+")*+'
+_TONEL = re.compile(rf"{_GAP}(?:Class|Trait|Extension|Package)\s*\{{")
+_SOM = re.compile(rf"{_GAP}{NAME}{_GAP}={_GAP}(?:{NAME}{_GAP})?\(")
+_FILE_OUT = re.compile(
+    r"\A\s*'From (?:Squeak|Pharo|Cuis|Smalltalk)|^\f?!\w[^!\n]* (?:stamp|commentStamp): '", re.M
+)
+_CHUNKS = re.compile(r"^\f?!\w[^!\n]* methodsFor: *'|^\s*(?:category|package): *'[^'\n]*' *!", re.M)
+_GNU_HABITS = re.compile(r"\b(?:printNl|displayNl|showCr:)|^Eval *\[|subclass: *\w+ *\[", re.M)
+_DEFINITION = re.compile(
+    rf"""(?:^|!)[ \t]*[\w.]+(?:[ ]class)?\s+
+    (?: \w*[sS]ubclass:\s*\#?\w | extend\s*\[ | methodsFor: | >>[^\n\#]*\[ | <<\s*\#
+      | named:\s*\#{NAME}\s+uses: | current:[^\n]*\[ )""",
+    re.M | re.VERBOSE,
+)
+
+
+def reader_for(source: Source) -> type[Reader]:
+    text = source.text
+    if _TONEL.match(text):
+        return TonelReader
+    if _SOM.match(text):
+        return SomReader
+    if _FILE_OUT.search(text) or (_CHUNKS.search(text) and not _has_gnu_habits(text)):
+        return ChunkReader
+    return GnuReader
+
+
+def _has_gnu_habits(text: str) -> bool:
+    """GNU Smalltalk has chunks too, but does not double the marks in strings and comments."""
+    quoted = (each[0] for each in re.finditer(r"""\$.|'[^']*+'|"[^"]*+\"""", text, re.DOTALL))
+    if any("!" in each.replace("!!", "") for each in quoted if each != "$!"):
+        return True
+    return "!!'" not in text and _GNU_HABITS.search(text) is not None
+
+
+class Loader:
+    """Reads files and folders into a Codebase, each once, and notes what it looked at."""
+
+    def __init__(self, codebase: Codebase, consulted: set[Path]) -> None:
+        self.codebase = codebase
+        self.consulted = consulted
+        self._seen: set[str] = set()
+
+    def load(self, path: Path) -> None:
+        if not self._is_new(path):
+            return
+        if is_class_folder(path):
+            read_class_folder(path, self.codebase, self._source, self._entries)
+        elif path.is_dir():
+            self._load_folder(path)
+        else:
+            self.load_source(self._source(path))
+
+    def load_source(self, source: Source) -> None:
+        reader_for(source)(source, self.codebase).read()
+
+    def _is_new(self, path: Path) -> bool:
+        identity = os.path.realpath(path)
+        is_new = identity not in self._seen
+        self._seen.add(identity)
+        return is_new
+
+    def _load_folder(self, folder: Path) -> None:
+        for path in self._entries(folder):
+            if path.is_dir():
+                self.load(path)
+            elif path.suffix.lower() in SUFFIXES and path.is_file():
+                source = self._source(path)
+                if self._defines_something(source) and self._is_new(path):
+                    self.load_source(source)
+
+    def _defines_something(self, source: Source) -> bool:
+        """A script that merely lies in a folder, such as one that builds an image, is not run."""
+        return reader_for(source) is not GnuReader or bool(_DEFINITION.search(source.text))
+
+    def _entries(self, folder: Path) -> list[Path]:
+        self.consulted.add(folder.absolute())
+        return sorted(path for path in folder.iterdir() if not path.name.startswith("."))
+
+    def _source(self, path: Path) -> Source:
+        self.consulted.add(path.absolute())
+        return read_source(path, self.codebase.diagnostics)

@@ -1,0 +1,128 @@
+"""What the readers of all formats share: message patterns, bodies and lists of variables."""
+
+from __future__ import annotations
+
+import re
+
+from msc.nodes import Variable, parse_body
+from msc.smalltalk.definitions import Code, Codebase, MethodDefinition
+from msc.smalltalk.lexer import Smalltalk80Lexer
+from msc.syntax import Constant, Position, Source, Text, Token
+from msc.syntax.selectors import NAME, OPERATOR
+
+WORD = re.compile(NAME)
+_KEYWORD = re.compile(rf"{NAME}:(?!=)")
+_OPERATOR = re.compile(OPERATOR)
+_PRIMITIVE_PRAGMAS = frozenset({"primitive:", "cCall:", "asyncCCall:", "apicall:", "cdecl:"})
+
+Pattern = tuple[str, Position, list[Variable]]
+
+
+class Reader(Smalltalk80Lexer):
+    """A cursor in one file, which adds what it passes to a Codebase."""
+
+    line_end = "\n"  # what a literal holds where its text goes on to another line
+
+    def __init__(self, source: Source, codebase: Codebase) -> None:
+        super().__init__(source, codebase.diagnostics)
+        self.codebase = codebase
+
+    def scan_literal(self, depth: int = 0) -> Constant:
+        literal = super().scan_literal(depth)
+        if type(literal) is Text:
+            return Text(literal.value.replace("\n", self.line_end))
+        return self.line_end if literal == "\n" else literal
+
+    def read(self) -> None:
+        raise NotImplementedError
+
+    def at_end(self) -> bool:
+        self.skip_separators()
+        return not self.peek()
+
+    def accept(self, text: str) -> bool:
+        self.skip_separators()
+        found = self.peek(len(text)) == text
+        self.offset += len(text) * found
+        return found
+
+    def expect(self, text: str, purpose: str) -> None:
+        if not self.accept(text):
+            self.fail(self.here, f"expected {text} {purpose}")
+
+    def word(self, meaning: str) -> str:
+        self.skip_separators()
+        match = self.take(WORD)
+        if not match:
+            self.fail(self.here, f"expected {meaning}")
+        return match[0]
+
+    def take_comments(self) -> list[Token]:
+        comments, self.comments = self.comments, []
+        return comments
+
+    def take_comment_texts(self) -> list[str]:
+        return [comment.text[1:-1] for comment in self.take_comments()]
+
+    def variables(self) -> list[str] | None:
+        """`| a b |`, as opposed to the pattern of a method named with a bar."""
+        self.skip_separators()
+        start, comment_count = self.offset, len(self.comments)
+        names = []
+        if self.peek(2) != "||" and self.accept("|"):
+            while not self.at_end() and (match := self.take(WORD)):
+                names.append(match[0])
+            if self.accept("|"):
+                return names
+        self.offset = start
+        del self.comments[comment_count:]
+        return None
+
+    def pattern(self) -> Pattern:
+        self.skip_separators()
+        position = self.here
+        selector, parameters = "", []
+        while not self.at_end() and (keyword := self.take(_KEYWORD)):
+            selector += keyword[0]
+            parameters.append(self._parameter())
+        if selector:
+            return selector, position, parameters
+        if operator := self.take(_OPERATOR):
+            return self.unescaped(operator[0]), position, [self._parameter()]
+        return self.word("a method's selector"), position, []
+
+    def _parameter(self) -> Variable:
+        self.skip_separators()
+        position = self.here
+        return Variable(self.word("a parameter's name"), position, is_parameter=True)
+
+    def unescaped(self, text: str) -> str:
+        return text
+
+    def method(self, pattern: Pattern, terminators: str = "") -> MethodDefinition:
+        selector, position, parameters = pattern
+        pragmas = self.scan_pragmas()
+        self.scan_temporaries()
+        pragmas += self.scan_pragmas()
+        self.scan_temporaries()
+        code = self.code(terminators)
+        code.block.parameters, code.block.position = parameters, position
+        is_primitive = any(pragma.keyword in _PRIMITIVE_PRAGMAS for pragma in pragmas)
+        return MethodDefinition(selector, position, code, is_primitive)
+
+    def enclosed_method(self, pattern: Pattern, opener: str, closer: str) -> MethodDefinition:
+        self.expect(opener, "to start the method's body")
+        method = self.method(pattern, closer)
+        if not self.accept(closer):
+            self.fail(method.position, "this method is never closed", f"end it with {closer}")
+        return method
+
+    def body(self, terminators: str = "") -> Code:
+        self.scan_temporaries()
+        return self.code(terminators)
+
+    def code(self, terminators: str) -> Code:
+        tokens = self.scan_statements(terminators)
+        block = parse_body(self.source, self.diagnostics, tokens)
+        block.position, block.end = tokens[0].position if tokens else self.here, self.here
+        return Code(block, self.take_comments())

@@ -1,0 +1,31 @@
+"""Methods that the converter makes up, written as Modular Smalltalk."""
+
+from __future__ import annotations
+
+from msc.nodes import ClassDeclaration, parse_file
+from msc.nodes.classes import Member
+from msc.syntax import Diagnostics, Source, argument_count
+from msc.syntax.selectors import keywords
+
+
+def members(text: str) -> list[Member]:
+    """They count as the library's, so an error in one is reported where the user called it."""
+    module = f"{{ module X -> {{ class instance {{ behavior {text} }} }} }}"
+    diagnostics = Diagnostics()
+    parsed = parse_file(Source("<converter>", module, in_library=True), diagnostics)
+    diagnostics.check()
+    (declaration,) = parsed.modules[0].declarations
+    assert isinstance(declaration, ClassDeclaration) and declaration.sides[0]
+    return declaration.sides[0].members
+
+
+def forwarding(receiver: str, selector: str) -> str:
+    """A block that hands its arguments on."""
+    count = argument_count(selector)
+    names = ["argument"] if count == 1 else [f"argument{index + 1}" for index in range(count)]
+    if not names:
+        return f"[ {receiver} {selector} ]"
+    message = " ".join(
+        f"{each} {name}" for each, name in zip(keywords(selector), names, strict=True)
+    )
+    return f"[ :{' :'.join(names)} | {receiver} {message} ]"

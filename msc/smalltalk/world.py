@@ -1,0 +1,119 @@
+"""What converting any one method needs to know about the whole program."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from msc.nodes import BlockMethod, Expression, Name, Send
+from msc.program import Program
+from msc.smalltalk.bridges import Bridges
+from msc.smalltalk.closed_world import objection_to
+from msc.smalltalk.definitions import CLASS_SIDE, INSTANCE_SIDE, Codebase
+from msc.smalltalk.dialects import Dialect
+from msc.smalltalk.globals import Globals
+from msc.smalltalk.hierarchy import Hierarchy, PlacedClass
+from msc.smalltalk.spelling import Spelling
+from msc.smalltalk.survey import Survey
+from msc.syntax import Position
+
+_LISTING_METHODS = frozenset(
+    """selectors methods allSelectors includesSelector: hasMethod: testSelectors allTestSelectors
+    suite buildSuite""".split()  # noqa: SIM905
+)
+_MAKING_SYMBOLS = frozenset({"asSymbol", "intern:", "asMutator"})
+
+
+class World:
+    def __init__(self, codebase: Codebase, dialect: Dialect, program: Program) -> None:
+        self.dialect = dialect
+        namespace = program.load_dialect(dialect.module)
+        self.library_names = namespace.exports.keys()
+        methods = [each for side in program.behaviors for each in side.native.values()]
+        self.library_selectors = {each.selector for each in methods if each.in_library}
+        self.spelling = Spelling(self.library_selectors)
+        self.survey = Survey(code.block for code in codebase.all_code)
+        self.hierarchy = Hierarchy(codebase, namespace)
+        self.bridges = Bridges(self.spelling)
+        self.globals = Globals(dialect, self.survey, self.unused_name("Globals"))
+        self.asked_of_globals: set[str] = set()
+        declared = {
+            name
+            for each in codebase.classes.values()
+            for name in (*each.class_variables, *each.sides[0].variables, *each.sides[1].variables)
+        }
+        self.assigned_globals = {n for n in self.survey.assigned - declared if n[0].isupper()}
+        self.assigned_globals -= self._temporaries(codebase)
+
+    @staticmethod
+    def _temporaries(codebase: Codebase) -> set[str]:
+        nodes = (node for code in codebase.all_code for node in code.block.walk())
+        return {each.name for node in nodes for each in getattr(node, "temporaries", ())}
+
+    def unused_name(self, name: str) -> str:
+        taken = self.survey.names, self.survey.assigned, self.hierarchy.classes, self.library_names
+        while any(name in names for names in taken):
+            name += "_"
+        return name
+
+    def send_to_globals(self, selector: str, arguments: list[Expression], at: Position) -> Send:
+        self.asked_of_globals.add(selector)
+        return Send(Name(self.globals.class_name, at), selector, arguments, at)
+
+    def objection_to_send(self, selector: str) -> str | None:
+        if selector in self.hierarchy.selectors or selector in self.library_selectors:
+            return None
+        return objection_to(selector)
+
+    @cached_property
+    def lists_methods(self) -> bool:
+        return not _LISTING_METHODS.isdisjoint(self.survey.selectors)
+
+    @cached_property
+    def restores_spelling(self) -> bool:
+        """Whether the program may look at the selector of a message that was not understood."""
+        looks = (
+            "doesNotUnderstand:" in self.hierarchy.selectors or "message" in self.survey.selectors
+        )
+        return (
+            looks or "sendTo:" in self.survey.selectors
+        ) and "sendTo:" not in self.hierarchy.selectors
+
+    @cached_property
+    def computable_selectors(self) -> list[str]:
+        """The respelled selectors that the program could hand to `perform:` in a variable."""
+        found = set(self.survey.symbols)
+        if self.restores_spelling:
+            found |= self.survey.selectors
+        if self.lists_methods:
+            found |= self.hierarchy.selectors
+        if not _MAKING_SYMBOLS.isdisjoint(self.survey.selectors):
+            found |= self.hierarchy.selectors | self.spelling.respelled
+        return sorted(each for each in found if self.spelling(each) != each)
+
+    def initializes(self, placed: PlacedClass) -> bool:
+        """Whether `new` must send `initialize`, for the sake of this class or a relative."""
+        *_, root = placed.chain
+        return self.dialect.new_initializes and any(
+            each.defines(INSTANCE_SIDE, "initialize") for each in root.family
+        )
+
+    def initializing_creators(self, root: PlacedClass) -> list[str]:
+        """The library's `new` and `new:`, if a class that inherits them must add `initialize`."""
+        if not (root.is_root and self.initializes(root)):
+            return []
+        creators = []
+        for selector, other in (("new", "new:"), ("new:", "new")):
+            method = root.library_method(CLASS_SIDE, selector)
+            if method is None:
+                continue
+            if not (isinstance(method, BlockMethod) and _sends_to_self(method, other)):
+                creators.append(selector)
+        return creators
+
+
+def _sends_to_self(method: BlockMethod, selector: str) -> bool:
+    sends = Survey([method.body]).sends
+    return any(
+        send.selector == selector and isinstance(receiver, Name) and receiver.name == "self"
+        for receiver, send in sends
+    )
