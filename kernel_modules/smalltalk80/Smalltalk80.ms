@@ -19,6 +19,12 @@
     instance { behavior
       initialize -> [ self ]
       instVarNamed_: -> [ :name | self instVarAt: (self class indexOfVariable: name) ]
+      instVarAt_:put: -> [ :index :value |
+        self instVarNamed: (self class allInstVarNames_ at: index - 1) put: value ]
+      instVarNamed:put: -> [ :name :value |
+        "The converter overrides it in each class of a program that sends it."
+        self class indexOfVariable: name.
+        ClosedWorld unsupported: 'the variable ', name, ' of a library class cannot be set' ]
     }
   }
 

@@ -24,7 +24,7 @@ def inherited_methods(superclasses: Iterable[Behavior], selector: str) -> list[M
 
 
 def may_replace(method: Method) -> bool:
-    """An extension in Smalltalk-80 may redefine and override; one in Modular Smalltalk only adds."""
+    """An extension in Smalltalk-80 may redefine; one in Modular Smalltalk only adds."""
     return method.is_extension and getattr(method.namespace, "follows_smalltalk80", False)
 
 

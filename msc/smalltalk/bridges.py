@@ -1,7 +1,7 @@
 """Bridges from the library's selectors to the user's respelled methods.
 
 The library sends `at:`, and the user's collection defines `at_:`. Its bridge is the dialect's
-own `at_: -> [ :index | self at: index - 1 ]` turned round: `at: -> [ :index | self at_: index + 1 ]`.
+own `at_: -> [ :i | self at: i - 1 ]` turned round: `at: -> [ :i | self at_: i + 1 ]`.
 The user's `super at: i` would then come back through the bridge, so it takes a detour: a copy of
 the dialect's method that sends to `super`.
 """

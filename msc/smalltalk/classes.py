@@ -21,6 +21,7 @@ from msc.smalltalk.bodies import BodyConverter
 from msc.smalltalk.closed_world import unsupported
 from msc.smalltalk.definitions import CLASS_SIDE, INSTANCE_SIDE, MethodDefinition, Shape
 from msc.smalltalk.hierarchy import PlacedClass
+from msc.smalltalk.hooks import MADE_UP
 from msc.smalltalk.world import World
 from msc.syntax import Position, Symbol, Token, spell
 
@@ -107,8 +108,16 @@ class ClassConverter:
             yield f"{selector} -> {body}"
         if side == CLASS_SIDE:
             yield from self._made_up_for_class_side()
-        elif self.placed.adds_indexing:
+        else:
+            yield from self._made_up_for_instance_side()
+
+    def _made_up_for_instance_side(self) -> Iterator[str]:
+        if self.placed.adds_indexing:
             yield _INDEXING
+        if self.world.stores_by_name and (states := self.placed.states[INSTANCE_SIDE]):
+            tests = (f"name = '{n}' ifTrue: [ ^self {s}: value ]." for n, s in states.items())
+            yield f"""instVarNamed:put: -> [ :name :value |
+                {" ".join(tests)} super instVarNamed: name put: value ]"""
 
     def _made_up_for_class_side(self) -> Iterator[str]:
         placed, world = self.placed, self.world
@@ -127,5 +136,6 @@ class ClassConverter:
             yield """basicNew: -> [ :size | | words | words := super basicNew: size.
                 0 to: size - 1 do: [ :index | words basicAt: index put: 0 ]. words ]"""
         if world.lists_methods and not placed.extended:
-            selectors = tuple(map(Symbol, self.definition.sides[INSTANCE_SIDE].methods))
+            written = self.definition.sides[INSTANCE_SIDE].methods
+            selectors = tuple(Symbol(each) for each in written if not each.startswith(MADE_UP))
             yield f"definedSelectors -> [ {spell(selectors)} ]"

@@ -20,6 +20,8 @@ _REASONS = {
         subclass: newSubclass newAnonymousSubclass addInstVarName: addInstVarNamed:
         removeInstVarName: addClassVarName: instanceVariableNames: superclass: removeFromSystem""",
     "the heap cannot be searched": "allInstances allSubInstances allInstancesDo: someInstance",
+    "the selector and one of the program's classes must be written out": """
+        perform:inSuperclass: perform:withArguments:inSuperclass:""",
     "activations are not objects": "thisContext",
     "C is called through primitives": "ffiCall: ffiCall:module: ffiCall:library:",
 }

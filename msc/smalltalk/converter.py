@@ -26,6 +26,7 @@ from msc.smalltalk import snippets
 from msc.smalltalk.classes import ClassConverter, state_declaration
 from msc.smalltalk.definitions import CLASS_SIDE, Codebase
 from msc.smalltalk.dialects import Dialect
+from msc.smalltalk.hooks import settle_reflection
 from msc.smalltalk.scripts import converted_script
 from msc.smalltalk.survey import Survey
 from msc.smalltalk.traits import Flattener
@@ -42,6 +43,7 @@ class Converter:
         self.comments: dict[Node, list[Token]] = {}
         self.traits = Flattener(codebase)
         self._flatten_traits()
+        settle_reflection(codebase)
         self.world = World(codebase, dialect, program)
 
     @property
@@ -141,7 +143,8 @@ class Converter:
             yield _table("asWritten:", [(new, old) for old, new in pairs if old in sent])
         if "send:to:" in asked:
             yield """send:to: -> [ :message :receiver |
-                receiver perform: (self respelled: message selector) withArguments: message arguments ]"""
+                receiver perform: (self respelled: message selector)
+                  withArguments: message arguments ]"""
 
 
 def _table(selector: str, pairs: list[tuple[str, str]]) -> str:

@@ -111,6 +111,14 @@ class Codebase:
             self.classes[name] = ClassDefinition(name, position)
         return self.classes[name]
 
+    def ancestors_of(self, name: str) -> list[ClassDefinition]:
+        """A class and its superclasses, as far as they are among the sources."""
+        found: list[ClassDefinition] = []
+        while (each := self.classes.get(name)) and each not in found:
+            found.append(each)
+            name = each.superclass or ""
+        return found
+
     def add_method(self, owner: ClassDefinition, side: int, method: MethodDefinition) -> None:
         methods = owner.sides[side].methods
         if (earlier := methods.get(method.selector)) and self._runs_between(earlier, method):

@@ -67,14 +67,9 @@ def _load_class_path(loader: Loader, folders: list[Path]) -> None:
 
 def _add_som_main(codebase: Codebase, entry: ClassDefinition) -> None:
     """SOM sends `run:`, or else `run`, to an instance of the class that it is given."""
-    selectors: set[str] = set()
-    seen: list[ClassDefinition] = []
-    each: ClassDefinition | None = entry
-    while each and each not in seen:
-        seen.append(each)
-        selectors.update(each.sides[INSTANCE_SIDE].methods)
-        each = codebase.classes.get(each.superclass or "")
+    ancestors = codebase.ancestors_of(entry.name)
+    selectors = {selector for each in ancestors for selector in each.sides[INSTANCE_SIDE].methods}
     if "run:" in selectors:
-        _add_main(codebase, f"{entry.name} new run: #('{entry.name}'), Smalltalk arguments")
+        _add_main(codebase, f"{entry.name} new run: (Smalltalk arguments copyWithFirst: '{entry.name}')")
     elif "run" in selectors:
         _add_main(codebase, f"{entry.name} new run")

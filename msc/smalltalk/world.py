@@ -20,6 +20,7 @@ _LISTING_METHODS = frozenset(
     """selectors methods allSelectors includesSelector: hasMethod: testSelectors allTestSelectors
     suite buildSuite""".split()  # noqa: SIM905
 )
+_HANDLING_FAILURE = frozenset({"doesNotUnderstand:", "doesNotUnderstand:arguments:"})
 _MAKING_SYMBOLS = frozenset({"asSymbol", "intern:", "asMutator"})
 
 
@@ -69,10 +70,14 @@ class World:
         return not _LISTING_METHODS.isdisjoint(self.survey.selectors)
 
     @cached_property
+    def stores_by_name(self) -> bool:
+        return not {"instVarNamed:put:", "instVarAt:put:"}.isdisjoint(self.survey.selectors)
+
+    @cached_property
     def restores_spelling(self) -> bool:
         """Whether the program may look at the selector of a message that was not understood."""
         looks = (
-            "doesNotUnderstand:" in self.hierarchy.selectors or "message" in self.survey.selectors
+            not _HANDLING_FAILURE.isdisjoint(self.hierarchy.selectors) or "message" in self.survey.selectors
         )
         return (
             looks or "sendTo:" in self.survey.selectors

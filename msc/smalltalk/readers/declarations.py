@@ -1,4 +1,4 @@
-"""Top-level statements that define classes. They are carried out here, not when the program runs."""
+"""Top-level statements that define classes. They are carried out here, not at run time."""
 
 from __future__ import annotations
 
