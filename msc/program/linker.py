@@ -101,6 +101,8 @@ class Program:
             layer = DIALECT_FOLDERS[layer][1]
         if layers:
             self.add_library(layers)
+        if {"Pharo", "SimpleObjectMachine"} <= self.finder.library.keys():
+            raise self.diagnostics.stop("one program cannot mix SOM's library with another dialect")
         return self.namespaces[self.finder.library[name]]
 
     def add(self, module: Module) -> ModuleNamespace:

@@ -166,7 +166,7 @@ class ModuleNamespace:
                 f"super {selector} is ambiguous: {' and '.join(m.title for m in candidates)}",
                 f"name one with an alias, such as: ... -> alias {holders[0].owner.name} {selector}",
             )
-        elif not candidates:
+        elif not candidates and not self.follows_smalltalk80:  # which is checked only where reached
             known = [name for each in behavior.superclasses for name in each.methods]
             message = f"no superclass of {behavior.name} understands {selector}"
             self.diagnostics.warning(position, message, did_you_mean(selector, known))

@@ -20,7 +20,7 @@ from msc.nodes import (
 from msc.smalltalk.closed_world import unsupported
 from msc.smalltalk.definitions import CLASS_SIDE, MethodDefinition
 from msc.smalltalk.literals import converted_literal
-from msc.smalltalk.spelling import REFLECTIVE
+from msc.smalltalk.spelling import REFLECTIVE, performed_literals
 from msc.smalltalk.survey import Survey, is_name, symbol_of
 from msc.smalltalk.variables import Variables
 from msc.syntax import Symbol
@@ -146,7 +146,8 @@ class BodyConverter:
         return Send(receiver, world.spelling(node.selector), arguments, position)
 
     def _arguments(self, node: Send) -> list[Expression]:
-        self._performed.update(self.world.spelling.performed_literals(node))
+        if node.selector in REFLECTIVE or node.selector not in self.world.hierarchy.selectors:
+            self._performed.update(performed_literals(node))
         arguments = [*map(self.convert, node.arguments)]
         is_computed = node.selector in REFLECTIVE and symbol_of(node.arguments[0]) is None
         if is_computed and self.world.computable_selectors:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import Enum
 
 from msc.nodes import Block, Expression
-from msc.syntax import Diagnostics, Position, Token
+from msc.syntax import Diagnostics, Position, Source, Token
 
 INSTANCE_SIDE, CLASS_SIDE = 0, 1
 
@@ -105,6 +106,8 @@ class Codebase:
         self.classes: dict[str, ClassDefinition] = {}
         self.scripts: list[Script] = []
         self.usual_dialects: set[str] = set()  # of the formats that have been read
+        # Reads the file that a script names, and answers whether there is one.
+        self.file_in: Callable[[str, Source], bool] = lambda _name, _script: False
 
     def class_named(self, name: str, position: Position) -> ClassDefinition:
         if name not in self.classes:

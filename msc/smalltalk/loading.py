@@ -70,6 +70,8 @@ def _add_som_main(codebase: Codebase, entry: ClassDefinition) -> None:
     ancestors = codebase.ancestors_of(entry.name)
     selectors = {selector for each in ancestors for selector in each.sides[INSTANCE_SIDE].methods}
     if "run:" in selectors:
-        _add_main(codebase, f"{entry.name} new run: (Smalltalk arguments copyWithFirst: '{entry.name}')")
+        _add_main(
+            codebase, f"{entry.name} new run: (Smalltalk arguments copyWithFirst: '{entry.name}')"
+        )
     elif "run" in selectors:
         _add_main(codebase, f"{entry.name} new run")

@@ -56,14 +56,15 @@ class Spelling:
             return marked(selector)
         return selector
 
-    def performed_literals(self, send: Send) -> list[Literal]:
-        """The symbols in a send that plainly stand for messages."""
-        keywords = send.selector.replace(":", ": ").split()
-        pairs = zip(keywords, send.arguments, strict=False)
-        parts = [argument for keyword, argument in pairs if keyword in _TAKING_BLOCKS]
-        if send.selector in REFLECTIVE:
-            parts.append(send.arguments[0])
-        if send.selector in _EVALUATING:
-            parts.append(send.receiver)
-        literals = (each for each in parts if isinstance(each, Literal))
-        return [each for each in literals if isinstance(each.constant, Symbol)]
+
+def performed_literals(send: Send) -> list[Literal]:
+    """The symbols in a send that plainly stand for messages."""
+    keywords = send.selector.replace(":", ": ").split()
+    pairs = zip(keywords, send.arguments, strict=False)
+    parts = [argument for keyword, argument in pairs if keyword in _TAKING_BLOCKS]
+    if send.selector in REFLECTIVE:
+        parts.append(send.arguments[0])
+    if send.selector in _EVALUATING:
+        parts.append(send.receiver)
+    literals = (each for each in parts if isinstance(each, Literal))
+    return [each for each in literals if isinstance(each.constant, Symbol)]

@@ -77,7 +77,8 @@ class World:
     def restores_spelling(self) -> bool:
         """Whether the program may look at the selector of a message that was not understood."""
         looks = (
-            not _HANDLING_FAILURE.isdisjoint(self.hierarchy.selectors) or "message" in self.survey.selectors
+            not _HANDLING_FAILURE.isdisjoint(self.hierarchy.selectors)
+            or "message" in self.survey.selectors
         )
         return (
             looks or "sendTo:" in self.survey.selectors

@@ -60,6 +60,15 @@ class Loader:
         self.codebase = codebase
         self.consulted = consulted
         self._seen: set[str] = set()
+        codebase.file_in = self._file_in
+
+    def _file_in(self, name: str, script: Source) -> bool:
+        for path in (script.path.parent / name if script.path else Path(name), Path(name)):
+            self.consulted.add(path.absolute())
+            if os.path.isfile(path):
+                self.load(path)
+                return True
+        return False
 
     def load(self, path: Path) -> None:
         if not self._is_new(path):
