@@ -16,7 +16,7 @@ typedef struct MSObject {
     ms_u16 behavior; /* an index into ms_program.behaviors */
     ms_u8 gc;        /* belongs to the collector; 0 in a new object */
     ms_u8 flags;
-    ms_u32 hash; /* 0 until asked for; in a selector, its index + 1 if the program has one */
+    ms_u32 hash; /* 0 until asked for; in a selector, its index in the program, if any */
 } MSObject;
 
 enum { MS_FROZEN = 1 };
@@ -107,7 +107,8 @@ MS_INLINE bool ms_is_float(ms_value value) {
 }
 
 MS_INLINE double ms_float_of(ms_value value) {
-    return MS_LIKELY(value & 2) ? ms_immediate_float_of(value) : ((MSFloat *)value)->number;
+    return MS_LIKELY(ms_is_immediate_float(value)) ? ms_immediate_float_of(value)
+                                                   : ((MSFloat *)value)->number;
 }
 
 /* Where only a Float or nil can be, optimised code keeps a raw double, and this signalling NaN

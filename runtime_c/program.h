@@ -14,8 +14,18 @@ typedef struct {
     MSLayout layout;
     ms_u32 column_length; /* the tail of empty cells is removed */
     const MSDivision *column;
-    const void *class_object; /* NULL if the program never asks for it */
 } MSBehavior;
+
+/* What reflection reads. It is numbered like the class's instance side. */
+typedef struct {
+    ms_value *object;
+    const char *name;
+    const ms_u16 *superclasses; /* ends in MS_NO_CLASS */
+    const char *slot_names;     /* each ends in a space */
+} MSClass;
+
+#define MS_NO_CLASS 0xFFFF
+#define MS_NO_COLOR 0xFFFF
 
 #define MS_NO_SELECTOR 0
 
@@ -33,15 +43,23 @@ typedef struct {
 typedef struct {
     const MSBehavior *behaviors;
     ms_u32 behavior_count;
-    ms_u32 first_class_side; /* class sides are numbered after all instance sides */
+    ms_u32 first_class_side; /* add it to an instance side's number to get the class side's */
+    const MSClass *classes;
+    const ms_u16 *all_classes; /* in the order of the source */
+    ms_u32 all_class_count;
     const MSSelector *selectors;
     ms_u32 selector_count;
     const MSSite *sites; /* site 0 is no place */
+    ms_u32 site_count;
     ms_value *constants; /* roots: the modules' constants, MS_DECLINED before they are set */
     ms_u32 constant_count;
     void *const *stateful_classes; /* roots: class objects with state, stored to with no barrier */
     ms_u32 stateful_class_count;
-    ms_value (*not_understood)(ms_site, ms_value self, ms_value selector, ms_value arguments);
+    /* Methods of the library's class Runtime. */
+    ms_value (*not_understood)(ms_site, ms_value, ms_value selector, ms_value receiver, ms_value);
+    ms_value (*cannot_return)(ms_site, ms_value, ms_value value);
+    ms_value (*read_too_early)(ms_site, ms_value, ms_value name);
+    ms_value runtime;
     void (*run)(void);
 } MSProgram;
 

@@ -1,0 +1,166 @@
+/* Access macros: all that generated code knows about values and objects. */
+#ifndef MS_ACCESS_H
+#define MS_ACCESS_H
+
+#include "primitives/objects.h"
+
+/* Forms: the C types in which values travel, and the ways between them. */
+
+typedef ms_value MS_VALUE_FORM;
+typedef double MS_DOUBLE_FORM;
+typedef bool MS_BOOL_FORM;
+
+#define MS_OBJECT(data) ((ms_value)(data))
+#define MS_DOUBLE(number) (number)
+#define MS_RAW_NIL ms_raw_nil()
+#define MS_BOX(number) ms_float(number)
+#define MS_UNBOX(value) ms_float_of(value)
+#define MS_BOX_OR_NIL(number) (ms_is_raw_nil(number) ? MS_NIL : ms_float(number))
+#define MS_UNBOX_OR_NIL(value) ms_raw_from(value)
+#define MS_AS_INT(value) ms_small_of(value)
+#define MS_AS_CODE_POINT(value) ms_code_point_of(value)
+#define MS_AS_TEXT(value) ms_text_of(value)
+#define MS_AS_BYTES(value) ms_bytes_of(value)
+
+MS_INLINE double ms_raw_from(ms_value value) {
+    if (MS_LIKELY(ms_is_immediate_float(value))) return ms_immediate_float_of(value);
+    return value == MS_NIL ? ms_raw_nil() : ms_float_of(value);
+}
+
+/* Tests of class. The compiler picks the cheapest that tells the possible values apart. */
+
+#define MS_NOT(test) (!(test))
+#define MS_BOTH(first, second) ((first) && (second))
+#define MS_EITHER(first, second) ((first) || (second))
+#define MS_SAME(left, right) ms_same(left, right)
+#define MS_IS_RAW_NIL(number) ms_is_raw_nil(number)
+#define MS_IS_OBJECT(value) ms_is_object(value)
+#define MS_HAS_BEHAVIOR(object, number) (MS_HEADER(object)->behavior == (number))
+#define MS_IS_MUTABLE(object) (!(MS_HEADER(object)->flags & MS_FROZEN))
+#define MS_TAKES(count, closure) (((MSClosure *)(closure))->arity == (count))
+
+MS_INLINE bool ms_same(ms_value left, ms_value right) { return left == right; }
+
+/* The kinds of msc.primitives.kinds. Where only some values of a class are of a kind, the class
+ * has been tested first. */
+
+#define MS_IS_INTEGER(value) ms_is_integer(value)
+#define MS_IS_SMALL(value) ms_is_small(value)
+#define MS_IS_FLOAT(value) ms_is_float(value)
+#define MS_IS_CHARACTER(value) ms_is_character(value)
+#define MS_IS_NONZERO_INTEGER(value) ((value) != MS_SMALL(0))
+#define MS_IS_NONZERO_FLOAT(number) ((number) != 0)
+#define MS_IS_NATURAL(number) ((number) >= 0)
+#define MS_IS_BYTE(number) ((ms_u64)(number) <= 255)
+#define MS_IS_CODE_POINT(number) ((ms_u64)(number) <= 0x10FFFF)
+
+/* Integers that are known to be small, with results that are too. */
+
+#define MS_SMALL_ADD(left, right) ((left) + (right) - 1)
+#define MS_SMALL_SUBTRACT(left, right) ((left) - (right) + 1)
+#define MS_SMALL_MULTIPLY(left, right) (((left) - 1) * (ms_value)ms_small_of(right) + 1)
+#define MS_SMALL_LESS(left, right) ms_small_less(left, right)
+#define MS_SMALL_LESS_EQUAL(left, right) (!ms_small_less(right, left))
+#define MS_SMALL_GREATER(left, right) ms_small_less(right, left)
+#define MS_SMALL_GREATER_EQUAL(left, right) (!ms_small_less(left, right))
+#define MS_SMALL_EQUAL(left, right) ms_same(left, right)
+#define MS_SMALL_UNEQUAL(left, right) (!ms_same(left, right))
+#define MS_KNOWN_SMALL(value) ms_known_small(value)
+
+MS_INLINE bool ms_small_less(ms_value left, ms_value right) { return (ms_int)left < (ms_int)right; }
+
+MS_INLINE ms_value ms_known_small(ms_value value) {
+    if (!ms_is_small(value)) __builtin_unreachable();
+    return value;
+}
+
+/* State. */
+
+#define MS_SLOT(word, object) MS_WORD(object, word)
+#define MS_RAW_SLOT(word, object) MS_RAW_WORD(object, word)
+#define MS_SET_SLOT(word, object, value) (MS_WORD(object, word) = (value))
+#define MS_SET_RAW_SLOT(word, object, number) (MS_RAW_WORD(object, word) = (number))
+#define MS_SET_WATCHED_SLOT(word, object, value) ms_set_watched_slot(word, object, value)
+
+MS_INLINE void ms_set_watched_slot(size_t word, ms_value object, ms_value value) {
+    MS_WORD(object, word) = value;
+    ms_slot_barrier(object, value);
+}
+
+#define MS_SIZE(part, object) (MS_PART(object, part).size)
+#define MS_RESIZE(part, object, size) ms_resize(object, part, size)
+/* A negative index is a very large unsigned one. */
+#define MS_IN_BOUNDS(part, object, index) ((index) < MS_SIZE(part, object))
+
+/* A tagged index is twice the real one plus one, which the address arithmetic absorbs. */
+#define MS_ELEMENT(type, part, object, index) \
+    (*(type *)((ms_value)MS_PART(object, part).elements + ((index) - 1) * (sizeof(type) / 2)))
+#define MS_BYTE(part, object, index) ((ms_u8 *)MS_PART(object, part).elements)[ms_small_of(index)]
+
+#define MS_VALUES_AT(part, object, index) MS_ELEMENT(ms_value, part, object, index)
+#define MS_TEXT_AT(part, object, index) MS_ELEMENT(ms_u32, part, object, index)
+#define MS_BYTES_AT(part, object, index) MS_BYTE(part, object, index)
+#define MS_VALUES_PUT(part, object, index, value) (MS_VALUES_AT(part, object, index) = (value))
+#define MS_TEXT_PUT(part, object, index, code_point) (MS_TEXT_AT(part, object, index) = (code_point))
+#define MS_BYTES_PUT(part, object, index, byte) (MS_BYTE(part, object, index) = (ms_u8)(byte))
+#define MS_WATCHED_PUT(part, object, index, value) ms_watched_put(part, object, index, value)
+
+MS_INLINE void ms_watched_put(size_t part, ms_value object, ms_value index, ms_value value) {
+    ms_value *element = &MS_VALUES_AT(part, object, index);
+    *element = value;
+    ms_element_barrier(object, element, value);
+}
+
+/* New objects. The generated code goes on to fill every slot. */
+
+#define MS_NEW(site, behavior, words) ms_allocate(behavior, words, site)
+#define MS_STORAGE(name, words) ms_value name[words];
+#define MS_NEW_IN(storage, behavior) (storage[0] = (behavior), (ms_value)storage)
+
+/* An instance with one part and no slots. */
+#define MS_NEW_SEQUENCE(site, behavior, kind, size) ms_new_sequence(site, behavior, kind, size)
+
+MS_INLINE ms_value ms_new_sequence(ms_site site, unsigned behavior, MSPartKind kind, ms_int size) {
+    enum { FIXED_WORDS = 3, ROOM = (MS_MOST_BUMPED_WORDS - FIXED_WORDS) * sizeof(ms_value) };
+    if (size > (ms_int)(ROOM / kind)) {
+        ms_current_site = site;
+        return ms_instantiate(behavior, size);
+    }
+    size_t words = FIXED_WORDS + ((size_t)size * kind + sizeof(ms_value) - 1) / sizeof(ms_value);
+    ms_value object = ms_allocate(behavior, words, site);
+    MS_PART(object, 0) = (MSPart){MS_SMALL(size), &MS_WORD(object, FIXED_WORDS)};
+    for (size_t word = FIXED_WORDS; word < words; word++) {
+        MS_WORD(object, word) = MS_NIL;
+        __asm__(""); /* or the loop becomes a call of memset, which is slower for so little */
+    }
+    return object;
+}
+
+#define MS_NEW_ARRAY(site, size)                                               \
+    (ms_program.behaviors[MS_ARRAY_CLASS].layout.slot_count                    \
+         ? (ms_current_site = (site), ms_instantiate(MS_ARRAY_CLASS, size))    \
+         : ms_new_sequence(site, MS_ARRAY_CLASS, MS_VALUES, size))
+#define MS_FILL_ELEMENT(array, index, value) ((ms_value *)MS_PART(array, 0).elements)[index] = value;
+
+/* Closures, and the contexts that hold the captured variables which are still assigned to. */
+
+#define MS_CLOSURE_WORDS(captures) (sizeof(MSClosure) / sizeof(ms_value) + (captures))
+#define MS_FILL_CLOSURE(closure, function, count, captures) \
+    ((MSClosure *)closure)->code = (MSCode)function;        \
+    ((MSClosure *)closure)->arity = count;                  \
+    ((MSClosure *)closure)->capture_count = captures;
+#define MS_CAPTURE(closure, index) MS_WORD(closure, MS_CLOSURE_WORDS(index))
+#define MS_CONTEXT_VALUE(context) MS_WORD(context, 1)
+
+/* Static objects, as arrays of words. */
+
+_Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "headers are written as one word");
+
+#define MS_STATIC_HEADER(behavior, flags, hash) \
+    ((ms_value)(behavior) | MS_STATIC_GC << 16 | (flags) << 24 | (ms_value)(hash) << 32)
+#define MS_STATIC_OBJECT(name, ...) static ms_value name[] __attribute__((unused)) = {__VA_ARGS__};
+#define MS_STATIC_PART(size, elements) MS_SMALL(size), (ms_value)(elements)
+#define MS_STATIC_VALUES(...) ((const ms_value[]){__VA_ARGS__})
+#define MS_BITS(bits) ((ms_value)bits##ull)
+
+#endif

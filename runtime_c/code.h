@@ -1,0 +1,88 @@
+/* Code macros: the functions, statements and tables of a generated program. */
+#ifndef MS_CODE_H
+#define MS_CODE_H
+
+#include "access.h"
+#include "primitives/control.h"
+
+#define MS_UNUSED __attribute__((unused))
+
+/* Functions. Each first takes the site of the user's code that it is working for. */
+
+#define MS_HOT
+#define MS_COLD __attribute__((cold, noinline))
+#define MS_ENDLESS __attribute__((noreturn))
+#define MS_PARAMETER(form, name) MS_##form##_FORM name MS_UNUSED
+#define MS_SIGNATURE(traits, form, name, ...) \
+    static traits MS_UNUSED MS_##form##_FORM name(ms_site site MS_UNUSED, ##__VA_ARGS__)
+#define MS_PROTOTYPE(...) MS_SIGNATURE(__VA_ARGS__);
+#define MS_FUNCTION(...) MS_SIGNATURE(__VA_ARGS__) {
+#define MS_ANSWER(value) return value;
+#define MS_END }
+
+/* Statements */
+
+#define MS_LET(form, name, value) MS_##form##_FORM name MS_UNUSED = value;
+#define MS_DECLARE(form, name) MS_LET(form, name, 0)
+#define MS_SET(name, value) name = value;
+#define MS_DO(effect) (void)(effect);
+#define MS_IF(test) if (test) {
+#define MS_ELSE } else {
+#define MS_LOOP for (;;) {
+#define MS_GOTO(label) goto label;
+#define MS_LABEL(label) label:;
+#define MS_UNREACHABLE __builtin_unreachable();
+#define MS_AT_SITE(number) ms_current_site = number;
+#define MS_CHECK_STACK(site) ms_check_stack(site);
+
+/* A home. When one of its closures returns, the statements up to MS_END run. */
+#define MS_ENTER_HOME(name)                          \
+    MSHome name##_frame;                             \
+    const ms_value name = ms_enter_home(&name##_frame); \
+    if (MS_SET_JUMP(name##_frame.jump)) {
+#define MS_RETURNED_VALUE ms_returned_value
+#define MS_LEAVE_HOME(name) ms_top_mark = name##_frame.mark.below;
+#define MS_RETURN_TO(site, home, value) ms_return_to(site, home, value);
+
+/* Sends */
+
+#define MS_CALL(function, ...) function(__VA_ARGS__)
+#define MS_SEND(arity, site, selector, receiver, ...) \
+    ((MSCode##arity)ms_execute(site, receiver, selector, arity))(site, receiver, ##__VA_ARGS__)
+
+/* Constants */
+
+#define MS_CONSTANT(site, index, name)                                                      \
+    (MS_LIKELY(ms_constants[index] != MS_DECLINED)                                          \
+         ? ms_constants[index]                                                              \
+         : (ms_program.read_too_early(site, ms_program.runtime, name), __builtin_trap(), MS_NIL))
+#define MS_SET_CONSTANT(site, index, function) (ms_constants[index] = function(site))
+#define MS_LAZY_CONSTANT(site, index, function)                        \
+    (MS_LIKELY(ms_constants[index] != MS_DECLINED) ? ms_constants[index] \
+                                                   : MS_SET_CONSTANT(site, index, function))
+
+/* Tables */
+
+typedef void *MSClassObject;
+
+#define MS_ENUMERATION(first, start) enum { first = start,
+#define MS_ENUMERATE(name) name,
+#define MS_END_TABLE };
+#define MS_TABLE(type, name) static const type name[] = {
+#define MS_CONSTANTS(count) static ms_value ms_constants[count] = {[0 ... count - 1] = MS_DECLINED};
+#define MS_DIVISION(color, selector, function) [color] = {(MSCode)function, selector},
+#define MS_BEHAVIOR(number, slots, values, texts, bytes, raw, length, column) \
+    [number] = {{slots, values, texts, bytes, raw##ull}, length, column},
+#define MS_CLASS_SIDE(number) (MS_FIRST_CLASS_SIDE + (number))
+#define MS_CLASS(number, object, name, slot_names, ...) \
+    [number] = {object, name, (const ms_u16[]){__VA_ARGS__}, slot_names},
+#define MS_SELECTOR(number, object, instance_color, class_color, public) \
+    [number] = {object, {instance_color, class_color}, public},
+#define MS_SITE(file, line) {file, line},
+#define MS_ROW(value) value,
+#define MS_COUNT(table) (sizeof table / sizeof *table)
+#define MS_PROGRAM const MSProgram ms_program = {
+#define MS_FIELD(name, value) .name = value,
+#define MS_RUN static void run_modules(void) {
+
+#endif

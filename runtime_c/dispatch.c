@@ -1,0 +1,60 @@
+#include "dispatch.h"
+
+#include "instance.h"
+
+const MSDivision *ms_lookup(unsigned behavior, ms_u32 selector) {
+    if (selector == MS_NO_SELECTOR) return NULL;
+    const MSDivision *division = ms_division_at(behavior, selector);
+    if (!division && behavior >= ms_program.first_class_side)
+        division = ms_division_at(MS_CLASS_CLASS, selector);
+    return division ? division : ms_lookup(behavior, ms_program.selectors[selector].public_selector);
+}
+
+static ms_value not_understood(ms_site site, ms_value receiver, ms_value selector,
+                               const ms_value *arguments, size_t count) {
+    ms_current_site = site;
+    ms_value array = ms_instantiate(MS_ARRAY_CLASS, (ms_int)count);
+    ms_value *elements = MS_PART(array, 0).elements;
+    for (size_t index = 0; index < count; index++) elements[index] = arguments[index];
+    return ms_program.not_understood(site, ms_program.runtime, selector, receiver, array);
+}
+
+/* Handed from ms_execute_slowly to the stand-in that it answers. */
+static ms_value missed_selector;
+
+#define ARGUMENT(index) , argument##index
+#define STAND_IN(arity)                                                                   \
+    static ms_value stand_in##arity(ms_site site,                                         \
+                                    ms_value self MS_ARGUMENTS##arity(MS_ARGUMENT_PARAMETER)) { \
+        const ms_value operands[] = {self MS_ARGUMENTS##arity(ARGUMENT)};                 \
+        return not_understood(site, self, missed_selector, operands + 1, arity);          \
+    }
+MS_ARITIES(STAND_IN)
+
+MSCode ms_execute_slowly(ms_value receiver, ms_u32 selector, unsigned arity) {
+#define ADDRESS(arity) (MSCode) stand_in##arity,
+    static const MSCode stand_ins[] = {MS_ARITIES(ADDRESS)};
+    const MSDivision *division = ms_lookup(ms_behavior_of(receiver), selector);
+    if (division) return division->code;
+    ms_u32 public_selector = ms_program.selectors[selector].public_selector;
+    missed_selector = (ms_value)ms_program.selectors[public_selector ?: selector].object;
+    return stand_ins[arity];
+}
+
+ms_value ms_apply(ms_site site, MSCode code, ms_value self, const ms_value *arguments,
+                  size_t count) {
+#define ELEMENT(index) , arguments[index]
+#define APPLY(arity) \
+    case arity:      \
+        return ((MSCode##arity)code)(site, self MS_ARGUMENTS##arity(ELEMENT));
+    ms_check_stack(site);
+    switch (count) { MS_ARITIES(APPLY) }
+    __builtin_unreachable(); /* the compiler refuses methods and blocks that take more */
+}
+
+ms_value ms_send(ms_site site, ms_value receiver, ms_value selector, const ms_value *arguments,
+                 size_t count) {
+    const MSDivision *division = ms_lookup(ms_behavior_of(receiver), MS_HEADER(selector)->hash);
+    if (!division) return not_understood(site, receiver, selector, arguments, count);
+    return ms_apply(site, division->code, receiver, arguments, count);
+}

@@ -1,0 +1,25 @@
+/* The start and the end of an executable. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "primitives/system.h"
+#include "stack.h"
+
+ms_site ms_current_site;
+
+void ms_fatal(ms_site site, const char *message) {
+    ms_flush_all();
+    if (site) fprintf(stderr, "%s:%u: ", ms_program.sites[site].file, ms_program.sites[site].line);
+    fprintf(stderr, "error: %s\n", message);
+    exit(EXIT_FAILURE);
+}
+
+static void run(void) {
+    ms_program.run();
+    ms_exit(EXIT_SUCCESS);
+}
+
+int main(int argc, char **argv) {
+    ms_system_start(argc, argv);
+    ms_run_on_own_stack(run);
+}

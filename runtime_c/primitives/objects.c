@@ -1,0 +1,136 @@
+#include "objects.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "../heap/collector.h"
+
+enum { HASH_MASK = (1 << 30) - 1 };
+
+bool ms_same_boxed_number(ms_value left, ms_value right) {
+    unsigned behavior = MS_HEADER(left)->behavior;
+    if (behavior != MS_HEADER(right)->behavior) return false;
+    if (behavior == MS_INTEGER_CLASS) return ms_large_equal(left, right);
+    return ms_bits_of(ms_float_of(left)) == ms_bits_of(ms_float_of(right));
+}
+
+static ms_int scrambled(ms_u64 number) { return (ms_int)(number * 0x9E3779B97F4A7C15 >> 34); }
+
+static ms_int name_hash(MSText name) {
+    ms_u64 total = 0;
+    for (ms_int index = 0; index < name.size; index++) total = total * 31 + name.code_points[index];
+    return scrambled(total & HASH_MASK);
+}
+
+ms_int ms_identity_hash(ms_value value) {
+    static ms_u32 objects_numbered;
+    switch (ms_behavior_of(value)) {
+    case MS_UNDEFINED_OBJECT:
+    case MS_FALSE_CLASS:
+        return scrambled(0);
+    case MS_TRUE_CLASS:
+        return scrambled(1);
+    case MS_CHARACTER_CLASS:
+        return scrambled(ms_code_point_of(value));
+    case MS_INTEGER_CLASS:
+        return scrambled(ms_is_small(value) ? (ms_u64)llabs(ms_small_of(value))
+                                            : ms_large_low_bits(value));
+    case MS_FLOAT_CLASS: {
+        ms_u64 bits = ms_bits_of(ms_float_of(value));
+        return scrambled(bits ^ bits >> 32);
+    }
+    case MS_SELECTOR_CLASS:
+        return name_hash(ms_text_of(value));
+    default:
+        while (!MS_HEADER(value)->hash) MS_HEADER(value)->hash = ++objects_numbered;
+        return scrambled(MS_HEADER(value)->hash);
+    }
+}
+
+static bool is_built_in(unsigned behavior) {
+    return behavior <= MS_CLOSURE_CLASS || behavior == MS_SELECTOR_CLASS ||
+           behavior == MS_CLASS_CLASS;
+}
+
+ms_value ms_new(ms_value class_object) {
+    unsigned behavior = ms_instance_side(class_object);
+    return is_built_in(behavior) ? MS_DECLINED : ms_instantiate(behavior, 0);
+}
+
+ms_value ms_new_sized(ms_value class_object, ms_int size) {
+    unsigned behavior = ms_instance_side(class_object);
+    if (is_built_in(behavior) || !ms_part_count(&ms_program.behaviors[behavior].layout))
+        return MS_DECLINED;
+    return ms_instantiate(behavior, size);
+}
+
+bool ms_is_read_only(ms_value value) {
+    return is_built_in(ms_behavior_of(value)) || MS_HEADER(value)->flags & MS_FROZEN;
+}
+
+/* The size of the elements of a value's first part, or 0 if it has none. */
+static size_t first_part_kind(ms_value value) {
+    const MSLayout *layout = &ms_program.behaviors[ms_behavior_of(value)].layout;
+    return layout->value_parts ? MS_VALUES : layout->text_parts ? MS_TEXT : layout->byte_parts > 0;
+}
+
+bool ms_copy_elements(ms_int count, ms_value source, ms_int start, ms_value target, ms_int offset) {
+    size_t kind = first_part_kind(source);
+    if (!kind || kind != first_part_kind(target) || MS_HEADER(target)->flags & MS_FROZEN)
+        return false;
+    MSPart *read = &MS_PART(source, 0), *written = &MS_PART(target, 0);
+    if (start + count > ms_small_of(read->size) || offset + count > ms_small_of(written->size))
+        return false;
+    if (!count) return true;
+    char *first = (char *)written->elements + (size_t)offset * kind;
+    memmove(first, (char *)read->elements + (size_t)start * kind, (size_t)count * kind);
+    if (kind == MS_VALUES && ms_is_watched(target))
+        ms_remember_elements(target, (ms_value *)first, (size_t)count);
+    return true;
+}
+
+/* Every selector, by open addressing. It is made when the program first interns a name. */
+static MSRoots interned;
+static size_t interned_count;
+
+static ms_value *place_of(MSText name) {
+    for (size_t probe = (size_t)name_hash(name);; probe++) {
+        ms_value *place = &interned.values[probe & (interned.count - 1)];
+        if (*place == MS_NIL) return place;
+        MSText held = ms_text_of(*place);
+        if (held.size == name.size &&
+            (!name.size || !memcmp(held.code_points, name.code_points, (size_t)name.size * MS_TEXT)))
+            return place;
+    }
+}
+
+static void enter(ms_value selector) {
+    if (selector == MS_NIL) return;
+    if (2 * interned_count >= interned.count) {
+        MSRoots old = interned;
+        ms_value *larger = calloc(old.count ? 2 * old.count : 256, sizeof *larger);
+        if (!larger) ms_run_out_of_memory(ms_current_site);
+        interned.values = larger;
+        interned.count = old.count ? 2 * old.count : 256;
+        for (size_t index = 0; index < old.count; index++)
+            if (old.values[index]) *place_of(ms_text_of(old.values[index])) = old.values[index];
+        if (old.count) free(old.values);
+        else ms_heap_add_roots(&interned);
+    }
+    *place_of(ms_text_of(selector)) = selector;
+    interned_count++;
+}
+
+ms_value ms_intern(MSText name) {
+    if (!interned.count)
+        for (ms_u32 index = 0; index < ms_program.selector_count; index++)
+            enter((ms_value)ms_program.selectors[index].object);
+    ms_value selector = interned.count ? *place_of(name) : MS_NIL;
+    if (selector != MS_NIL) return selector;
+    selector = ms_instantiate(MS_SELECTOR_CLASS, name.size);
+    ms_u32 *code_points = ms_text_of(selector).code_points;
+    for (ms_int index = 0; index < name.size; index++) code_points[index] = name.code_points[index];
+    MS_HEADER(selector)->flags |= MS_FROZEN;
+    enter(selector);
+    return selector;
+}

@@ -1,0 +1,42 @@
+/* Identity, making objects, and moving elements in bulk. */
+#ifndef MS_PRIMITIVES_OBJECTS_H
+#define MS_PRIMITIVES_OBJECTS_H
+
+#include "integer.h"
+
+__attribute__((pure)) bool ms_same_boxed_number(ms_value left, ms_value right);
+
+MS_INLINE bool ms_identical(ms_value left, ms_value right) {
+    if (left == right) return true;
+    if (!ms_is_object(left) || !ms_is_object(right)) return false;
+    unsigned behavior = MS_HEADER(left)->behavior;
+    return MS_UNLIKELY(behavior == MS_INTEGER_CLASS || behavior == MS_FLOAT_CLASS) &&
+           ms_same_boxed_number(left, right);
+}
+
+MS_INLINE bool ms_is_class(ms_value value) {
+    return ms_is_object(value) && MS_HEADER(value)->behavior >= ms_program.first_class_side;
+}
+
+/* The number of a class object's instance side. */
+MS_INLINE unsigned ms_instance_side(ms_value class_object) {
+    return MS_HEADER(class_object)->behavior - ms_program.first_class_side;
+}
+
+/* The number of the instance side of a value's class. */
+MS_INLINE unsigned ms_class_number_of(ms_value value) {
+    return ms_is_class(value) ? MS_CLASS_CLASS : ms_behavior_of(value);
+}
+
+MS_INLINE ms_value ms_class_of(ms_value value) {
+    return (ms_value)ms_program.classes[ms_class_number_of(value)].object;
+}
+
+ms_int ms_identity_hash(ms_value value);
+ms_value ms_new(ms_value class_object);
+ms_value ms_new_sized(ms_value class_object, ms_int size);
+bool ms_is_read_only(ms_value value);
+bool ms_copy_elements(ms_int count, ms_value source, ms_int start, ms_value target, ms_int offset);
+ms_value ms_intern(MSText name);
+
+#endif
