@@ -190,7 +190,8 @@ class Send(Expression):
     def emit(self, out: Emitter) -> Operand:
         operands = out.evaluate([self.receiver, *self.arguments])
         send = macro(
-            f"MS_SEND{len(self.arguments)}",
+            "MS_SEND",
+            len(self.arguments),
             out.site(self.position),
             out.selector(self.selector),
             *map(out.convert, operands),

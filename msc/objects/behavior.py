@@ -101,12 +101,12 @@ class Class:
     @property
     def is_built_in(self) -> bool:
         """Whether the runtime alone makes the instances, so that `new` cannot."""
-        return self.in_library and self.name in BUILT_IN_CLASSES
+        return self.in_library and self.name in _BUILT_IN_CLASSES
 
     def __repr__(self) -> str:
         return f"<class {self.name}>"
 
 
-BUILT_IN_CLASSES = frozenset(
+_BUILT_IN_CLASSES = frozenset(
     "UndefinedObject Character False True Integer Float Closure MethodSelector Class".split()  # noqa: SIM905
 )

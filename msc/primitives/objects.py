@@ -115,8 +115,6 @@ def copy_elements(count: int, source: Value, start: int, target: Value, offset: 
     return True
 
 
-@primitive(
-    "Runtime class", "intern:", "ms_intern", [UNUSED, TEXT], SELECTOR, Effect.NEEDS_MACHINE
-)
+@primitive("Runtime class", "intern:", "ms_intern", [UNUSED, TEXT], SELECTOR, Effect.NEEDS_MACHINE)
 def intern(machine: Machine, name: str) -> Value:
     return machine.selector(name)

@@ -1,0 +1,288 @@
+"""The nodes that only the optimiser makes. With literals, names, blocks, returns and the sends
+that stay in the table, they make up a Function. Every one has a type."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence as Series
+from typing import Any
+
+from msc.nodes.base import ANYTHING, NOTHING, Expression, Type
+from msc.nodes.blocks import NO_VALUE, Block, Label
+from msc.nodes.emitter import Emitter, Operand, macro
+from msc.nodes.literals import Literal
+from msc.nodes.scopes import Variable
+from msc.objects import Behavior
+from msc.primitives.kinds import Form
+from msc.syntax import BUILT_IN, Position
+
+
+class Function:
+    """What becomes one C function, with one more for each closure in it."""
+
+    block: Block
+
+    def __init__(self, title: str, module_name: str, position: Position, result: Type = ANYTHING):
+        self.title = title
+        self.module_name = module_name
+        self.position = position
+        self.result = result
+        self.is_uniform = False  # it takes and answers only tagged values, as tables need
+        self.is_cold = False
+
+    def __repr__(self) -> str:
+        return f"<function {self.title}>"
+
+
+class Compound(Expression):
+    """An expression made of statements, which delivers its value into a variable."""
+
+    position = BUILT_IN
+
+    def emit(self, out: Emitter) -> Operand:
+        result = out.declare(self.type)
+        self.emit_into(out, result)
+        return result
+
+
+class Sequence(Compound):
+    PARTS = ("statements",)
+
+    def __init__(self, statements: list[Expression]) -> None:
+        self.statements = statements
+        self.type = statements[-1].type
+
+    def emit(self, out: Emitter) -> Operand:
+        for statement in self.statements[:-1]:
+            statement.emit_into(out, None)
+        return self.statements[-1].emit(out)
+
+    def emit_into(self, out: Emitter, destination: Operand | None) -> None:
+        for statement in self.statements[:-1]:
+            statement.emit_into(out, None)
+        self.statements[-1].emit_into(out, destination)
+
+
+def sequence(statements: Series[Expression]) -> Expression:
+    """Flat, and cut off after a statement that never answers."""
+    flat: list[Expression] = []
+    for statement in statements:
+        flat += statement.statements if isinstance(statement, Sequence) else [statement]
+        if statement.type == NOTHING:
+            break
+    return flat[0] if len(flat) == 1 else Sequence(flat)
+
+
+class Let(Compound):
+    """Introduces a variable for the rest of the enclosing statements. Its value is unused."""
+
+    PARTS = ("value",)
+
+    def __init__(self, variable: Variable, value: Expression, is_blank: bool = False) -> None:
+        self.variable = variable
+        self.value = value
+        self.is_blank = is_blank  # a temporary's first nil, which may well never be read
+        self.type = ANYTHING if value.type else NOTHING
+
+    def emit_into(self, out: Emitter, destination: Operand | None) -> None:
+        out.introduce(self.variable, None if self.is_blank else self.value.emit(out))
+
+
+class If(Compound):
+    PARTS = ("test", "yes", "no")
+
+    def __init__(
+        self, test: Expression, yes: Expression, no: Expression, is_likely: bool = False
+    ) -> None:
+        self.test = test
+        self.yes = yes
+        self.no = no
+        self.is_likely = is_likely
+        self.type = yes.type | no.type
+
+    def emit_into(self, out: Emitter, destination: Operand | None) -> None:
+        test = out.convert(self.test.emit(out), Form.BOOL)
+        out.line(macro("MS_IF", macro("MS_LIKELY", test) if self.is_likely else test))
+        with out.indented():
+            self.yes.emit_into(out, destination)
+        if destination or not isinstance(self.no, Literal):
+            out.line("MS_ELSE")
+            with out.indented():
+                self.no.emit_into(out, destination)
+        out.line("MS_END")
+
+
+class Loop(Compound):
+    """Only a Return leaves it."""
+
+    PARTS = ("body",)
+    type = NOTHING
+
+    def __init__(self, body: Expression) -> None:
+        self.body = body
+
+    def emit_into(self, out: Emitter, destination: Operand | None) -> None:
+        out.line("MS_LOOP")
+        with out.indented():
+            self.body.emit_into(out, None)
+        out.line("MS_END")
+
+
+class Region(Compound):
+    """Answers its body's value, or that of a Return to its label."""
+
+    PARTS = ("body",)
+
+    def __init__(self, label: Label, body: Expression, type_: Type) -> None:
+        self.label = label
+        self.body = body
+        self.type = type_
+
+    def emit_into(self, out: Emitter, destination: Operand | None) -> None:
+        with out.region(self.label, destination):
+            self.body.emit_into(out, destination)
+
+
+class IsIn(Expression):
+    """Whether a value is of a type."""
+
+    PARTS = ("value",)
+    position = BUILT_IN
+
+    def __init__(self, value: Expression, wanted: Type, type_: Type) -> None:
+        self.value = value
+        self.wanted = wanted
+        self.type = type_
+
+    def emit(self, out: Emitter) -> Operand:
+        value = self.value.emit(out)
+        return Operand(out.membership(value, self.wanted), Form.BOOL, self.type, value.may_change)
+
+
+class Call(Expression):
+    PARTS = ("operands",)
+
+    is_cold = False
+    closes_cycle = False  # so it checks the depth of the stack
+
+    def __init__(
+        self, function: Function, operands: list[Expression], position: Position, type_: Type
+    ) -> None:
+        self.function = function
+        self.operands = operands
+        self.position = position
+        self.type = type_
+
+    def emit(self, out: Emitter) -> Operand:
+        operands = out.evaluate(self.operands)
+        if self.closes_cycle:
+            out.line(macro("MS_CHECK_STACK", out.site(self.position)))
+        return out.call(self.function, operands, self.position, self.type)
+
+
+class Invoke(Expression):
+    """Runs a closure, the first operand, that is known to take the others."""
+
+    PARTS = ("operands",)
+
+    def __init__(self, operands: list[Expression], position: Position, type_: Type) -> None:
+        self.operands = operands
+        self.position = position
+        self.type = type_
+
+    def emit(self, out: Emitter) -> Operand:
+        values = [out.convert(operand) for operand in out.evaluate(self.operands)]
+        site = out.site(self.position)
+        return out.let(macro("MS_INVOKE", len(values) - 1, site, *values), self.type)
+
+
+class Operation(Expression):
+    """A C primitive or an access macro, whose operands are known to suit it."""
+
+    PARTS = ("operands",)
+
+    has_effect = False
+    takes_site = False
+    may_allocate = False
+    primitive: Any = None  # set for integer arithmetic, whose checks depend on the types
+    known_small: Series[int] = ()  # the operands whose tags that need not test
+
+    def __init__(
+        self,
+        name: str,
+        operands: Series[Expression],
+        type_: Type,
+        forms: Series[Form] = (),
+        result_form: Form = Form.VALUE,
+        constants: Series[object] = (),
+        position: Position = BUILT_IN,
+    ) -> None:
+        self.name = name
+        self.operands = list(operands)
+        self.type = type_
+        self.forms = forms or [Form.VALUE] * len(operands)
+        self.result_form = result_form
+        self.constants = constants  # written before the operands
+        self.position = position
+
+    def with_effect(self) -> Operation:
+        self.has_effect = True
+        return self
+
+    def emit(self, out: Emitter) -> Operand:
+        arguments = [out.behavior(c) if isinstance(c, Behavior) else c for c in self.constants]
+        arguments += map(out.convert, out.evaluate(self.operands), self.forms)
+        for index in self.known_small:
+            arguments[index] = macro("MS_KNOWN_SMALL", arguments[index])
+        if self.takes_site:
+            arguments.insert(0, out.site(self.position))
+        elif self.may_allocate:
+            out.line(macro("MS_AT_SITE", out.site(self.position)))
+        return out.let(macro(self.name, *arguments), self.type, self.result_form)
+
+
+class Check(Operation):
+    """A test with no effect, written in place, so that one check can guard the next."""
+
+    def __init__(
+        self,
+        name: str,
+        operands: Series[Expression],
+        type_: Type,
+        forms: Series[Form] = (),
+        constants: Series[object] = (),
+    ) -> None:
+        super().__init__(name, operands, type_, forms, Form.BOOL, constants)
+
+    def emit(self, out: Emitter) -> Operand:
+        operands = [operand.emit(out) for operand in self.operands]
+        text = macro(self.name, *self.constants, *map(out.convert, operands, self.forms))
+        return Operand(text, Form.BOOL, self.type, may_change=True)
+
+
+class MadeClosure(Block):
+    """A block that was not inlined. If nothing ever runs it, it has no statements."""
+
+    is_on_stack = False
+
+
+class New(Expression):
+    """An instance of a class that has no indexed state."""
+
+    is_on_stack = False
+
+    def __init__(self, behavior: Behavior, position: Position, type_: Type) -> None:
+        self.behavior = behavior
+        self.position = position
+        self.type = type_
+
+    def emit(self, out: Emitter) -> Operand:
+        return out.instance(self.behavior, self.position, self.type, self.is_on_stack)
+
+
+class Unreachable(Expression):
+    position = BUILT_IN
+    type = NOTHING
+
+    def emit(self, out: Emitter) -> Operand:
+        out.line("MS_UNREACHABLE")
+        return NO_VALUE

@@ -1,0 +1,154 @@
+"""Lowering a send: tests of the receiver's class, each leading to a primitive, an inlined
+method, a direct call, the table, or the report that the message is not understood."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from msc.nodes import BraceArray, ClassRead, Expression, Literal, Send, Type
+from msc.nodes.lowered import Call, Unreachable, sequence
+from msc.optimizer import inlining
+from msc.optimizer.contours import (
+    Case,
+    Contour,
+    Dispatch,
+    MethodCase,
+    MissCase,
+    PrimitiveCase,
+    TableCase,
+)
+from msc.optimizer.fates import Fate
+from msc.optimizer.intrinsics import INTRINSICS, Use
+from msc.optimizer.operations import Fallback, otherwise
+from msc.optimizer.shapes import FLOAT, INTEGER, NIL, NUMBER, within
+from msc.primitives.state import StatePrimitive
+from msc.syntax import BUILT_IN, Position, Symbol, written_form
+
+if TYPE_CHECKING:
+    from msc.optimizer.planner import Planner
+
+
+def _likeliest_first(case: Case) -> tuple[bool, ...]:
+    last = isinstance(case, MissCase | TableCase)
+    rest = not case.receiver & INTEGER, not case.receiver & FLOAT, case.receiver != NIL
+    return last, not case.result, *rest
+
+
+class Calls:
+    """The sends of one function."""
+
+    def __init__(self, planner: Planner) -> None:
+        self.planner = planner
+        self.build = planner.build
+        self.growth = 0  # how much has been inlined into the function
+
+    def dispatch(self, send: Send, dispatch: Dispatch, atoms: list[Expression]) -> Expression:
+        receiver = atoms[0]
+        cases = [case for case in dispatch.cases if case.receiver & receiver.type]
+        cases.sort(key=_likeliest_first)
+        targets = sum(not isinstance(case, MissCase) for case in cases)
+        arms, fate = [], Fate.FAILS
+        for case in cases:
+            operands = [self.build.narrowed(receiver, case.receiver), *atoms[1:]]
+            arm, own_fate = self._case(send, dispatch.selector, case, operands, targets)
+            arms.append((case.receiver, arm))
+            fate = max(fate, own_fate, Fate.DECIDED if targets > 1 else own_fate)
+        self.planner.fates.note(send, fate, receiver.type, dispatch.result)
+        return self.build.first_match(receiver, arms) if arms else Unreachable()
+
+    def _case(
+        self, send: Send, selector: str, case: Case, atoms: list[Expression], targets: int
+    ) -> tuple[Expression, Fate]:
+        if isinstance(case, PrimitiveCase):
+            return self._primitive(send, case, atoms), Fate.INLINED
+        if isinstance(case, MissCase):
+            return self._miss(send.position, selector, case, atoms), Fate.FAILS
+        if isinstance(case, TableCase):
+            self.planner.require(case.entries)
+            through_table = Send(atoms[0], selector, atoms[1:], send.position)
+            return through_table.typed(case.result), Fate.TABLE
+        assert isinstance(case, MethodCase)
+        call = self._call(case.callee, atoms, send.position)
+        inlined = self._inlined(call, targets)
+        return inlined or call, Fate.INLINED if inlined else Fate.EXACT
+
+    def _call(self, callee: Contour, atoms: list[Expression], position: Position) -> Call:
+        function = self.planner.function(callee)
+        operands = list(map(self.build.narrowed, atoms, callee.operands))
+        call = Call(function, operands, position, callee.result.type)
+        call.closes_cycle = not hasattr(function, "block")
+        call.is_cold = not call.type and function.position.source.in_library and not callee.depth
+        return call
+
+    def _inlined(self, call: Call, targets: int) -> Expression | None:
+        if self.planner.level < 2 or call.closes_cycle or call.is_cold:
+            return None
+        summary = self.planner.summary(call.function)
+        if not inlining.pays(summary, call, self.build.shapes, targets, self.growth):
+            return None
+        self.growth += summary.size
+        return inlining.expand(self.build, call.function.block, call.operands, call.position)
+
+    def _miss(
+        self, position: Position, selector: str, case: MissCase, atoms: list[Expression]
+    ) -> Expression:
+        sends, statements = self.planner.inference.sends, list[Expression]()
+        arguments: Expression = Literal((), BUILT_IN)
+        if case.arguments & sends.observed.type:
+            arguments = BraceArray(atoms[1:], position, position)
+        operands = [
+            ClassRead(sends.runtime_class, BUILT_IN).typed(sends.runtime),
+            Literal(Symbol(written_form(selector)), BUILT_IN).typed(self.build.shapes.any_selector),
+            atoms[0],
+            self.build.bind(arguments.typed(case.arguments), statements),
+        ]
+        call = self._call(case.callee, operands, position)
+        call.is_cold = True
+        return sequence([*statements, call])
+
+    def _primitive(self, send: Send, case: PrimitiveCase, atoms: list[Expression]) -> Expression:
+        operations, primitive = self.planner.operations, case.method.primitive
+        assert primitive
+        fallback = self._fallback(case, atoms, send.position)
+        if not case.is_attempted:
+            return otherwise(fallback)
+        if isinstance(primitive, StatePrimitive):
+            return operations.state(primitive, atoms, case.success, fallback)
+
+        def attempt(known: list[Expression]) -> Expression:
+            if case.performed:
+                unwritten = Send(known[0], case.performed.selector, known[2:], send.position)
+                return self.dispatch(unwritten, case.performed, [known[0], *known[2:]])
+            intrinsic = INTRINSICS.get(primitive.c_name)
+            if direct := intrinsic and intrinsic(
+                Use(operations, case, known, send.position, fallback)
+            ):
+                return direct
+            self.planner.require(case.entries)
+            on_decline = fallback if case.may_decline else None
+            return operations.call(primitive, known, case.success, send.position, on_decline)
+
+        return operations.guarded(primitive, atoms, attempt, fallback)
+
+    def _fallback(
+        self, case: PrimitiveCase, atoms: list[Expression], position: Position
+    ) -> Fallback:
+        callee = case.fallback
+        if callee is None:
+            return None
+
+        def fallback() -> Expression:
+            call = self._call(callee, atoms, position)
+            if _is_mixed_arithmetic(call.operands[-1].type, case):
+                return self._inlined(call, 1) or call
+            call.is_cold = call.is_cold or not case.receiver & NUMBER and bool(case.success)
+            return call
+
+        return fallback
+
+
+def _is_mixed_arithmetic(argument: Type, case: PrimitiveCase) -> bool:
+    """An Integer with a Float: the fallback is then an everyday path."""
+    other = FLOAT if case.receiver & INTEGER else INTEGER
+    is_numeric = within(case.receiver, NUMBER) and within(argument, NUMBER | NIL)
+    return is_numeric and bool(argument & other)

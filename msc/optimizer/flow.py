@@ -1,0 +1,397 @@
+"""Evaluating one contour: walking its tree with a type for each variable."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from msc.nodes import (
+    Assignment,
+    Block,
+    BraceArray,
+    Cascade,
+    CascadeReceiver,
+    ClassRead,
+    Conditional,
+    ConstantRead,
+    CountedLoop,
+    Expression,
+    Literal,
+    NilTest,
+    Return,
+    Send,
+    SuperSend,
+    Type,
+    Variable,
+    VariableRead,
+    WhileLoop,
+    control,
+)
+from msc.optimizer.contours import Cell, Contour, Dispatch, Environment, PrimitiveCase
+from msc.optimizer.inference import Inference
+from msc.optimizer.integers import rung
+from msc.optimizer.shapes import BOOLEAN, FALSE, INT30, INTEGER, NIL, TRUE, within
+
+
+class Test(NamedTuple):
+    """A value, with what is known of the variables if it is true, false, or anything else."""
+
+    type: Type
+    if_true: Environment
+    if_false: Environment
+    otherwise: Environment
+
+
+def joined(environments: Sequence[Environment]) -> Environment:
+    first, *others = environments
+    result = dict(first)
+    for other in others:
+        if other is not first and other != result:
+            for variable, type_ in other.items():
+                result[variable] = result.get(variable, 0) | type_
+    return result
+
+
+def narrowed(environment: Environment, variable: Variable | None, type_: Type) -> Environment:
+    if variable not in environment or within(environment[variable], type_):
+        return environment
+    return {**environment, variable: environment[variable] & type_}
+
+
+class Flow:
+    """A type of 0 means that the expression never answers; `variables` is then meaningless."""
+
+    def __init__(self, inference: Inference, contour: Contour) -> None:
+        self.inference = inference
+        self.shapes = inference.shapes
+        self.contour = contour
+        self.variables: Environment = {}
+        self.assignment_count = 0
+        self.captured = inference.usages[contour.block].free if contour.home is not contour else []
+
+    def run(self) -> None:
+        contour, block = self.contour, self.contour.block
+        contour.types, contour.dispatches = {}, {}
+        for variable in self.captured:
+            if not variable.is_assigned:
+                self.variables[variable] = self.inference.read(contour.cells[variable])
+        self.inference.grow(contour.result, self.run_block(block, *contour.operands).type)
+
+    def run_block(self, block: Block, *operands: Type) -> Test:
+        self.variables.update(dict.fromkeys(block.temporaries, NIL))
+        if operands:
+            self.variables.update(zip(block.variables, operands, strict=False))
+        for statement in block.statements[:-1]:
+            if not self.visit(statement):
+                return self.plain(0)
+        return self.test(block.statements[-1]) if block.statements else self.plain(NIL)
+
+    def visit(self, node: Expression) -> Type:
+        type_ = self.contour.types[node] = _VISITORS[node.__class__](self, node)
+        return type_
+
+    def test(self, node: Expression) -> Test:
+        tester = _TESTERS.get(node.__class__)
+        if tester is None:
+            return self.plain(self.visit(node))
+        test = tester(self, node)
+        self.contour.types[node] = test.type
+        return test
+
+    def plain(self, type_: Type) -> Test:
+        return Test(type_, self.variables, self.variables, self.variables)
+
+    def visit_all(self, nodes: Sequence[Expression]) -> list[Type] | None:
+        types = []
+        for node in nodes:
+            types.append(self.visit(node))
+            if not types[-1]:
+                return None
+        return types
+
+    # Literals and names
+
+    def literal(self, node: Literal) -> Type:
+        return self.inference.literal(node.constant)
+
+    def brace_array(self, node: BraceArray) -> Type:
+        elements = self.visit_all(node.elements)
+        if elements is None:
+            return 0
+        array = self.inference.instance(self.shapes.side("Array"), -1, node)
+        for element in elements:
+            self.inference.add_elements(array, element)
+        return array
+
+    def class_read(self, node: ClassRead) -> Type:
+        return self.shapes.class_object(node.owner)
+
+    def constant_read(self, node: ConstantRead) -> Type:
+        if not node.declaration.is_lazy:
+            self.inference.sends.call_hook("readTooEarly:", [self.shapes.string])
+        return self.inference.read(self.inference.constant(node.declaration).result)
+
+    def variable_read(self, node: VariableRead) -> Type:
+        type_ = self.variables.get(node.variable)
+        if type_ is None or node.variable in self.contour.assigned_elsewhere:
+            return (type_ or 0) | self.inference.read(self.contour.cells[node.variable])
+        return type_
+
+    def assignment(self, node: Assignment) -> Type:
+        type_ = self.visit(node.value)
+        self.assignment_count += 1
+        if node.variable in self.variables:
+            self.variables[node.variable] = type_
+        if node.variable in self.contour.cells:
+            self.inference.grow(self.contour.cells[node.variable], type_)
+        return type_
+
+    # Blocks
+
+    def closure(self, block: Block) -> Type:
+        maker = self.contour
+        if block not in maker.closures:
+            closure = Contour(block, maker.subject, maker.origin, maker.depth + 1, maker)
+            maker.closures[block] = closure
+        closure = maker.closures[block]
+        usage = self.inference.usages[block]
+        for variable in usage.free:
+            if variable not in closure.cells:
+                is_written = variable in usage.assignments
+                shared = self._share(variable, is_written) if variable.is_assigned else Cell()
+                closure.cells[variable] = shared
+            self.inference.grow(closure.cells[variable], self.variables.get(variable, 0))
+        return self.shapes.shape(self.shapes.side("Closure"), closure).type
+
+    def _share(self, variable: Variable, is_written: bool) -> Cell:
+        contour = self.contour
+        if variable in self.variables:
+            if is_written:
+                contour.assigned_elsewhere.add(variable)
+            self.inference.enqueue(contour)  # earlier statements may run again, in a loop
+        return contour.cells.setdefault(variable, Cell())
+
+    def return_(self, node: Return) -> Type:
+        type_ = self.visit(node.value)
+        self.inference.grow(self.contour.home.result, type_)
+        if type_ and self.contour.home is not self.contour:
+            self.inference.sends.call_hook("cannotReturn:", [type_])
+        return 0
+
+    # Sends
+
+    def cascade(self, node: Cascade) -> Type:
+        receiver = self.variables[node.variable] = self.visit(node.receiver)
+        results = self.visit_all(node.messages) if receiver else None
+        return results[-1] if results else 0
+
+    def send(self, node: Send) -> Type:
+        return self._send(node, self.visit(node.receiver))[0]
+
+    def _send(self, node: Send, receiver: Type) -> tuple[Type, Variable | None]:
+        """Also answers the variable that still holds the receiver, having narrowed it."""
+        assignments = self.assignment_count
+        arguments = self.visit_all(node.arguments) if receiver else None
+        if arguments is None:
+            return 0, None
+        dispatch = self._dispatch(node, [receiver, *arguments])
+        variable = _variable_of(node.receiver) if assignments == self.assignment_count else None
+        if len(dispatch.cases) > 1 and variable in self.variables:
+            self.variables[variable] &= dispatch.receivers_answering(-1)
+        return dispatch.result, variable
+
+    def _dispatch(self, node: Send, operands: list[Type]) -> Dispatch:
+        nodes = [node.receiver, *node.arguments]
+        dispatch = self.inference.sends.dispatch(node, node.selector, operands, nodes)
+        self.contour.dispatches[node] = dispatch
+        return dispatch
+
+    def test_send(self, node: Send) -> Test:
+        """The answer tells something of the receiver: `x isNil`, `x == nil`, `test not`."""
+        receiver = self.test(node.receiver)
+        type_, variable = self._send(node, receiver.type)
+        variables = self.variables
+        if not type_ & BOOLEAN:
+            return self.plain(type_)
+        dispatch = self.contour.dispatches[node]
+        if_true, if_false = dispatch.receivers_answering(TRUE), dispatch.receivers_answering(FALSE)
+        if not node.arguments and within(receiver.type, BOOLEAN) and variable is None:
+            sides = {TRUE: receiver.if_true, FALSE: receiver.if_false}
+            return Test(
+                type_, sides.get(if_true, variables), sides.get(if_false, variables), variables
+            )
+        if self._compares_with_nil(node, dispatch):
+            if_true, if_false = NIL, ~NIL
+        return Test(
+            type_,
+            narrowed(variables, variable, if_true),
+            narrowed(variables, variable, if_false),
+            variables,
+        )
+
+    def _compares_with_nil(self, node: Send, dispatch: Dispatch) -> bool:
+        return (
+            node.selector == "=="
+            and self.contour.types[node.arguments[0]] == NIL
+            and all(isinstance(c, PrimitiveCase) and c.method.in_library for c in dispatch.cases)
+        )
+
+    def _real_send(self, node: Send, receiver: Type, known: Sequence[Type] = ()) -> Type:
+        """An in-line send, for the receivers that it is not in line for."""
+        arguments = [*known]
+        is_seen = self.inference.sends.needs_arguments(receiver, node.selector)
+        for argument in node.arguments[len(known) :]:
+            arguments.append(self.visit(argument) if is_seen else NIL)
+        return self._dispatch(node, [receiver, *arguments]).result
+
+    # Control
+
+    def conditional(self, node: Conditional) -> Type:
+        return self.test_conditional(node).type
+
+    def test_conditional(self, node: Conditional) -> Test:
+        tested = self.test(node.receiver)
+        variable = _variable_of(node.receiver)
+        yes, no = in_line_receivers(self.inference, node, tested.type)
+        others = tested.type & ~(yes | no)
+        before = self.variables
+        if isinstance(node, NilTest):
+            tested = self.plain(tested.type)
+        outcomes = []
+        for arm, receiver, variables in (
+            (node.yes, yes, tested.if_true),
+            (node.no, no, tested.if_false),
+        ):
+            if receiver:
+                self.variables = dict(narrowed(variables, variable, receiver))
+                outcomes.append(self._arm(arm, receiver))
+        if others:
+            self.variables = dict(before)
+            outcomes.append(self.plain(self._real_send(node, others)))
+        return self._merged(outcomes)
+
+    def _arm(self, arm: control.Arm, receiver: Type) -> Test:
+        if isinstance(arm, Block):
+            return self.run_block(arm, *[receiver] * len(arm.parameters))
+        return self.plain(NIL if arm == control.NIL else receiver)
+
+    def _merged(self, outcomes: list[Test]) -> Test:
+        outcomes = [each for each in outcomes if each.type]
+        if not outcomes:
+            return self.plain(0)
+        type_ = 0
+        for each in outcomes:
+            type_ |= each.type
+        self.variables = joined([each.otherwise for each in outcomes])
+        if not within(type_, BOOLEAN):
+            return self.plain(type_)
+        if_true = [each.if_true for each in outcomes if each.type & TRUE]
+        if_false = [each.if_false for each in outcomes if each.type & FALSE]
+        return Test(type_, joined(if_true or [{}]), joined(if_false or [{}]), self.variables)
+
+    def _truth(self, node: WhileLoop | CountedLoop, tested: Test) -> Test:
+        if within(tested.type, BOOLEAN):
+            return tested
+        self.variables[node.tested] = tested.type & ~BOOLEAN
+        truth = self.visit(node.truth)
+        return self.plain(tested.type & BOOLEAN | truth) if truth else self._boolean_part(tested)
+
+    @staticmethod
+    def _boolean_part(tested: Test) -> Test:
+        return tested._replace(type=tested.type & BOOLEAN)
+
+    def _loop(self, node: Send, iteration: Callable[[], tuple[Environment | None, bool]]) -> bool:
+        """Iterates until the types at the head of a loop hold. Answers whether it can end."""
+        heads = self.contour.loop_heads
+        head = joined([self.variables, heads.get(node, {})])
+        while True:
+            self.variables = dict(head)
+            at_exit, repeats = iteration()
+            widened = joined([head, self.variables]) if repeats else head
+            if all(widened[variable] == type_ for variable, type_ in head.items()):
+                break
+            head = {variable: widened[variable] for variable in head}
+        heads[node] = head
+        self.variables = dict(at_exit or {})
+        return at_exit is not None
+
+    def while_loop(self, node: WhileLoop) -> Type:
+        def iteration() -> tuple[Environment | None, bool]:
+            at_exit = None
+            if node.condition:
+                tested = self._truth(node, self.run_block(node.condition))
+                goes_on, stops = (TRUE, FALSE) if node.continues_on else (FALSE, TRUE)
+                sides = {TRUE: tested.if_true, FALSE: tested.if_false}
+                at_exit = sides[stops] if tested.type & stops else None
+                if not tested.type & goes_on:
+                    return at_exit, False
+                self.variables = dict(sides[goes_on])
+            return at_exit, not node.body or bool(self.run_block(node.body).type)
+
+        return NIL if self._loop(node, iteration) else 0
+
+    def counted_loop(self, node: CountedLoop) -> Type:
+        receiver = self.visit(node.receiver)
+        known = [] if node.counts_to_receiver or not receiver else [self.visit(node.arguments[0])]
+        if not receiver or not all(known):
+            return 0
+        integers, before, outcomes = receiver & INTEGER, self.variables, []
+        if integers:
+            start, stop = (INT30, integers) if node.counts_to_receiver else (integers, known[0])
+            self.variables = {**before, node.counter: start, node.stop: stop}
+            ends = self._loop(node, lambda: self._count(node, start, stop))
+            outcomes.append(self.plain(integers if ends else 0))
+        if receiver != integers:
+            self.variables = dict(before)
+            outcomes.append(self.plain(self._real_send(node, receiver & ~INTEGER, known)))
+        return self._merged(outcomes).type
+
+    def _count(self, node: CountedLoop, start: Type, stop: Type) -> tuple[Environment | None, bool]:
+        tested = self._truth(node, self.plain(self.visit(node.comparison)))
+        at_exit = dict(self.variables) if tested.type & FALSE else None
+        if not tested.type & TRUE:
+            return at_exit, False
+        if within(stop, INTEGER | NIL):  # the counter lies between the two ends
+            self.variables[node.counter] &= rung(start | stop)
+        counter = self.contour.counters[node] = self.variables[node.counter]
+        if not self.run_block(node.body, *[counter] * len(node.body.parameters)).type:
+            return at_exit, False
+        self.variables[node.counter] = self.visit(node.increment)
+        return at_exit, True
+
+
+def in_line_receivers(inference: Inference, node: Conditional, receiver: Type) -> tuple[Type, Type]:
+    """The receivers that take each arm of a conditional."""
+    if not isinstance(node, NilTest):
+        return receiver & TRUE, receiver & FALSE
+    targets = inference.sends.bind(receiver & ~NIL, node.selector).targets
+    return receiver & NIL, sum(sum(pieces) for method, pieces in targets if node.applies_to(method))
+
+
+def _variable_of(node: Expression) -> Variable | None:
+    return node.variable if isinstance(node, VariableRead | Assignment) else None
+
+
+_VISITORS: dict[type, Callable[[Flow, Any], Type]] = {
+    Literal: Flow.literal,
+    BraceArray: Flow.brace_array,
+    ClassRead: Flow.class_read,
+    ConstantRead: Flow.constant_read,
+    VariableRead: Flow.variable_read,
+    CascadeReceiver: Flow.variable_read,
+    Assignment: Flow.assignment,
+    Block: Flow.closure,
+    Return: Flow.return_,
+    Cascade: Flow.cascade,
+    Send: Flow.send,
+    SuperSend: Flow.send,
+    Conditional: Flow.conditional,
+    NilTest: Flow.conditional,
+    WhileLoop: Flow.while_loop,
+    CountedLoop: Flow.counted_loop,
+}
+_TESTERS: dict[type, Callable[[Flow, Any], Test]] = {
+    Send: Flow.test_send,
+    Conditional: Flow.test_conditional,
+    NilTest: Flow.test_conditional,
+}

@@ -1,0 +1,219 @@
+"""Inlining methods, and then the blocks that were handed to them.
+
+Callees are optimised before their callers, so inlining copies a finished tree of a known size.
+Once `do:` is inlined, its block is a closure that is only ever run, and is inlined in turn;
+its `^` becomes a jump, and the variables that it captured are plain locals again.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+
+from msc.nodes import (
+    Assignment,
+    Block,
+    BraceArray,
+    ConstantRead,
+    Expression,
+    Label,
+    Return,
+    Send,
+    Variable,
+    VariableRead,
+)
+from msc.nodes.lowered import (
+    Call,
+    Check,
+    If,
+    Invoke,
+    IsIn,
+    Let,
+    MadeClosure,
+    New,
+    Operation,
+    Region,
+    sequence,
+)
+from msc.nodes.lowered import Sequence as Statements
+from msc.optimizer.shapes import BOOLEAN, TRUE, Shapes, is_single
+from msc.optimizer.trees import Builder, nil
+from msc.syntax import Position
+
+# Sizes, in operations. The C compiler inlines too, so these aim at what only msc can gain.
+TINY = 6
+SMALL = 24
+MAKER_OF_OBJECTS = 70  # what it makes may then stay off the heap
+RUNNER_OF_BLOCKS = 300
+REPEATED_BLOCK = 80  # all the extra copies of a block that is run in several places
+MOST_GROWTH = 2500
+
+_WORKING_NODES = (Call, Invoke, Send, Operation, If, New, BraceArray, Block, ConstantRead)
+
+
+class Summary:
+    """What a caller needs to know about a finished block or function."""
+
+    def __init__(self, block: Block) -> None:
+        self.size = 0
+        self.makes_object = False
+        self.reads: Counter[Variable] = Counter()
+        self.invocations: Counter[Variable] = Counter()
+        self.closures: dict[Variable, MadeClosure] = {}
+        for node in block.walk():
+            if isinstance(node, VariableRead):
+                self.reads[node.variable] += 1
+            elif isinstance(node, _WORKING_NODES):
+                self.size += node is not block and not isinstance(node, Check)
+                self.makes_object |= isinstance(node, New)
+                if isinstance(node, Invoke) and isinstance(node.operands[0], VariableRead):
+                    self.invocations[node.operands[0].variable] += 1
+            elif isinstance(node, Let) and isinstance(node.value, MadeClosure):
+                self.closures[node.variable] = node.value
+        body = block.statements[0] if block.statements else None
+        # A closure returns from it, which takes a frame of its own to jump to.
+        self.is_home = isinstance(body, Region) and any(
+            isinstance(node, Return) and node.label is body.label
+            for closure in body.walk()
+            if isinstance(closure, MadeClosure)
+            for node in closure.walk()
+        )
+
+    def only_runs(self, variable: Variable) -> bool:
+        return self.reads[variable] == self.invocations[variable]
+
+
+def pays(callee: Summary, call: Call, shapes: Shapes, targets: int, growth: int) -> bool:
+    if callee.is_home:
+        return False
+    if callee.size <= TINY:
+        return True
+    if growth > MOST_GROWTH:
+        return False
+    for parameter, operand in zip(call.function.block.parameters, call.operands, strict=True):
+        is_block = is_single(operand.type) and operand.type & shapes.closures
+        if is_block and callee.only_runs(parameter):
+            return callee.size <= RUNNER_OF_BLOCKS
+    return callee.size * targets <= (MAKER_OF_OBJECTS if callee.makes_object else SMALL)
+
+
+def expand(
+    build: Builder, block: Block, operands: Sequence[Expression], position: Position
+) -> Expression:
+    """A copy of a block's body, to stand where it was called."""
+    copier, statements = _Copier(build, position), list[Expression]()
+    for parameter, operand in zip(block.parameters, operands, strict=True):
+        copier.variables[parameter] = build.bind(operand, statements, parameter.name)
+    return sequence([*statements, *map(copier.copy, block.statements)] or [nil()])
+
+
+def inline_closures(build: Builder, block: Block) -> bool:
+    """Inlines the closures that are only run. Answers whether there were any."""
+    summary = Summary(block)
+    chosen = {
+        variable: closure
+        for variable, closure in summary.closures.items()
+        if not variable.is_assigned
+        and summary.reads[variable]
+        and summary.only_runs(variable)
+        and (
+            summary.reads[variable] == 1
+            or (summary.reads[variable] - 1) * Summary(closure).size <= REPEATED_BLOCK
+        )
+    }
+
+    def rewrite(node: Expression) -> Expression:
+        if node.PARTS:
+            node.replace_parts(rewrite)
+        if isinstance(node, Invoke):
+            closure, *arguments = node.operands
+            if isinstance(closure, VariableRead) and closure.variable in chosen:
+                return expand(build, chosen[closure.variable], arguments, node.position)
+        return node
+
+    if chosen:
+        rewrite(block)
+    return bool(chosen)
+
+
+class _Copier:
+    """Copies a tree with fresh variables, folding again with what the call site knows."""
+
+    def __init__(self, build: Builder, position: Position | None) -> None:
+        self.build = build
+        self.position = position  # library code now works for this place in its caller
+        self.variables: dict[Variable, Expression | Variable] = {}
+        self.labels: dict[Label, Label] = {}
+
+    def copy(self, node: Expression) -> Expression:
+        if isinstance(node, VariableRead):
+            meaning = self.variables.get(node.variable, node.variable)
+            if isinstance(meaning, Variable):
+                return self.build.read(meaning, node.type)
+            return self.build.narrowed(meaning, node.type)
+        if isinstance(node, Statements):
+            return self._statements(node)
+        if isinstance(node, Let):
+            return self._let(node)
+        if isinstance(node, If):
+            return self._if(node)
+        if isinstance(node, IsIn):
+            return self.build.is_in(self.copy(node.value), node.wanted)
+        if isinstance(node, MadeClosure):
+            return self._closure(node)
+        return self._other(node)
+
+    def _statements(self, node: Statements) -> Expression:
+        copies = []
+        for statement in node.statements:
+            copies.append(self.copy(statement))
+            if not copies[-1].type:
+                break
+        return sequence(copies)
+
+    def _fresh(self, variable: Variable) -> Variable:
+        twin = self.variables[variable] = Variable(variable.name, variable.position)
+        twin.type, twin.is_assigned = variable.type, variable.is_assigned
+        return twin
+
+    def _let(self, node: Let) -> Expression:
+        value = self.copy(node.value)
+        if node.variable.is_assigned:
+            return Let(self._fresh(node.variable), value, node.is_blank)
+        statements: list[Expression] = []
+        self.variables[node.variable] = self.build.bind(value, statements, node.variable.name)
+        return sequence(statements or [nil()])
+
+    def _if(self, node: If) -> Expression:
+        test = self.copy(node.test)
+        if test.type != BOOLEAN:
+            return sequence([test, self.copy(node.yes if test.type == TRUE else node.no)])
+        return self.build.branch(test, self.copy(node.yes), self.copy(node.no), node.is_likely)
+
+    def _closure(self, node: MadeClosure) -> Expression:
+        twin = node.shallow_copy()
+        twin.parameters = [self._fresh(parameter) for parameter in node.parameters]
+        position, self.position = self.position, None  # a closure works for whoever runs it
+        twin.replace_parts(self.copy)
+        self.position = position
+        return twin
+
+    def _other(self, node: Expression) -> Expression:
+        twin = node.shallow_copy()
+        if isinstance(twin, Region):
+            twin.label = self.labels.setdefault(twin.label, Label())
+        if twin.PARTS:
+            twin.replace_parts(self.copy)
+        if self.position and twin.position.source.in_library:
+            twin.position = self.position
+        if isinstance(twin, Return):
+            twin.label = self.labels.get(twin.label, twin.label)
+        elif isinstance(twin, Assignment):
+            variable = self.variables.get(twin.variable, twin.variable)
+            assert isinstance(variable, Variable)
+            twin.variable, twin.type = variable, twin.value.type
+        elif isinstance(twin, Check) and twin.name == "MS_BOTH":
+            return self.build.all_of(twin.operands)
+        elif isinstance(twin, Operation) and twin.primitive:
+            return self.build.sharpened(twin)
+        return twin

@@ -1,0 +1,95 @@
+"""Primitives that need no call of their C body once the types are known."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from msc.nodes import Expression
+from msc.nodes.lowered import Check, Invoke, New, Operation
+from msc.optimizer.contours import PrimitiveCase
+from msc.optimizer.operations import Fallback, Operations, otherwise
+from msc.optimizer.rules import closures_of, is_instantiable, kinds_of
+from msc.optimizer.shapes import BOOLEAN, FLOAT, LARGE, NIL, is_single
+from msc.primitives.kinds import Form
+from msc.syntax import Position
+
+
+class Use(NamedTuple):
+    operations: Operations
+    case: PrimitiveCase
+    atoms: list[Expression]
+    position: Position
+    fallback: Fallback
+
+
+def _value(use: Use) -> Expression | None:
+    build, count = use.operations.build, len(use.atoms) - 1
+    closures = closures_of(build.shapes, use.atoms[0].type)
+    fitting = [len(closure.operands) == count for closure in closures]
+    if not any(fitting):
+        return otherwise(use.fallback)
+    invoke = Invoke(use.atoms, use.position, use.case.success)
+    if all(fitting):
+        return invoke
+    fits = Check("MS_TAKES", use.atoms[:1], BOOLEAN, constants=[count])
+    return build.branch(fits, invoke, otherwise(use.fallback), is_likely=True)
+
+
+def _identical(use: Use) -> Expression | None:
+    build, (left, right) = use.operations.build, use.atoms
+    if use.case.success != BOOLEAN:
+        return build.constant(use.case.success)
+    for one, other in ((left, right), (right, left)):
+        if is_single(one.type) and one.type & (NIL | BOOLEAN):
+            return build.is_in(other, one.type)
+    if not left.type & right.type & (LARGE | FLOAT):
+        return Check("MS_SAME", use.atoms, BOOLEAN)
+    return None
+
+
+def _new(use: Use) -> Expression | None:
+    classes, *size = use.atoms
+    behavior = use.operations.shapes.each(classes.type)[0].behavior.owner.instance_side
+    if not is_single(classes.type) or not is_instantiable(behavior, bool(size)):
+        return None
+    part = behavior.first_part()
+    if part is None:
+        return New(behavior, use.position, use.case.success)
+    if len(behavior.layout) > 1 or not size:
+        return None
+    constants = [behavior, f"MS_{part.kind.name}"]
+    made = Operation(
+        "MS_NEW_SEQUENCE", size, use.case.success, [Form.INT], Form.VALUE, constants, use.position
+    )
+    made.takes_site = True
+    return made
+
+
+def _is_kind_of(use: Use) -> Expression | None:
+    build, (receiver, classes) = use.operations.build, use.atoms
+    if not is_single(classes.type):
+        return None
+    return build.is_in(receiver, kinds_of(build.shapes, receiver.type, classes.type))
+
+
+def _responds_to(use: Use) -> Expression | None:
+    build, (receiver, selectors) = use.operations.build, use.atoms[-2:]
+    name = build.shapes.each(selectors.type)[0].detail
+    if not is_single(selectors.type) or name is None:
+        return None
+    understanding = build.shapes.select(
+        receiver.type, lambda side: (side, name) in use.case.entries
+    )
+    return build.is_in(receiver, understanding)
+
+
+# Each answers None if it cannot do better than the C body.
+INTRINSICS: dict[str, Callable[[Use], Expression | None]] = {
+    **{f"ms_value{count}": _value for count in range(5)},
+    "ms_identical": _identical,
+    "ms_new": _new,
+    "ms_new_sized": _new,
+    "ms_is_kind_of": _is_kind_of,
+    "ms_responds_to": _responds_to,
+}

@@ -1,0 +1,69 @@
+"""The kinds of msc.primitives.kinds, as types."""
+
+from __future__ import annotations
+
+from msc.nodes import Expression, Literal, Type
+from msc.objects import StateKind
+from msc.optimizer import shapes as types
+from msc.optimizer.shapes import Shapes
+from msc.primitives.kinds import Kind
+
+_FIXED = {
+    "INTEGER": types.INTEGER,
+    "SMALL": types.SMALL,
+    "SIZE": types.COUNT,
+    "INT30": types.INT30,
+    "FLOAT": types.FLOAT,
+    "CHARACTER": types.CHARACTER,
+    "BOOLEAN": types.BOOLEAN,
+    "NIL": types.NIL,
+    "NEVER": 0,
+}
+
+
+def admitted(shapes: Shapes, kind: Kind, type_: Type) -> Type:
+    """The part of a type whose classes suit a kind."""
+    match (kind.subset_of or kind).name:
+        case "ANY":
+            return type_
+        case "CLOSURE":
+            return type_ & shapes.closures
+        case "SELECTOR":
+            return type_ & shapes.selectors
+        case "CLASS":
+            return type_ & shapes.class_objects
+        case "VALUES" | "TEXT" | "BYTES" as name:
+            return shapes.having(type_, StateKind[name])
+        case name:
+            return type_ & _FIXED[name]
+
+
+def needs_value_check(kind: Kind, node: Expression | None) -> bool:
+    """Whether an operand of the right class may still not be of the kind."""
+    if kind.subset_of is None:
+        return False
+    return not (isinstance(node, Literal) and kind.admits(node.constant))
+
+
+def answered(shapes: Shapes, kind: Kind) -> Type:
+    if kind.alternatives:
+        found = 0
+        for each in kind.alternatives:
+            found |= answered(shapes, each)
+        return found
+    match kind.name:
+        case "NEW_STRING":
+            return shapes.string
+        case "NEW_BYTE_ARRAY":
+            return shapes.byte_array
+        case "SELECTOR":
+            return shapes.any_selector
+        case "BYTE" | "CODE_POINT":
+            return types.INT30
+        case "ANY":
+            return -1
+    return _FIXED[(kind.subset_of or kind).name]
+
+
+def literal_integer(node: Expression | None) -> int | None:
+    return node.constant if isinstance(node, Literal) and type(node.constant) is int else None

@@ -1,0 +1,32 @@
+"""What the optimiser hands to the C back end."""
+
+from __future__ import annotations
+
+from msc.nodes import ExpressionDeclaration, Method
+from msc.nodes.lowered import Function
+from msc.objects import Behavior, Class
+from msc.optimizer.fates import Fates
+from msc.optimizer.layout import Layouts
+from msc.optimizer.shapes import Shapes
+from msc.program import Program
+
+
+class Plan:
+    def __init__(self, program: Program, shapes: Shapes) -> None:
+        self.program = program
+        self.shapes = shapes
+        self.layouts = Layouts()
+        self.constants: dict[ExpressionDeclaration, Function] = {}
+        # The tables' contents. None stands where the program only asks whether a method exists.
+        self.entries: dict[tuple[Behavior, str], Function | None] = {}
+        self.hooks: dict[str, Function] = {}  # methods of Runtime that C code calls, by selector
+        self.methods: dict[Method, Function] = {}  # at -O0, where each method is one function
+        self.fates = Fates()
+
+    @property
+    def classes(self) -> list[Class]:
+        """Those that the running program can meet, and their superclasses."""
+        sides = {shape.behavior.owner.instance_side for shape in self.shapes.all}
+        sides.update(map(self.shapes.side, ("Array", "Class", "Closure")))
+        met = {each.owner for side in sides for each in side.lineage()}
+        return [owner for owner in self.program.classes if owner in met]

@@ -1,0 +1,134 @@
+"""Turning what inference found into functions, starting from the modules' expressions."""
+
+from __future__ import annotations
+
+from msc.nodes import ConstantRead, Expression, ExpressionDeclaration, Literal, Method, Type
+from msc.nodes.lowered import Call, Function, sequence
+from msc.objects import Behavior, State, StateKind
+from msc.optimizer.contours import Contour, Entries
+from msc.optimizer.inference import Inference
+from msc.optimizer.inlining import Summary, inline_closures
+from msc.optimizer.layout import Layout
+from msc.optimizer.lowering import Lowering
+from msc.optimizer.operations import Operations
+from msc.optimizer.plan import Plan
+from msc.optimizer.pruning import prune
+from msc.optimizer.storage import Escapes, Keeping, type_variables
+from msc.optimizer.trees import Builder
+from msc.primitives.kinds import Form
+
+_MOST_ROUNDS = 4  # a block that was an argument of a block is found in the next round
+
+
+def function_for(subject: Method | ExpressionDeclaration) -> Function:
+    title = subject.title if isinstance(subject, Method) else subject.name
+    return Function(title, subject.namespace.module.name, subject.position)
+
+
+class Planner:
+    def __init__(self, inference: Inference) -> None:
+        self.inference = inference
+        self.level = inference.level
+        self.plan = Plan(inference.program, inference.shapes)
+        self.fates = self.plan.fates
+        self.build = Builder(inference.shapes)
+        self.operations = Operations(self.build, self.plan.layouts)
+        self._functions: dict[Contour, Function] = {}
+        self._summaries: dict[Function, Summary] = {}
+        self._finished: list[Function] = []  # callees before callers
+        self._entries: Entries = {}
+        self._lazy_constants: dict[ExpressionDeclaration, None] = {}
+        self._set_before_any_send: set[ExpressionDeclaration] = set()
+        for declaration in inference.program.expressions:
+            if not isinstance(declaration.block.statements[0], Literal):
+                break
+            self._set_before_any_send.add(declaration)
+
+    def choose_layouts(self) -> None:
+        """State that only ever holds floats holds them raw."""
+        held: dict[Behavior, dict[State, Type]] = {}
+        for (shape, state), cell in self.inference.states.items():
+            if state.kind is StateKind.NAMED and not shape.type & self.plan.shapes.maybe_frozen:
+                states = held.setdefault(shape.behavior, {})
+                states[state] = states.get(state, 0) | cell.type
+        form_of = self.plan.shapes.form_of
+        for behavior, states in held.items():
+            if not behavior.is_class_side and behavior.name != "Array":
+                floats = [state for state, type_ in states.items() if form_of(type_) is Form.DOUBLE]
+                self.plan.layouts[behavior] = Layout(behavior, floats)
+
+    def lower_program(self) -> None:
+        plan, inference = self.plan, self.inference
+        for declaration in plan.program.expressions:
+            plan.constants[declaration] = self.function(inference.constants[declaration])
+        for selector, contour in inference.sends.hooks.items():
+            plan.hooks[selector] = self.function(contour)
+        self.require(inference.open_entries)
+        while self._entries or self._lazy_constants:
+            entries, self._entries = self._entries, {}
+            for key, entry in entries.items():
+                plan.entries[key] = self.function(entry) if entry else plan.entries.get(key)
+            constants, self._lazy_constants = self._lazy_constants, {}
+            for declaration in constants:
+                plan.constants[declaration] = self.function(inference.constants[declaration])
+
+    def require(self, entries: Entries) -> None:
+        for key, entry in entries.items():
+            self._entries[key] = entry or self._entries.get(key)
+
+    def function(self, contour: Contour) -> Function:
+        """While it is being lowered, a function has no block yet."""
+        if contour not in self._functions:
+            function = self._functions[contour] = function_for(contour.subject)
+            function.result, function.is_uniform = contour.result.type, contour.is_entry
+            block = Lowering(self, contour).function_block()
+            prune(block)
+            for _ in range(_MOST_ROUNDS if self.level > 1 else 0):
+                if not inline_closures(self.build, block):
+                    break
+                prune(block)
+            function.block = block
+            self._finished.append(function)
+        return self._functions[contour]
+
+    def summary(self, function: Function) -> Summary:
+        if function not in self._summaries:
+            self._summaries[function] = Summary(function.block)
+        return self._summaries[function]
+
+    def constant_read(self, node: ConstantRead, type_: Type) -> Expression:
+        declaration, read = node.declaration, node.shallow_copy().typed(type_)
+        if declaration.is_lazy:
+            self._lazy_constants[declaration] = None
+        value = declaration.block.statements[0]
+        if not isinstance(value, Literal):
+            return read
+        literal = value.shallow_copy().typed(type_)
+        is_set = declaration.is_lazy or declaration in self._set_before_any_send
+        return literal if is_set else sequence([read, literal])
+
+    def place_variables_and_objects(self) -> None:
+        known: dict[Function, Keeping] = {}
+        is_called = self._mark_cold_functions()
+        for function in self._finished:
+            if function in is_called:
+                type_variables(function.block)
+                if self.level > 1:
+                    Escapes(function, known).run()
+
+    def _mark_cold_functions(self) -> set[Function]:
+        """Cold functions run only after something has gone wrong. Answers all that can run."""
+        plan = self.plan
+        pending = [(each, False) for each in plan.hooks.values()]
+        roots = [*plan.constants.values(), *filter(None, plan.entries.values())]
+        pending += [(each, True) for each in roots]
+        reached: set[Function] = set()
+        while pending:
+            function, is_hot = pending.pop()
+            if function in reached and not (is_hot and function.is_cold):
+                continue
+            reached.add(function)
+            function.is_cold = not is_hot
+            calls = (node for node in function.block.walk() if isinstance(node, Call))
+            pending += [(call.function, is_hot and not call.is_cold) for call in calls]
+        return reached

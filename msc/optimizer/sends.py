@@ -1,0 +1,231 @@
+"""Inference at a send: which methods it can run, and what they answer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from msc.nodes import (
+    Block,
+    Expression,
+    Method,
+    Send,
+    StateMethod,
+    SuperSend,
+    Type,
+    Variable,
+    VariableRead,
+)
+from msc.objects import Behavior
+from msc.optimizer.contours import (
+    Case,
+    Cell,
+    Contour,
+    Dispatch,
+    Entries,
+    MethodCase,
+    MissCase,
+    PrimitiveCase,
+    TableCase,
+)
+from msc.optimizer.inference import Inference
+from msc.optimizer.rules import apply_primitive
+from msc.optimizer.shapes import CHARACTER, NUMBER, within
+from msc.optimizer.specialization import MOST_TARGETS, Choice
+from msc.syntax import BUILT_IN, argument_count, written_form
+
+NOT_UNDERSTOOD = "send:to:notUnderstood:"
+_HANDLERS = ("doesNotUnderstand:withArguments:", "doesNotUnderstand:")
+
+
+class Binding(NamedTuple):
+    """How a selector binds for the classes of a type."""
+
+    targets: list[tuple[Method, list[Type]]]  # each method with its receivers, class by class
+    missed: Type
+
+
+class Sends:
+    def __init__(self, inference: Inference) -> None:
+        self.inference = inference
+        self.program = inference.program
+        self.shapes = inference.shapes
+        self.runtime_class = self.program.library_class("Runtime")
+        self.runtime = self.shapes.class_object(self.runtime_class)
+        self.hooks: dict[str, Contour] = {}  # the methods of Runtime that C code calls
+        # The arrays of missed messages' arguments, and those of them that anything looks into.
+        # The others need not be made, nor need the closures in them.
+        self.argument_arrays: Type = 0
+        self.observed = Cell()
+        self._bindings: dict[tuple[Type, str], Binding] = {}
+        self._forwarders: dict[Method, Block] = {}
+
+    def bind(self, receiver: Type, selector: str) -> Binding:
+        binding = self._bindings.get((receiver, selector))
+        if binding is None:
+            targets: dict[Method, list[Type]] = {}
+            missed = 0
+            for behavior, piece in self.shapes.by_behavior(receiver):
+                if method := self.program.lookup(behavior, selector):
+                    targets.setdefault(method, []).append(piece)
+                else:
+                    missed |= piece
+            binding = self._bindings[receiver, selector] = Binding(list(targets.items()), missed)
+        return binding
+
+    def bound(self) -> Iterator[tuple[Behavior, str, Method]]:
+        """Every method that some send has found, with the class and selector."""
+        for (_, selector), binding in self._bindings.items():
+            for method, pieces in binding.targets:
+                for behavior, _ in self.shapes.by_behavior(sum(pieces)):
+                    yield behavior, selector, method
+
+    def dispatch(
+        self, send: Send, selector: str, operands: list[Type], nodes: Sequence[Expression] = ()
+    ) -> Dispatch:
+        """`nodes` are the operands' expressions, if it is known which they are."""
+        receiver, arguments = operands[0], operands[1:]
+        if isinstance(send, SuperSend) and nodes:
+            pieces = [piece for _, piece in self.shapes.by_behavior(receiver)]
+            return Dispatch(selector, self._cases(send, send.method, pieces, arguments, nodes))
+        targets, missed = self.bind(receiver, selector)
+        in_table = 0
+        if len(targets) > MOST_TARGETS:
+            targets = [(m, p) for m, p in targets if m.primitive and p[0] & (NUMBER | CHARACTER)]
+            targets = [(method, pieces) for method, pieces in targets if len(pieces) == 1]
+            in_table, missed = receiver & ~sum(pieces[0] for _, pieces in targets), 0
+        cases: list[Case] = []
+        for method, pieces in targets:
+            cases += self._cases(send, method, pieces, arguments, nodes)
+        if in_table:
+            entries: Entries = {}
+            result = self.through_table(in_table, selector, arguments, entries)
+            cases.append(TableCase(in_table, entries, result))
+        if missed:
+            cases += self._misses(missed, selector, arguments)
+        return Dispatch(selector, cases)
+
+    def _cases(
+        self,
+        send: Send,
+        method: Method,
+        pieces: list[Type],
+        arguments: list[Type],
+        nodes: Sequence[Expression],
+    ) -> list[Case]:
+        inference = self.inference
+        if method.primitive is None:
+            groups = inference.specializer.groups(method, pieces)
+            return [self._call(send, method, [group, *arguments]) for group in groups]
+        operands = [sum(pieces), *arguments]
+        is_forwarding = inference.current.block is self._forwarders.get(method)
+        if inference.level < 2 and isinstance(method, StateMethod) and not is_forwarding:
+            callee = inference.contour(self._forwarder(method), method, Choice(operands[0]))
+            return [MethodCase(operands[0], callee, inference.call(callee, operands))]
+        case = PrimitiveCase(operands[0], method, operands)
+        rejected = apply_primitive(inference, case, send, nodes)
+        case.result = case.success
+        if rejected:
+            choice = Choice(None)
+            if within(operands[0], NUMBER):
+                choice = inference.specializer.choose(method, rejected, inference.current, send)
+            case.fallback = inference.contour(method.block, method, choice)
+            case.result |= inference.call(case.fallback, rejected)
+        return [case]
+
+    def _call(self, send: Send, method: Method, operands: list[Type]) -> MethodCase:
+        inference = self.inference
+        choice = inference.specializer.choose(method, operands, inference.current, send)
+        callee = inference.contour(method.block, method, choice)
+        return MethodCase(operands[0], callee, inference.call(callee, operands))
+
+    # The tables
+
+    def through_table(
+        self, receiver: Type, selector: str, arguments: Sequence[Type], entries: Entries
+    ) -> Type:
+        targets, missed = self.bind(receiver, selector)
+        result = 0
+        for method, pieces in targets:
+            entry = self._entry(method)
+            result |= self.inference.call(entry, [sum(pieces), *arguments])
+            for behavior, _ in self.shapes.by_behavior(sum(pieces)):
+                entries[behavior, selector] = entry
+        if missed:
+            selector_type = self.shapes.selector(written_form(selector))
+            result |= self.miss_in_table(missed, selector_type, arguments)
+        return result
+
+    def _entry(self, method: Method) -> Contour:
+        entry = self.inference.contour(self._forwarder(method), method, Choice("entry"))
+        entry.is_entry = True
+        return entry
+
+    def _forwarder(self, method: Method) -> Block:
+        """A block that only runs the method, so that any method can stand in a table."""
+        if method not in self._forwarders:
+            count = argument_count(method.selector)
+            names = ["self", *(f"argument{index}" for index in range(count))]
+            receiver, *parameters = (Variable(name, BUILT_IN, is_parameter=True) for name in names)
+            reads: list[Expression] = [VariableRead(each, BUILT_IN) for each in parameters]
+            send = Send(VariableRead(receiver, BUILT_IN), method.selector, reads, BUILT_IN)
+            block = Block(parameters, [], [SuperSend(send, method)], BUILT_IN)
+            block.receiver = receiver
+            self._forwarders[method] = block
+        return self._forwarders[method]
+
+    def call_hook(self, selector: str, arguments: Sequence[Type]) -> Type:
+        if selector not in self.hooks:
+            self.hooks[selector] = self._entry(self._runtime_method(selector))
+        return self.inference.call(self.hooks[selector], [self.runtime, *arguments])
+
+    def _runtime_method(self, selector: str) -> Method:
+        method: Method = self.runtime_class.class_side.methods[selector]
+        return method
+
+    # Messages that are not understood
+
+    def miss_in_table(self, receiver: Type, selector: Type, arguments: Sequence[Type]) -> Type:
+        array = self._argument_array("table", arguments)
+        if not self._has_own_handler(receiver):
+            selector = self.shapes.any_selector
+        return self.call_hook(NOT_UNDERSTOOD, [selector, receiver, array])
+
+    def _has_own_handler(self, receiver: Type) -> Type:
+        found = 0
+        for handler in _HANDLERS:
+            for method, pieces in self.bind(receiver, handler).targets:
+                found |= 0 if method.in_library else sum(pieces)
+        return found
+
+    def _misses(self, receiver: Type, selector: str, arguments: Sequence[Type]) -> list[Case]:
+        """Proxies are kept apart, so that what they answer does not reach every other miss."""
+        proxies = self._has_own_handler(receiver)
+        method = self._runtime_method(NOT_UNDERSTOOD)
+        cases: list[Case] = []
+        for group, variant in ((proxies, "proxy"), (receiver & ~proxies, "plain")):
+            if group:
+                name = self.shapes.any_selector
+                if group == proxies:
+                    name = self.shapes.selector(written_form(selector))
+                array = self._argument_array(variant, arguments)
+                callee = self.inference.contour(method.block, method, Choice(variant))
+                result = self.inference.call(callee, [self.runtime, name, group, array])
+                cases.append(MissCase(group, callee, result, array))
+        return cases
+
+    def _argument_array(self, variant: str, arguments: Sequence[Type]) -> Type:
+        array = self.inference.array(("arguments", variant), 0)
+        self.argument_arrays |= array
+        if self.inference.read(self.observed) & array:
+            for argument in arguments:
+                self.inference.add_elements(array, argument)
+        return array
+
+    def needs_arguments(self, receiver: Type, selector: str) -> bool:
+        """False if no receiver understands the message and nothing can see its arguments."""
+        if self.bind(receiver, selector).targets:
+            return True
+        observed = self.inference.read(self.observed)
+        misses = self._misses(receiver, selector, ())
+        return any(isinstance(case, MissCase) and case.arguments & observed for case in misses)

@@ -1,0 +1,142 @@
+"""Which callers of a method share a contour.
+
+More contours give more exact types and more inlining, and cost time and code. So a method is
+analysed apart only for what tends to pay: the receiver's class, a block literal, the place that
+made a collection, and whether a number is an Integer or a Float. All of it stops at a budget,
+which bounds the analysis; callers then share contours, and more sends stay in the table.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Hashable
+from typing import NamedTuple
+
+from msc.nodes import Method, Node, Type, Variable
+from msc.objects import Behavior, StateKind
+from msc.optimizer.contours import Contour, Site
+from msc.optimizer.shapes import FLOAT, INTEGER, NIL, NUMBER, Shapes, is_single, within
+from msc.optimizer.usage import Usage, Usages
+
+MOST_CLASSES_APART = 3  # if more of a send's receivers inherit one method, they share a contour
+MOST_TARGETS = 8  # a send with more than this goes through the table
+DEEPEST_BLOCKS = 5
+MOST_ROOTS = 200
+MOST_COLLECTION_CONTOURS = 120  # of one method
+CONTOUR_BUDGET = 12_000
+
+
+class Choice(NamedTuple):
+    key: Hashable
+    origin: Site | None = None
+    depth: int = 0
+
+
+class Specializer:
+    def __init__(self, shapes: Shapes, usages: Usages, by_receiver: bool) -> None:
+        self.shapes = shapes
+        self.usages = usages
+        self.by_receiver = by_receiver
+        self.contour_count = 0
+        self.contours_of: Counter[Method] = Counter()
+        self._roots: set[Node] = set()
+        self._is_sited: dict[Behavior, bool] = {}
+
+    def note_contour(self, method: Method) -> None:
+        self.contour_count += 1
+        self.contours_of[method] += 1
+
+    def groups(self, method: Method, pieces: list[Type]) -> list[Type]:
+        """Divides the receivers that inherit a method, given class by class, among contours."""
+        if len(pieces) == 1 or (len(pieces) <= MOST_CLASSES_APART and self._receiver_pays(method)):
+            return pieces
+        return [sum(pieces)]
+
+    def _receiver_pays(self, method: Method) -> bool:
+        block = method.block
+        may = self.by_receiver or method.in_library or method.owner.is_class_side
+        return may and block.receiver in self.usages[block].mentioned
+
+    def choose(self, method: Method, operands: list[Type], caller: Contour, send: Node) -> Choice:
+        shapes, block = self.shapes, method.block
+        groups = shapes.by_behavior(operands[0])
+        behavior = groups[0][0] if len(groups) == 1 and self._receiver_pays(method) else None
+        if self.contour_count > CONTOUR_BUDGET:
+            return Choice(behavior if behavior and behavior.is_class_side else None)
+        usage = self.usages[block]
+        tells_numbers = not method.in_library or within(operands[0], NUMBER)
+        tells_collections = self.contours_of[method] < MOST_COLLECTION_CONTOURS and (
+            behavior is not None and self.is_sited(behavior.owner.instance_side)
+        )
+        keys: list[Hashable] = [behavior]
+        depth = 0
+        for variable, type_ in zip(block.variables, operands, strict=False):
+            type_ &= ~NIL
+            nesting = self._nesting(type_, variable, usage)
+            depth = max(depth, nesting)
+            if nesting or (tells_collections and type_ & shapes.sited):
+                keys.append(type_ if nesting else type_ & shapes.sited)
+            elif tells_numbers and type_ and variable is not block.receiver:
+                keys.append(within(type_, INTEGER) or (type_ == FLOAT and "Float"))
+            else:
+                keys.append(None)
+        origin = self._origin(method, behavior, operands[0], depth, caller, send)
+        return Choice((*keys, origin), origin, depth)
+
+    def _nesting(self, type_: Type, variable: Variable, usage: Usage) -> int:
+        """Above 0 if an operand is one block literal, or one selector that stands for one."""
+        if not is_single(type_):
+            return 0
+        if type_ & self.shapes.closures:
+            maker: Contour = self.shapes.each(type_)[0].detail
+            return maker.depth if maker.depth <= DEEPEST_BLOCKS else 0
+        return int(bool(type_ & self.shapes.selectors) and variable in usage.invoked)
+
+    def _origin(
+        self,
+        method: Method,
+        behavior: Behavior | None,
+        receiver: Type,
+        depth: int,
+        caller: Contour,
+        send: Node,
+    ) -> Site | None:
+        if behavior and behavior.is_class_side:
+            is_sited = self.is_sited(behavior.owner.instance_side)
+            return self.site(receiver, caller, send) if is_sited else None
+        if not method.in_library:
+            return None
+        if depth:  # as in `collect:`: what it makes depends on the block
+            root = self._root(caller, send)
+        else:
+            shapes = self.shapes.each(receiver & self.shapes.sited)
+            roots = {shape.detail.root for shape in shapes if isinstance(shape.detail, Site)}
+            root = roots.pop() if len(roots) == 1 and behavior else None
+        return Site(root, None) if root else None
+
+    def _root(self, caller: Contour, send: Node) -> Node | None:
+        if send.position.source.in_library:
+            return caller.origin.root if caller.origin else None
+        if len(self._roots) < MOST_ROOTS:
+            self._roots.add(send)
+        return send if send in self._roots else None
+
+    def site(self, class_object: Type, caller: Contour, send: Node) -> Site | None:
+        """The site of a collection that a send to its class makes."""
+        if self.contour_count > CONTOUR_BUDGET:
+            return None
+        if caller.origin and caller.origin.send and within(class_object, caller.home.operands[0]):
+            return caller.origin  # one of the class's own methods is doing the work
+        root = self._root(caller, send)
+        return Site(root, send) if root or send.position.source.in_library else None
+
+    def is_sited(self, behavior: Behavior) -> bool:
+        """Whether instances hold arbitrary objects on behalf of whoever made them."""
+        if behavior not in self._is_sited:
+            is_collection = any(
+                each.owner.in_library and each.name in ("Collection", "Association")
+                for each in behavior.lineage()
+            )
+            part = behavior.first_part()
+            self._is_sited[behavior] = part.kind is StateKind.VALUES if part else is_collection
+        return self._is_sited[behavior]

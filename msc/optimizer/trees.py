@@ -1,0 +1,137 @@
+"""Building lowered trees, folding whatever the types already decide.
+
+An *atom* is a literal, a class or a read of a variable: it can be used twice, or not at all.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from msc.nodes import ClassRead, Expression, Literal, Type, Variable, VariableRead
+from msc.nodes.lowered import Check, If, IsIn, Let, Operation, sequence
+from msc.nodes.lowered import Sequence as Statements
+from msc.optimizer import integers
+from msc.optimizer.operands import literal_integer
+from msc.optimizer.shapes import (
+    ARITIES,
+    BOOLEAN,
+    FALSE,
+    NIL,
+    SMALL,
+    TRUE,
+    Shapes,
+    is_single,
+    within,
+)
+from msc.primitives.kinds import Form
+from msc.syntax import BUILT_IN, Constant, Symbol
+
+_CONSTANTS: dict[Type, Constant] = {
+    NIL: None,
+    TRUE: True,
+    FALSE: False,
+    **{type_: number for number, type_ in enumerate(ARITIES)},
+}
+
+
+def nil() -> Literal:
+    return Literal(None, BUILT_IN).typed(NIL)
+
+
+def boolean(value: bool) -> Literal:
+    return Literal(value, BUILT_IN).typed(TRUE if value else FALSE)
+
+
+def is_atom(node: Expression) -> bool:
+    return isinstance(node, Literal | ClassRead | VariableRead)
+
+
+def is_stable(node: Expression) -> bool:
+    """Whether it is an atom that no assignment can change."""
+    return not node.variable.is_assigned if isinstance(node, VariableRead) else is_atom(node)
+
+
+class Builder:
+    def __init__(self, shapes: Shapes) -> None:
+        self.shapes = shapes
+
+    def constant(self, type_: Type) -> Expression | None:
+        """The only value of a type, if it has just one."""
+        if not is_single(type_):
+            return None
+        if type_ in _CONSTANTS:
+            return Literal(_CONSTANTS[type_], BUILT_IN).typed(type_)
+        shape = self.shapes.each(type_)[0]
+        if type_ & self.shapes.class_objects:
+            return ClassRead(shape.behavior.owner, BUILT_IN).typed(type_)
+        if type_ & self.shapes.selectors and shape.detail is not None:
+            return Literal(Symbol(shape.detail), BUILT_IN).typed(type_)
+        return None
+
+    def read(self, variable: Variable, type_: Type = -1) -> Expression:
+        type_ = type_ & variable.type or type_
+        return self.constant(type_) or VariableRead(variable, BUILT_IN).typed(type_)
+
+    def narrowed(self, atom: Expression, type_: Type) -> Expression:
+        if isinstance(atom, VariableRead):
+            return self.read(atom.variable, atom.type & type_ or atom.type)
+        return atom
+
+    def bind(self, value: Expression, statements: list[Expression], name: str = "t") -> Expression:
+        """A stable atom for a value, after adding the statements that compute it."""
+        if isinstance(value, Statements):
+            statements += value.statements[:-1]
+            value = value.statements[-1]
+        if is_stable(value):
+            return value
+        variable = Variable(name, BUILT_IN)
+        variable.type = value.type
+        statements.append(Let(variable, value))
+        return self.read(variable)
+
+    def is_in(self, atom: Expression, wanted: Type) -> Expression:
+        if within(atom.type, wanted) or not atom.type & wanted:
+            return boolean(bool(atom.type & wanted))
+        return IsIn(atom, wanted, BOOLEAN)
+
+    def all_of(self, checks: Sequence[Expression]) -> Expression:
+        result: Expression = boolean(True)
+        for check in reversed(checks):
+            if check.type == FALSE or result.type == TRUE:
+                result = check
+            elif check.type != TRUE and result.type != FALSE:
+                result = Check("MS_BOTH", [check, result], BOOLEAN, [Form.BOOL] * 2)
+        return result
+
+    def branch(
+        self, test: Expression, yes: Expression, no: Expression, is_likely: bool = False
+    ) -> Expression:
+        if isinstance(test, Statements):
+            return sequence([*test.statements[:-1], self.branch(test.statements[-1], yes, no)])
+        if test.type != BOOLEAN:
+            return sequence([test, yes if test.type == TRUE else no])
+        if (yes.type, no.type) == (TRUE, FALSE) and is_atom(yes) and is_atom(no):
+            return test
+        return If(test, yes, no, is_likely)
+
+    def first_match(self, atom: Expression, arms: Sequence[tuple[Type, Expression]]) -> Expression:
+        """Chooses by the class of a value. The last arm needs no test."""
+        remaining, result = arms[-1]
+        for type_, arm in reversed(arms[:-1]):
+            remaining |= type_
+            result = self.branch(self.is_in(self.narrowed(atom, remaining), type_), arm, result)
+        return result
+
+    def sharpened(self, operation: Operation) -> Expression:
+        """Integer arithmetic with as few checks as its operands' types now allow."""
+        c_name = operation.primitive.c_name
+        left, right = (integers.Range(e.type, literal_integer(e)) for e in operation.operands)
+        operation.type = integers.RULES[c_name](left, right) & operation.type or operation.type
+        operation.name = integers.cheapest_form(c_name, left.type | right.type, operation.type)
+        operation.known_small = [
+            index
+            for index, each in enumerate((left, right))
+            if operation.name == c_name and operation.forms[index] is Form.VALUE
+            if each.literal is None and within(each.type, SMALL)
+        ]
+        return self.constant(operation.type) or operation
