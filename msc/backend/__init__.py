@@ -1,0 +1,13 @@
+"""The C back end: from the optimiser's plan to an executable.
+
+    names, statics      C names and text; literals, class objects, selectors and sites
+    captures            which variables closures capture, and which of those need a context
+    functions           the Emitter that nodes write one function's macros to
+    conversions         changes of form, and tests of class
+    tables              the coloured tables, holding only what the program can send
+    generation          the files, through the templates
+    toolchain           the C compiler, and the cached runtime
+    build               the steps of a build
+
+Generated files hold only macros: runtime_c/code.h and runtime_c/access.h define them.
+"""

@@ -1,0 +1,84 @@
+"""The steps of a build."""
+
+from __future__ import annotations
+
+import shlex
+import shutil
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from msc.backend.generation import Generator, templates
+from msc.backend.names import identifier
+from msc.backend.options import BuildOptions
+from msc.backend.toolchain import RUNTIME, Flags, Toolchain, runtime_sources
+from msc.optimizer import Plan, optimize
+from msc.optimizer.warnings import warn
+from msc.program import Program
+
+
+class Progress:
+    """Times each stage, and names the current one on a terminal."""
+
+    def __init__(self) -> None:
+        self.seconds: dict[str, float] = {}
+
+    @contextmanager
+    def __call__(self, stage: str) -> Iterator[None]:
+        self._show(f"msc: {stage}...")
+        start = time.perf_counter()
+        try:
+            yield
+        finally:
+            self.seconds[stage] = time.perf_counter() - start
+            self._show("")
+
+    def _show(self, text: str) -> None:
+        if sys.stderr.isatty():
+            print(f"\r\033[K{text}", end="", file=sys.stderr, flush=True)
+
+
+class Build:
+    def __init__(self, program: Program, options: BuildOptions) -> None:
+        self.options = options
+        self.progress = Progress()
+        self.plan: Plan = optimize(program, options.level, self.progress)
+        warn(self.plan)
+        self.stem = identifier(program.main.module.name) or "Main"
+        with self.progress("generating C"):
+            self.files = Generator(self.plan).files(self.stem)
+
+    def executable(self) -> bytes:
+        toolchain = Toolchain(self.options)
+        with self.progress("compiling C"), tempfile.TemporaryDirectory(prefix="msc-") as name:
+            folder = Path(name)
+            self._write_files(folder)
+            toolchain.link(folder / f"{self.stem}_program.c", folder / "program")
+            return (folder / "program").read_bytes()
+
+    def emit_c(self, folder: Path, executable_name: str) -> None:
+        """A folder that make builds with no Python."""
+        folder.mkdir(parents=True, exist_ok=True)
+        self._write_files(folder)
+        for source in [*runtime_sources(), *RUNTIME.rglob("*.h")]:
+            copy = folder / "runtime" / source.relative_to(RUNTIME)
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(source, copy)
+        flags = Flags(self.options)
+        makefile = templates().get_template("Makefile.j2")
+        text = makefile.render(
+            program_flags=flags.program,
+            runtime_flags=flags.runtime,
+            link_flags=flags.link,
+            runtime_sources=[f"runtime/{each.relative_to(RUNTIME)}" for each in runtime_sources()],
+            main=f"{self.stem}_program",
+            executable=shlex.quote(f"./{executable_name}").replace("$", "$$").replace("\n", " "),
+        )
+        (folder / "Makefile").write_text(text, "utf-8", "surrogateescape")
+
+    def _write_files(self, folder: Path) -> None:
+        for name, text in self.files.items():
+            (folder / name).write_text(text, "ascii")

@@ -1,0 +1,98 @@
+"""Changing the form of an operand, and testing its class, with the least that its type needs."""
+
+from __future__ import annotations
+
+from msc.backend.statics import Statics
+from msc.nodes import Type
+from msc.nodes.emitter import Operand, macro
+from msc.optimizer.shapes import (
+    CHARACTER,
+    DECLINED,
+    FALSE,
+    FLOAT,
+    IMMEDIATE,
+    INTEGER,
+    LARGE,
+    NIL,
+    NUMBER,
+    SMALL,
+    TRUE,
+    within,
+)
+from msc.primitives.kinds import Form
+
+_FROM_VALUE = {
+    Form.INT: "MS_AS_INT",
+    Form.CODE_POINT: "MS_AS_CODE_POINT",
+    Form.TEXT: "MS_AS_TEXT",
+    Form.BYTES: "MS_AS_BYTES",
+}
+_TO_VALUE = {Form.INT: "MS_SMALL", Form.CODE_POINT: "MS_CHARACTER", Form.BOOL: "MS_BOOLEAN"}
+_UNIQUE = {NIL: "MS_NIL", TRUE: "MS_TRUE", FALSE: "MS_FALSE", DECLINED: "MS_DECLINED"}
+
+
+def converted(operand: Operand, form: Form) -> str:
+    text, type_ = operand.text, operand.type
+    if operand.form is form:
+        return text
+    if operand.form is Form.DOUBLE:
+        text = macro("MS_BOX_OR_NIL" if type_ & NIL else "MS_BOX", text)
+    elif operand.form is not Form.VALUE:
+        text = macro(_TO_VALUE[operand.form], text)
+    if form is Form.DOUBLE:
+        if not type_ & FLOAT:
+            return "MS_RAW_NIL"
+        return macro("MS_UNBOX_OR_NIL" if type_ & NIL else "MS_UNBOX", text)
+    if form is Form.BOOL:
+        return {"MS_TRUE": "true", "MS_FALSE": "false"}.get(text, macro("MS_SAME", text, "MS_TRUE"))
+    return text if form is Form.VALUE else macro(_FROM_VALUE[form], text)
+
+
+def membership(operand: Operand, wanted: Type, statics: Statics) -> str:
+    possible = operand.type if operand.type >= 0 else statics.plan.shapes.everything
+    inside, outside = possible & wanted, possible & ~wanted
+    if not inside or not outside:
+        return "true" if inside else "false"
+    if operand.form is Form.BOOL:
+        return operand.text if inside & TRUE else macro("MS_NOT", operand.text)
+    if operand.form is Form.DOUBLE:
+        is_nil = macro("MS_IS_RAW_NIL", operand.text)
+        return is_nil if inside & NIL else macro("MS_NOT", is_nil)
+    value = converted(operand, Form.VALUE)
+    if within(inside, NUMBER):  # arithmetic will test the tag again, and C can join the two tests
+        return _test(value, inside, possible, statics)
+    if not inside & (IMMEDIATE | FLOAT) and within(outside, IMMEDIATE) and outside != NIL:
+        return macro("MS_IS_OBJECT", value)
+    if _cost(outside, statics) < _cost(inside, statics):
+        return macro("MS_NOT", _test(value, outside, possible, statics))
+    return _test(value, inside, possible, statics)
+
+
+def _cost(type_: Type, statics: Statics) -> int:
+    groups = statics.plan.shapes.by_behavior(type_)
+    return sum(1 if within(piece, IMMEDIATE) else 2 for _, piece in groups)
+
+
+def _test(value: str, wanted: Type, possible: Type, statics: Statics) -> str:
+    tests = [macro("MS_SAME", value, name) for bit, name in _UNIQUE.items() if wanted & bit]
+    if wanted & SMALL:
+        tests.append(macro("MS_IS_INTEGER" if wanted & LARGE else "MS_IS_SMALL", value))
+    if wanted & FLOAT:
+        tests.append(macro("MS_IS_FLOAT", value))
+    if wanted & CHARACTER:
+        tests.append(macro("MS_IS_CHARACTER", value))
+    objects = wanted & ~(IMMEDIATE | FLOAT | (INTEGER if wanted & SMALL else 0))
+    if objects:
+        sides = [side for side, _ in statics.plan.shapes.by_behavior(objects)]
+        test = _either([macro("MS_HAS_BEHAVIOR", value, statics.behavior(s)) for s in sides])
+        if possible & (IMMEDIATE | FLOAT) == NIL:
+            test = macro("MS_BOTH", macro("MS_NOT", macro("MS_SAME", value, "MS_NIL")), test)
+        elif possible & (IMMEDIATE | FLOAT):
+            test = macro("MS_BOTH", macro("MS_IS_OBJECT", value), test)
+        tests.append(test)
+    return _either(tests)
+
+
+def _either(tests: list[str]) -> str:
+    half = len(tests) // 2
+    return macro("MS_EITHER", _either(tests[:half]), _either(tests[half:])) if half else tests[0]

@@ -1,0 +1,12 @@
+"""How a program is to be built."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+
+class BuildOptions(NamedTuple):
+    level: int = 2
+    debug: bool = False
+    static: bool = False
+    dispatch: str = "icp"

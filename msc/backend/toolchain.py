@@ -1,0 +1,111 @@
+"""The C compiler, and the runtime that it builds once for each user."""
+
+from __future__ import annotations
+
+import os
+import shlex
+import shutil
+import subprocess
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+
+from msc import cache
+from msc.backend.options import BuildOptions
+from msc.files import data_folder
+from msc.syntax import CompileError
+
+RUNTIME = data_folder("runtime_c")
+
+_COMMON_FLAGS = (
+    "-std=gnu11",
+    "-fno-strict-aliasing",
+    "-ffp-contract=off",  # floats must round as the interpreter's do
+    "-fno-math-errno",
+    "-fno-stack-protector",
+    "-U_FORTIFY_SOURCE",
+    "-ffunction-sections",
+    "-fdata-sections",
+    "-fno-pie",
+)
+
+
+def runtime_sources() -> list[Path]:
+    return sorted(RUNTIME.rglob("*.c"))
+
+
+def _words(variable: str, default: str = "") -> list[str]:
+    try:
+        return shlex.split(os.environ.get(variable, "").strip() or default)
+    except ValueError as error:
+        raise CompileError.of(f"cannot read {variable}: {error}") from None
+
+
+class Flags:
+    """What any C compiler is given, before CFLAGS and LDFLAGS."""
+
+    def __init__(self, options: BuildOptions) -> None:
+        common = [*_COMMON_FLAGS, "-g" if options.debug else "-fno-asynchronous-unwind-tables"]
+        self.runtime = ["-O2", *common]
+        # Without tail calls, endless recursion overflows the stack, as it does when interpreted.
+        self.program = ["-O2" if options.level else "-O0", *common, "-fno-optimize-sibling-calls"]
+        self.link = ["-static" if options.static else "-no-pie", "-Wl,--gc-sections"]
+        self.link += ["-Wl,--as-needed", "-lm"]
+
+
+class Toolchain:
+    def __init__(self, options: BuildOptions) -> None:
+        self.flags = Flags(options)
+        self.command = _words("CC", "cc")
+        self.user_flags = _words("CFLAGS")
+        self.user_link_flags = _words("LDFLAGS")
+        found = shutil.which(self.command[0])
+        if found is None:
+            raise CompileError.of(
+                f"there is no C compiler: {self.command[0]} was not found",
+                "install gcc or clang, or set CC; `msc interp` needs none",
+            )
+        self.identity = (self.command, self.user_flags, cache.stamps([Path(found).resolve()]))
+
+    def stamp(self) -> str:
+        """Changes whenever the same C would make another runtime."""
+        files = [*runtime_sources(), *RUNTIME.rglob("*.h")]
+        return cache.key_of("runtime", self.identity, self.flags.runtime, cache.stamps(files))
+
+    def link(self, source: Path, executable: Path) -> None:
+        archive = executable.with_name("runtime.a")
+        archive.write_bytes(self.runtime_archive())
+        self._run(
+            [*self.command, *self.flags.program, *self.user_flags, "-pipe", "-iquote", RUNTIME]
+            + [source, archive, "-o", executable, *self.flags.link, *self.user_link_flags]
+        )
+
+    def runtime_archive(self) -> bytes:
+        stored = cache.load(self.stamp())
+        if stored is None:
+            with tempfile.TemporaryDirectory(prefix="msc-") as folder:
+                stored = self._build_runtime(Path(folder))
+            cache.store(self.stamp(), stored)
+        return stored
+
+    def _build_runtime(self, folder: Path) -> bytes:
+        from concurrent.futures import ThreadPoolExecutor
+
+        objects = {source: folder / f"{n}.o" for n, source in enumerate(runtime_sources())}
+        compiler = [*self.command, *self.flags.runtime, *self.user_flags, "-c"]
+        with ThreadPoolExecutor(os.cpu_count()) as pool:
+            list(pool.map(self._run, ([*compiler, c, "-o", o] for c, o in objects.items())))
+        self._run([*_words("AR", "ar"), "rcsD", folder / "runtime.a", *objects.values()])
+        return (folder / "runtime.a").read_bytes()
+
+    def _run(self, command: Sequence[str | Path]) -> None:
+        try:
+            result = subprocess.run(command, capture_output=True, stdin=subprocess.DEVNULL)
+        except OSError as error:
+            raise CompileError.of(f"cannot run {command[0]}: {error.strerror}") from None
+        if result.returncode:
+            said = result.stderr.decode(errors="replace").strip().splitlines()
+            raise CompileError.of(
+                f"{command[0]} failed; check CC, CFLAGS, LDFLAGS and any primitives in C",
+                "\n".join(["it said:", *said[:30]]) if said else None,
+            )

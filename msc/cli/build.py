@@ -1,0 +1,59 @@
+"""msc build"""
+
+from __future__ import annotations
+
+import argparse
+import os
+from pathlib import Path
+
+from msc.cli.building import add_build_options, executable_of, prepare, report
+from msc.cli.sources import add_source_options, load
+from msc.files import write_atomically
+from msc.program import Program
+from msc.syntax import CompileError
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add_source_options(parser)
+    add_build_options(parser)
+    parser.add_argument("paths", metavar="PATH", type=Path, nargs="+")
+    parser.add_argument(
+        "-o", dest="output", metavar="FILE", type=Path, help="the executable (default: PATH's stem)"
+    )
+    parser.add_argument(
+        "--emit-c", metavar="DIR", type=Path, help="write C and a Makefile here instead"
+    )
+
+
+def execute(options: argparse.Namespace) -> int:
+    program = load(options.paths, options)
+    output: Path = options.output or Path(Path(os.path.abspath(options.paths[0])).stem)
+    if options.emit_c:
+        build = prepare(program, options)
+        build.emit_c(options.emit_c, output.name)
+        report(build, options)
+    else:
+        _check_output(output, program)
+        _write(output, executable_of(program, options))
+    return 0
+
+
+def _check_output(output: Path, program: Program) -> None:
+    hint = "name another with -o"
+    if output.is_dir():
+        raise CompileError.of(f"the executable cannot be {output}, which is a folder", hint)
+    if not output.parent.is_dir():
+        raise CompileError.of(f"cannot write {output}: there is no folder {output.parent}")
+    sources = (each for each in program.finder.consulted if each.exists())
+    if output.exists() and any(map(output.samefile, sources)):
+        raise CompileError.of(f"the executable would replace the source file {output}", hint)
+
+
+def _write(output: Path, content: bytes) -> None:
+    try:
+        if output.exists() and not output.is_file():  # such as /dev/null
+            output.write_bytes(content)
+        else:
+            write_atomically(output, content, 0o777)
+    except OSError as error:
+        raise CompileError.of(f"cannot write {output}: {error.strerror}") from None

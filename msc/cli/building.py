@@ -1,0 +1,67 @@
+"""What the commands that compile have in common."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from typing import TYPE_CHECKING
+
+from msc.backend.options import BuildOptions
+from msc.cli.sources import print_warnings
+
+if TYPE_CHECKING:
+    from msc.backend.build import Build
+    from msc.program import Program
+
+
+def add_level_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "-O",
+        dest="level",
+        type=int,
+        choices=(0, 1, 2),
+        default=2,
+        help="0: every send through the table; 1: inferred types; 2 (default): inlining too",
+    )
+
+
+def add_build_options(parser: argparse.ArgumentParser) -> None:
+    add_level_option(parser)
+    parser.add_argument(
+        "-g", dest="debug", action="store_true", help="backtraces, and Smalltalk lines for gdb"
+    )
+    parser.add_argument("--static", action="store_true", help="link libc into the executable")
+    parser.add_argument(
+        "--dispatch",
+        choices=("icp", "lookup", "inline-cache"),
+        default="icp",
+        help="how a send that stays dynamic finds its method (default: icp)",
+    )
+    parser.add_argument("--stats", action="store_true", help="count sends by fate; time the passes")
+
+
+def build_options(options: argparse.Namespace) -> BuildOptions:
+    return BuildOptions(options.level, options.debug, options.static, options.dispatch)
+
+
+def prepare(program: Program, options: argparse.Namespace) -> Build:
+    """Optimises, prints the warnings, and generates the C."""
+    from msc.backend.build import Build
+
+    build = Build(program, build_options(options))
+    print_warnings(program)
+    return build
+
+
+def executable_of(program: Program, options: argparse.Namespace) -> bytes:
+    build = prepare(program, options)
+    content = build.executable()
+    report(build, options)
+    return content
+
+
+def report(build: Build, options: argparse.Namespace) -> None:
+    if options.stats:
+        from msc.tools.statistics import sends_by_fate, times
+
+        print(*sends_by_fate(build.plan), *times(build.progress.seconds), sep="\n", file=sys.stderr)

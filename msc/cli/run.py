@@ -1,0 +1,46 @@
+"""msc run"""
+
+from __future__ import annotations
+
+import argparse
+import contextlib
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from msc.backend.executables import CachedExecutable
+from msc.cli.building import add_build_options, build_options, executable_of
+from msc.cli.sources import add_source_options, load
+from msc.files import write_atomically
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add_source_options(parser)
+    add_build_options(parser)
+    parser.add_argument("file", metavar="FILE", type=Path)
+    parser.add_argument("arguments", metavar="ARG", nargs=argparse.REMAINDER)
+
+
+def execute(options: argparse.Namespace) -> int:
+    request = options.file, options.folders, options.main, options.dialect, options.other_paths
+    cached = CachedExecutable(request, build_options(options))
+    is_cacheable = options.file.is_file() or options.file.is_dir()  # and not a pipe
+    if is_cacheable and not options.stats and (found := cached.find()):
+        _become(found, options)
+    program = load([options.file], options)
+    listing = cached.listing(program.finder.consulted)
+    content = executable_of(program, options)
+    if is_cacheable and (stored := cached.store(listing, content)):
+        _become(stored, options)
+    with tempfile.TemporaryDirectory(prefix="msc-") as folder:
+        write_atomically(Path(folder, "program"), content, 0o700)
+        return subprocess.call([Path(folder, "program"), *options.arguments])
+
+
+def _become(executable: Path, options: argparse.Namespace) -> None:
+    """Returns only if the cache cannot run it, as when it is mounted noexec."""
+    sys.stderr.flush()
+    with contextlib.suppress(OSError):
+        os.execv(executable, [options.file.stem or "program", *options.arguments])
