@@ -6,6 +6,7 @@
     instance { behavior
       testSeedDecidesTheSequence -> [
         self assert: ((Random seed: 7) next: 5) equals: ((Random new seed: 7) next: 5).
+        self assert: (Random seed: 1) next equals: 0.3841640244325133.
         self deny: (Random seed: 7) next = (Random seed: 8) next.
         self deny: (Random new next: 2) = (Random new next: 2) ]
       testFloatsFillTheUnitInterval -> [ | tenths |

@@ -144,6 +144,19 @@ def decimal_text(rng):
     return f"{rng.randrange(1000)}.{digits}e{rng.choice((0, 2, rng.randint(-340, 320)))}"
 
 
+def xoshiro_floats(seed, count):
+    def rotated(word, by):
+        return (word << by | word >> 32 - by) % 2**32
+
+    keys = range(seed * 16 + 1, seed * 16 + 5)
+    a, b, c, d = (integer_hash(key) << 2 ^ integer_hash(key + 8) for key in keys)
+    d, words = d | 1, []
+    for _ in range(2 * count):
+        words.append(rotated(b * 5 % 2**32, 7) * 9 % 2**32)
+        a, b, c, d = a ^ b ^ d, a ^ b ^ c, a ^ c ^ (b << 9) % 2**32, rotated(b ^ d, 11)
+    return [((words[i] >> 5 << 26) + (words[i + 1] >> 6)) / 2**53 for i in range(0, 2 * count, 2)]
+
+
 # name: (count, operands, Smalltalk on a and b, Python)
 PROPERTIES = {
     "short integers": (250, lambda rng: integer_pair(rng, short_integer), INTEGERS, integers),
@@ -201,6 +214,12 @@ PROPERTIES = {
         near_pair,
         f"b < a. b = a. a ~= b or: [ a hash = b hash ]. {ORDER}",
         lambda a, b: [b < a, b == a, True, *order(a, b)],
+    ),
+    "random": (
+        5,
+        lambda rng: (short_integer(rng), rng.randint(1, 8)),
+        "((Random seed: a) next: b) last",
+        lambda a, b: xoshiro_floats(a, b)[-1:],
     ),
     "parsing floats": (
         60,
