@@ -7,7 +7,6 @@ import re
 
 DEFAULT_STACK = 256 * 2**20
 STACK_OVERFLOW = "stack overflow: the recursion is too deep (MSC_STACK raises the limit)"
-OUT_OF_MEMORY = "out of memory (MSC_HEAP raises the limit)"
 
 
 def size_from_environment(variable: str) -> int | None:

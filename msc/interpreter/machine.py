@@ -5,18 +5,16 @@ from __future__ import annotations
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import cached_property
 from typing import Any
 
-from msc import limits
 from msc.dispatch import CacheTable
+from msc.interpreter.room import Room
 from msc.nodes import ExpressionDeclaration, Literal, Method
 from msc.objects import Behavior, Class, Closure, Context, FatalError, Instance, ProgramExit, Value
 from msc.primitives.system import flush_all
 from msc.program import Program
 from msc.syntax import Constant, Symbol, Text, spell, written_form
-
-# A Smalltalk activation takes about six Python frames, and these together about a kilobyte.
-_STACK_BYTES_PER_FRAME = 192
 
 
 class Interpreter:
@@ -29,6 +27,7 @@ class Interpreter:
         self.constants: dict[ExpressionDeclaration, Value] = {}
         # Asked at `halt` and at an unhandled error; answers whether it took the case.
         self.debugger: Callable[[Context, str, bool], bool] | None = None
+        self.owns_process = False  # so it may limit the process's memory
         self._class_objects: dict[Class, Instance] = {}
         self._literals: dict[str, Instance] = {}
         self._literal_of_node: dict[Literal, Instance] = {}
@@ -49,35 +48,39 @@ class Interpreter:
 
     def run(self) -> int:
         """Evaluates the modules' expressions, and answers the exit status."""
+        return self.status_of(self.evaluate_all)
+
+    def status_of(self, work: Callable[[], int | None]) -> int:
+        """Does all that the process is for, and ends as a program does."""
+        self.owns_process = True
         try:
-            for declaration in self.program.expressions:
-                self.evaluate(declaration)
+            status = work() or 0
         except ProgramExit as ending:
-            return ending.status if flush_all(self) else 1
+            status = ending.status
         except FatalError as error:
             flush_all(self)
             print(error, file=sys.stderr)
             return 1
-        return 0 if flush_all(self) else 1
+        return status if flush_all(self) else 1
+
+    def evaluate_all(self) -> None:
+        with self.outermost_context() as context:
+            for declaration in self.program.expressions:
+                self.set_constant(declaration, context)
 
     def evaluate(self, declaration: ExpressionDeclaration) -> Value:
         with self.outermost_context() as context:
-            return self._set_constant(declaration, context)
+            return self.set_constant(declaration, context)
+
+    @cached_property
+    def room(self) -> Room:
+        return Room()
 
     @contextmanager
     def outermost_context(self) -> Iterator[Context]:
         """A sender for code that Python starts. Running out of room inside is a FatalError."""
-        stack = limits.size_from_environment("MSC_STACK") or limits.DEFAULT_STACK
-        old_limit = sys.getrecursionlimit()
-        sys.setrecursionlimit(min(max(stack // _STACK_BYTES_PER_FRAME, 5000), 2**31 - 1))
-        try:
+        with self.room.guarded(self.owns_process):
             yield Context(self, None, [], None, None, None)
-        except RecursionError as error:
-            raise FatalError(limits.STACK_OVERFLOW, _innermost_site(error)) from None
-        except MemoryError as error:
-            raise FatalError(limits.OUT_OF_MEMORY, _innermost_site(error)) from None
-        finally:
-            sys.setrecursionlimit(old_limit)
 
     def halt(self, context: Context, description: str, resumable: bool) -> bool:
         return self.debugger is not None and self.debugger(context, description, resumable)
@@ -97,7 +100,9 @@ class Interpreter:
         behavior = self.behavior_of(value)
         return self._class_class if behavior.is_class_side else behavior.owner
 
-    def send(self, receiver: Value, selector: str, arguments: list[Value], sender: Context) -> Value:
+    def send(
+        self, receiver: Value, selector: str, arguments: list[Value], sender: Context
+    ) -> Value:
         behavior = receiver.behavior if type(receiver) is Instance else self.behavior_of(receiver)
         try:
             division = behavior.cells[behavior.colors[selector]]
@@ -153,10 +158,10 @@ class Interpreter:
         if binding in self.constants:
             return self.constants[binding]
         if binding.is_lazy:
-            return self._set_constant(binding, reader)
+            return self.set_constant(binding, reader)
         return self.report("readTooEarly:", [self._frozen(Text(binding.name))], reader)
 
-    def _set_constant(self, declaration: ExpressionDeclaration, sender: Context) -> Value:
+    def set_constant(self, declaration: ExpressionDeclaration, sender: Context) -> Value:
         block = declaration.block
         context = Context(self, block, [], None, None, sender)
         self.constants[declaration] = value = block.run_in_line(context)
@@ -203,17 +208,3 @@ class Interpreter:
         made = Instance(self._side(class_name))
         made.slots[0] = elements
         return made
-
-
-def _innermost_site(error: BaseException) -> str | None:
-    """Unwinding has cut the contexts' links, but Python's traceback still has the contexts."""
-    frames = []
-    entry = error.__traceback__
-    while entry is not None:
-        frames.append(entry.tb_frame)
-        entry = entry.tb_next
-    for frame in reversed(frames):
-        context = frame.f_locals.get("context")
-        if isinstance(context, Context) and (position := context.site()):
-            return position.file_and_line
-    return None
