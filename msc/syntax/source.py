@@ -78,6 +78,10 @@ def read_source(path: Path, diagnostics: Diagnostics) -> Source:
             content = file.read(LARGEST_SOURCE + 1)
     except OSError as error:
         raise diagnostics.stop(f"cannot read {path}: {error.strerror}") from None
+    return decoded_source(content, path, diagnostics)
+
+
+def decoded_source(content: bytes, path: Path, diagnostics: Diagnostics) -> Source:
     if len(content) > LARGEST_SOURCE:
         raise diagnostics.stop(f"{path} is larger than the limit of {LARGEST_SOURCE >> 20} MiB")
     text, first_foreign = _decode(content)
