@@ -282,6 +282,7 @@ class AliasMethod(Method):
 
 class StateMethod(MethodWithPrimitive):
     primitive: StatePrimitive
+    declaration: StateDeclaration
     size_method: StateMethod  # for the method that changes an element
 
     def __init__(self, head: Head, state: State, role: Role) -> None:
@@ -375,4 +376,6 @@ class StateDeclaration(Node):
         heads = by_arguments(self.pair) + by_arguments(self.indexing)
         methods = [StateMethod(h, self.state, role) for h, role in zip(heads, roles, strict=True)]
         methods[-1].size_method = methods[0]
+        for method in methods:
+            method.declaration = self
         return list(methods)
