@@ -18,6 +18,7 @@ repetition("words", "word")
 optional("refinement", "written_refinement")
 optional("instance_side", "written_instance_side")
 optional("class_side", "written_class_side")
+production("start : START_MEMBERS members")(lambda _, members: members)
 production("written_refinement : LBRACE REFINES words RBRACE")(lambda _, __, words, ___: words)
 
 

@@ -21,6 +21,7 @@ repetition("declarations", "declaration")
 optional("module_name", "string")
 optional("imported_name", "written_import")
 production("start : START_MODULES modules")(lambda _, modules: modules)
+production("start : START_DECLARATIONS declarations")(lambda _, declarations: declarations)
 production("written_import : IMPORT word")(lambda _, word: word)
 
 

@@ -9,7 +9,8 @@ from __future__ import annotations
 from typing import Any
 
 from msc.nodes.blocks import Block
-from msc.nodes.modules import SourceFile
+from msc.nodes.classes import Member
+from msc.nodes.modules import Declaration, SourceFile
 from msc.syntax import CompileError, Diagnostics, Position, Source, Token, did_you_mean
 from msc.syntax.grammar import UnexpectedToken, parse_tokens
 from msc.syntax.lexer import OPERAND_ENDS, Lexer
@@ -43,6 +44,20 @@ def parse_body(
         tokens = Lexer(source, diagnostics).scan_body()
     block: Block = _parse("START_BODY", tokens, source, diagnostics)
     return block
+
+
+def parse_declarations(source: Source, diagnostics: Diagnostics) -> list[Declaration]:
+    """What a module holds, with no module around it."""
+    tokens = Lexer(source, diagnostics).scan_rest()
+    declarations: list[Declaration] = _parse("START_DECLARATIONS", tokens, source, diagnostics)
+    return declarations
+
+
+def parse_members(source: Source, diagnostics: Diagnostics, start: int) -> list[Member]:
+    """Methods and state, from an offset to the end of the text."""
+    tokens = Lexer(source, diagnostics, start).scan_rest()
+    members: list[Member] = _parse("START_MEMBERS", tokens, source, diagnostics)
+    return members
 
 
 def _parse(start: str, tokens: list[Token], source: Source, diagnostics: Diagnostics) -> Any:

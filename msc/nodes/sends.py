@@ -157,12 +157,12 @@ class Send(Expression):
         if len(self.arguments) > MOST_ARGUMENTS:
             scope.error(self.position, f"a message takes at most {MOST_ARGUMENTS} arguments")
         if isinstance(self.receiver, Name) and self.receiver.name == "super" and scope.method:
-            return self._bound_to_super(scope, scope.method)
+            return self.bound_to_super(scope, scope.method)
         if scope.method:
             self.selector = scope.method.private_selectors.get(self.selector, self.selector)
         return in_line_form(self, scope) or self
 
-    def _bound_to_super(self, scope: Scope, sender: Method) -> Send:
+    def bound_to_super(self, scope: Scope, sender: Method) -> Send:
         method = scope.namespace.inherited(sender.owner, self.selector, self.position)
         if method:
             return SuperSend(self, method)

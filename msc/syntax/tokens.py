@@ -33,7 +33,7 @@ TOKEN_TYPES = sorted(
         *WORDS.values(),
         *PUNCTUATION.values(),
         *("NAME", "KEYWORD", "BINARY", "LITERAL", "PARAMETER", "TEMPORARY", "ARROW", "BAR"),
-        *("START_MODULES", "START_BODY"),
+        *("START_MODULES", "START_DECLARATIONS", "START_MEMBERS", "START_BODY"),
     }
 )
 
