@@ -6,10 +6,12 @@
   Association -> {
     class { refines Object }
     instance { behavior
-      { key key: } -> variable
-      { value value: } -> variable
+      { key storeKey: (private) } -> variable
+      { value storeValue: (private) } -> variable
 
-      key:value: -> [ :key :value | self key: key; value: value; yourself ]
+      key: -> [ :key | "Answers the receiver, as `value:` does." self storeKey: key. self ]
+      value: -> [ :value | self storeValue: value. self ]
+      key:value: -> [ :key :value | self key: key; value: value ]
       isAssociation -> [ true ]
       = -> [ :other |
         other isAssociation and: [ self key = other key and: [ self value = other value ] ] ]

@@ -25,6 +25,8 @@
   Dictionary -> { from 'Dictionaries' }
   IdentityDictionary -> { from 'Dictionaries' }
   OrderedDictionary -> { from 'Dictionaries' }
+  PluggableSet -> { from 'PluggableCollections' }
+  PluggableDictionary -> { from 'PluggableCollections' }
   Association -> { from 'Associations' }
   SortFunction -> { from 'SortFunctions' }
 

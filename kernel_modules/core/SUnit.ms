@@ -40,6 +40,9 @@
         "Whether the tests are only for subclasses to inherit. Write `self == MyTest`, since
         subclasses inherit this method too."
         self == TestCase ]
+      shouldInheritSelectors -> [
+        "Whether a class that has tests of its own also runs those that it inherits."
+        true ]
       resources -> [ "The TestResource classes that the tests need." #() ]
     }
   }

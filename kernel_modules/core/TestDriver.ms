@@ -14,10 +14,11 @@
       { first (private) first: (private) } -> variable
       { resources (private) resources: (private) } -> variable
 
-      run:of:selector:with: -> [ :number :class :selector :block | | outcome |
+      run:of:inherited:selector:with: -> [ :number :class :inherited :selector :block | | outcome |
         number < self first ifTrue: [ ^self ].
         self report: { 'begin' }.
-        class isAbstract ifTrue: [ ^self report: { 'abstract'. ''. '' } ].
+        (class isAbstract or: [ inherited and: [ class shouldInheritSelectors not ] ])
+          ifTrue: [ ^self report: { 'abstract'. ''. '' } ].
         self resources addAll: class resources.
         outcome := TestOutcome of: (class selector: selector with: block).
         self report: { outcome status. outcome location. outcome text } ]

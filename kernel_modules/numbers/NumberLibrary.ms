@@ -7,6 +7,7 @@
   Fraction -> { from 'Fractions' }
   ScaledDecimal -> { from 'ScaledDecimals' }
   Point -> { from 'Points' }
+  Rectangle -> { from 'Rectangles' }
   Random -> { from 'Randoms' }
   SharedRandom -> { from 'Randoms' }
 }

@@ -26,8 +26,8 @@
       sameAs: -> [ :other | "Equality that ignores case." self asLowercase == other asLowercase ]
 
       to: -> [ :last |
-        "A String of the characters from the receiver to the last."
-        String streamContents: [ :out | self to: last do: [ :each | out nextPut: each ] ] ]
+        "An Array of the characters from the receiver to the last."
+        Array streamContents: [ :out | self to: last do: [ :each | out nextPut: each ] ] ]
       to:do: -> [ :last :action |
         self value to: last value do: [ :code | action value: (Character value: code) ].
         self ]

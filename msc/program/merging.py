@@ -89,7 +89,15 @@ class Merger:
             inherited[selector] = rivals[0]
             if len(rivals) > 1:
                 conflict_set[selector] = rivals
+            elif any(map(may_replace, candidates)):
+                self._except_losers(selector, rivals[0])
         return inherited, conflict_set
+
+    def _except_losers(self, selector: str, winner: Method) -> None:
+        """The cache tables merge for themselves, and must not see a conflict that is settled."""
+        for superclass in self.behavior.superclasses:
+            if superclass.methods.get(selector, winner) is not winner:
+                self.behavior.renamed.add((superclass, selector))
 
     def _report_conflict(self, selector: str, rivals: list[Method]) -> None:
         behavior = self.behavior

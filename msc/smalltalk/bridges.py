@@ -18,7 +18,7 @@ from msc.smalltalk.survey import is_name
 from msc.syntax.selectors import keywords
 
 _OPPOSITE = {"+": "-", "-": "+"}
-_NEUTRAL = frozenset({"collect:", "value", "value:", "value:value:"})
+_NEUTRAL = frozenset({"collect:", "value", "valueAsDefault", "value:", "value:value:"})
 
 Edit = tuple[int, str, str]  # at an offset, the old text and the new
 

@@ -80,10 +80,18 @@ def _driver_lines(tests: Sequence[Test], names: dict[Class, str]) -> Iterator[st
     for number, test in enumerate(tests):
         yield (
             f"  test{number} -> {{ expression driver run: {number} of: {names[test.owner]} "
+            f"inherited: {str(_is_beside_own_tests(test)).lower()} "
             f"selector: #{test.selector} with: [ :test | test {test.selector} ] }}"
         )
     yield "  finished -> { expression driver finish }"
     yield "}"
+
+
+def _is_beside_own_tests(test: Test) -> bool:
+    """Whether the test is inherited by a class that has others of its own."""
+    side = test.owner.instance_side
+    own = [method.selector for method in _test_methods(test.owner) if method.owner is side]
+    return bool(own) and test.selector not in own
 
 
 def _modules_needed(program: Program, owners: set[Class]) -> list[ModuleNamespace]:

@@ -9,7 +9,7 @@
         self assert: 97 asCharacter identicalTo: $a.
         self should: [ Character value: -1 ] raise: Error.
         self should: [ Character value: 16r110000 ] raise: Error.
-        self assert: ($a to: $e) equals: 'abcde'.
+        self assert: ($a to: $c) equals: #($a $b $c).
         self assert: ($a max: $b) equals: $b ]
       testClasses -> [ | sample |
         sample := 'aZ5 _éĀā世٣«€'.

@@ -26,6 +26,9 @@ differs. A class whose keys are no indices gives the same spellings to its own m
       at_:incrementBy: -> [ :index :amount | self at: index - 1 incrementBy: amount ]
       atWrap_: -> [ :index | self atWrap: index - 1 ]
       atWrap_:put: -> [ :index :element | self atWrap: index - 1 put: element ]
+      atLast_: -> [ :index | self atLast: index - 1 ]
+      atLast_:put: -> [ :index :element | self atLast: index - 1 put: element ]
+      atLast_:ifAbsent: -> [ :index :absentBlock | self atLast: index - 1 ifAbsent: absentBlock ]
       atPin_: -> [ :index | self atPin: index - 1 ]
       swap_:with: -> [ :oneIndex :otherIndex | self swap: oneIndex - 1 with: otherIndex - 1 ]
       atAll_: -> [ :indices | self atAll: (indices collect: [ :index | index - 1 ]) ]
@@ -149,6 +152,13 @@ differs. A class whose keys are no indices gives the same spellings to its own m
       keyAtValue_:ifAbsent: -> alias Dictionary keyAtValue:ifAbsent:
       keyAtIdentityValue_: -> alias Dictionary keyAtIdentityValue:
       keyAtIdentityValue_:ifAbsent: -> alias Dictionary keyAtIdentityValue:ifAbsent:
+    }
+  }
+
+  { extend OrderedDictionary
+    instance { behavior
+      keyAtIndex_: -> [ :index | self keyAtIndex: index - 1 ]
+      indexOfKey_: -> [ :key | (self indexOfKey: key) + 1 ]
     }
   }
 

@@ -15,9 +15,19 @@
         (self findDelimiters: delimiters startingAt: start - 1) + 1 ]
       skipDelimiters_:startingAt: -> [ :delimiters :start |
         (self skipDelimiters: delimiters startingAt: start - 1) + 1 ]
+      includesSubstring_:at: -> [ :part :start | self includesSubstring: part at: start - 1 ]
+      findAnySubstring_:startingAt: -> [ :parts :start |
+        (self findAnySubstring: parts startingAt: start - 1) + 1 ]
       format_: -> [ :values |
         self format: values firstIndex: (values isSequenceable ifTrue: [ 1 ] ifFalse: [ 0 ]) ]
       allRangesOfRegexMatches_: -> [ :pattern | pattern asRegex matchingRangesIn_: self ]
+    }
+  }
+
+  { extend GettableStream
+    instance { behavior
+      next_:into:startingAt: -> [ :count :target :start |
+        self next: count into: target startingAt: start - 1 ]
     }
   }
 

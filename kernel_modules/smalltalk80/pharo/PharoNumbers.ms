@@ -1,0 +1,92 @@
+"What Pharo has on numbers and points, beyond the library."
+{ module 'PharoNumbers'
+  { use 'Standard' }
+
+  { extend Number
+    instance { behavior
+      asSeconds -> [ self seconds ]
+      percent -> [ self / 100 ]
+      interpolateTo:at: -> [ :end :share | end - self * share + self ]
+      printOn:maxDecimalPlaces: -> [ :stream :places |
+        stream nextPutAll: (self printShowingMaxDecimalPlaces: places). self ]
+      printShowingMaxDecimalPlaces: -> [ :places | | text |
+        text := self printShowingDecimalPlaces: places.
+        (text includes: $.) ifFalse: [ ^text ].
+        (text trimRight: [ :each | each == $0 ]) withoutSuffix: '.' ]
+
+      "The library's numbers need none of these, but users' classes of number send them."
+      adaptToCollection:andSend: -> [ :collection :selector |
+        collection collect: [ :each | each perform: selector with: self ] ]
+      adaptToPoint:andSend: -> [ :point :selector | point perform: selector with: self asPoint ]
+    }
+  }
+
+  { extend Integer
+    instance { behavior
+      isLarge -> [ (self between: Integer minVal and: Integer maxVal) not ]
+      digitAt: -> [ :position | self byteAt: position ]
+      digitLength -> [ self bytesCount ]
+      lastDigit -> [ self byteAt: self bytesCount ]
+      asHexDigit -> [ Character digitValue: self ]
+      alignedTo: -> [ :quantum | self roundUpTo: quantum ]
+      \\\ -> [ :divisor | self \\ divisor ]
+      normalize -> [ self ]
+      printOn:base:nDigits: -> [ :stream :radix :width |
+        stream nextPutAll: (self printStringBase: radix nDigits: width). self ]
+      printRomanOn: -> [ :stream | stream nextPutAll: self printStringRoman. self ]
+      asStringWithCommasSigned -> [
+        String streamContents: [ :out |
+          self printSeparatedBy: $, every: 3 signed: true base: 10 on: out ] ]
+    }
+    class { behavior
+      maxVal -> [ "The largest SmallInteger of a 64-bit Pharo." 16rFFFFFFFFFFFFFFF ]
+      minVal -> [ -1 - self maxVal ]
+      largePrimesUpTo:do: -> [ :limit :block | self primesUpTo: limit do: block ]
+      largePrimesUpTo: -> [ :limit | self primesUpTo: limit ]
+    }
+  }
+
+  { extend Float
+    instance { behavior
+      roundedToSinglePrecision -> [ | scale rounded |
+        "Internal. Adding 2^52 drops the fraction, with ties going to even."
+        self isFinite ifFalse: [ ^self ].
+        scale := 23 - (self exponent max: -126).
+        rounded := (self abs timesTwoPower: scale) + 4503599627370496.0 - 4503599627370496.0.
+        rounded := rounded timesTwoPower: scale negated.
+        self copySignTo: (rounded exponent > 127 ifTrue: [ Float infinity ] ifFalse: [ rounded ]) ]
+    }
+  }
+
+  { extend Point
+    instance { behavior
+      isIntegerPoint -> [ self x isInteger and: [ self y isInteger ] ]
+      manhattanDistanceTo: -> [ :other | (self x - other x) abs + (self y - other y) abs ]
+      rectangle: -> [ :corner | self corner: corner ]
+      rotateBy:centerAt: -> [ :direction :center | | offset |
+        "The direction is #right, #left or #pi."
+        offset := self - center.
+        direction == #right ifTrue: [ ^offset rightRotated + center ].
+        direction == #left ifTrue: [ ^offset leftRotated + center ].
+        direction == #pi ifTrue: [ ^center - offset ].
+        self error: 'unrecognizable direction' ]
+    }
+  }
+
+  { extend Random
+    instance { behavior
+      nextValue -> [ self next ]
+    }
+  }
+
+  "Pharo's name for what reads numbers."
+  NumberParser -> {
+    class { refines Object }
+    class { behavior
+      parse: -> [ :source | Number readFrom: source ]
+      parse:onError: -> [ :source :failure | Number readFrom: source ifFail: failure ]
+      squeezeNumberOutOfString: -> [ :text | text squeezeOutNumber ]
+      isNumber: -> [ :text | (Number fromString: text ifFail: [ nil ]) notNil ]
+    }
+  }
+}

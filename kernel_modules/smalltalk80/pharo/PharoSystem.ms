@@ -1,0 +1,111 @@
+"Pharo's image and platform, as far as a program that stands alone has them."
+{ module 'PharoSystem'
+  { use 'Standard' }
+  RunningProgram (private) -> { from 'Program' }
+
+  "Globals whose names are computed. The converter makes class-side state of all others."
+  globals (private) -> { expression Dictionary new }
+
+  { extend RunningProgram
+    instance { behavior
+      globals -> [ self ]
+      image -> [ self ]
+      os -> [ OSPlatform current ]
+      platform -> [ OSPlatform current ]
+      isHeadless -> [ true ]
+      isInteractive -> [ false ]
+      garbageCollect -> [ "The collector runs when it has to." 0 ]
+      garbageCollectMost -> [ 0 ]
+      quitPrimitive -> [ self exitSuccess ]
+      allClasses -> [ Class allClasses ]
+
+      at_: -> [ :name | self at_: name ifAbsent: [ KeyNotFound signalFor: name in: globals ] ]
+      at_:put: -> [ :name :value | globals at: name put: value ]
+      at_:ifAbsent: -> [ :name :absentBlock |
+        globals at: name ifAbsent: [ Class named: name ifAbsent: absentBlock ] ]
+      at_:ifPresent: -> [ :name :block | self at_: name ifPresent: block ifAbsent: [ nil ] ]
+      at_:ifPresent:ifAbsent: -> [ :name :block :absentBlock |
+        block cull: (self at_: name ifAbsent: [ ^absentBlock value ]) ]
+      at:ifAbsentPut: -> [ :name :block |
+        self at_: name ifAbsent: [ self at_: name put: block value ] ]
+      includesKey: -> [ :name | self at_: name ifPresent: [ true ] ifAbsent: [ false ] ]
+      removeKey: -> [ :name | globals removeKey: name ]
+      removeKey:ifAbsent: -> [ :name :absentBlock | globals removeKey: name ifAbsent: absentBlock ]
+    }
+  }
+
+  "The operating system."
+  OSPlatform -> {
+    class { refines Object }
+    instance { behavior
+      lineEnding -> [ String lf ]
+      isUnix -> [ true ]
+      isWindows -> [ false ]
+      environment -> [ Smalltalk environment ]
+    }
+    class { behavior
+      current -> [ self new ]
+    }
+  }
+
+  "Describes a package to Pharo's tools. It does nothing in a program."
+  PackageManifest -> { class { refines Object } }
+
+  "What a class of shared variables refines."
+  SharedPool -> { class { refines Object } }
+
+  "A value that holds while a block runs. Each subclass is one variable."
+  DynamicVariable -> {
+    class { refines Object }
+    instance { behavior
+      default -> [ nil ]
+    }
+    class { behavior
+      { bound (private) bound: (private) } -> variable
+      default -> [ self new default ]
+      value -> [ self bound ifNil: [ self default ] ]
+      value:during: -> [ :value :block | | outer |
+        outer := self bound.
+        self bound: value.
+        block ensure: [ self bound: outer ] ]
+    }
+  }
+
+  "A lock. A program has one process, which never has to wait for it."
+  Mutex -> {
+    class { refines Object }
+    instance { behavior
+      critical: -> [ :block | block value ]
+    }
+  }
+
+  "A count of signals. Waiting for one that is not there is an error: no other process can run."
+  Semaphore -> {
+    class { refines Object }
+    instance { behavior
+      { signals (private) signals: (private) } -> variable
+      excessSignals -> [ self signals ifNil: [ 0 ] ]
+      isSignaled -> [ self excessSignals > 0 ]
+      signal -> [ self signals: self excessSignals + 1. self ]
+      wait -> [
+        self isSignaled ifFalse: [ self error: 'the only process would wait for ever' ].
+        self signals: self signals - 1.
+        self ]
+      critical: -> [ :block | self wait. block ensure: [ self signal ] ]
+    }
+    class { behavior
+      forMutualExclusion -> [ self new signal ]
+    }
+  }
+
+  "A first-in, first-out queue. `next` on an empty one is an error: no other process can fill it."
+  SharedQueue -> {
+    class { refines OrderedCollection }
+    instance { behavior
+      nextPut: -> [ :element | self addLast: element ]
+      next -> [ self removeFirst ]
+      nextOrNil -> [ self isEmpty ifFalse: [ self next ] ]
+      peek -> [ self isEmpty ifFalse: [ self first ] ]
+    }
+  }
+}
