@@ -10,9 +10,9 @@
     class { behavior
       arguments: -> [ :words | words printNl ]
       environment: -> [ :names | names do: [ :name | (Smalltalk getenv: name) printNl ] ]
-      exit: -> [ :words | [ Transcript show: 'last'. Smalltalk exit: words first asNumber ] ensure: [ 'ensure' displayNl ] ]
+      exit: -> [ :words | [ Transcript show: 'last'. Smalltalk exit: words first asInteger ] ensure: [ 'ensure' displayNl ] ]
       characters: -> [ :codes | | text |
-        text := String withAll: (codes collect: [ :code | code asNumber asCharacter ]).
+        text := String withAll: (codes collect: [ :code | code asInteger asCharacter ]).
         Transcript nextPutAll: text; nextPut: text last.
         Transcript binary nextPutAll: #[0 255].
         Transcript nextPut: $..
@@ -91,6 +91,14 @@
     }
   }
 
-  main -> { expression
-    Commands perform: (Smalltalk arguments first, ':') asSymbol with: Smalltalk arguments allButFirst }
+  "Literal selectors, since performing a computed one would link the whole library."
+  commands -> { expression #(
+    arguments: environment: exit: characters: interleave: prompt: lineThenSleep: flood: handleFull:
+    copyBytes: lines: cat: seek: leaveOpen: write: folders: eachChild: paths: failures: localTimes:) }
+
+  main -> { expression [ | words |
+    words := Smalltalk arguments.
+    Commands
+      perform: (commands detect: [ :selector | selector allButLast = words first ])
+      with: words allButFirst ] value }
 }

@@ -13,7 +13,7 @@ ANSWERER = """
     words := line splitOn: $ .
     (words first caseOf: {
       [ 'character' ] -> [ | it |
-        it := words second asNumber asCharacter.
+        it := words second asInteger asCharacter.
         { it isLetter. it isUppercase. it isLowercase. it isDigit. it isPunctuation. it isMark.
           it asUppercase value. it asLowercase value } ].
       [ 'decode' ] -> [
@@ -24,7 +24,7 @@ ANSWERER = """
         { regex matches: words third. regex search: words third.
           regex subBeginning: 0. regex subEnd: 0 } ].
       [ 'day' ] -> [ | date |
-        date := Date julianDayNumber: words second asNumber.
+        date := Date julianDayNumber: words second asInteger.
         { date year. date month. date dayOfMonth. date dayOfWeek. date dayOfYear.
           date yyyymmdd asDate = date } ] }) printNl ]
 """
