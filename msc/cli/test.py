@@ -4,12 +4,21 @@ from __future__ import annotations
 
 import argparse
 import math
+import os
 import sys
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from msc.cli.sources import add_source_options, load, print_warnings
+from msc.cli.building import add_build_options, executable_of
+from msc.cli.sources import (
+    add_source_options,
+    is_modular,
+    load,
+    print_warnings,
+    warn_of_unsupported,
+)
 from msc.files import write_atomically
 from msc.interpreter import Interpreter
 from msc.program import Program
@@ -20,6 +29,7 @@ from msc.tools.testing_runner import Launcher, Outcome, Test, run_tests
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_source_options(parser)
+    add_build_options(parser)
     parser.add_argument("paths", metavar="PATH", type=Path, nargs="+", help="a file or a folder")
     parser.add_argument("--interp", action="store_true", help="interpret, with no C compiler")
     parser.add_argument(
@@ -57,10 +67,11 @@ def execute(options: argparse.Namespace) -> int:
 
 
 def _load_everything(options: argparse.Namespace) -> Program:
-    """Every module of every .ms file, on top of what the usual loader makes of other paths."""
+    """Every module of every .ms file, on top of the Smalltalk-80 in the other paths."""
     files = {path: _module_files(path) for path in options.paths}
     others = [path for path, found in files.items() if not found]
-    program = load(others, options) if others else Program(options.folders)
+    has_smalltalk80 = others or options.other_paths or options.dialect or options.main
+    program = load(others, options) if has_smalltalk80 else Program(options.folders)
     for file in (file for found in files.values() for file in found):
         for module in program.finder.read(file):
             program.add(module)
@@ -70,7 +81,7 @@ def _load_everything(options: argparse.Namespace) -> Program:
 
 def _module_files(path: Path) -> list[Path]:
     if not path.is_dir():
-        return [path] if path.suffix == ".ms" else []
+        return [path] if is_modular(path) else []
     return sorted(
         file
         for file in path.rglob("*.ms")
@@ -93,6 +104,11 @@ def _run(program: Program, tests: list[Test], options: argparse.Namespace) -> It
 
 @contextmanager
 def _launcher(program: Program, options: argparse.Namespace) -> Iterator[Launcher]:
-    if not options.interp:
-        options.parser.error("there is no C back end yet: use --interp")
-    yield Interpreter(program).run
+    if options.interp:
+        warn_of_unsupported(program)
+        yield Interpreter(program).run
+        return
+    with tempfile.TemporaryDirectory(prefix="msc-") as folder:
+        executable = Path(folder, "tests")
+        write_atomically(executable, executable_of(program, options), 0o700)
+        yield lambda: os.execv(executable, [executable.name])

@@ -158,6 +158,8 @@ def _become(launch: Launcher, orders: int, writer: int) -> None:
         os.dup2(writer, 1)
         os.dup2(writer, 2)
         status = launch()
+    except OSError as error:
+        print(f"error: cannot run the tests: {error.strerror}", file=sys.stderr)
     except Exception:
         traceback.print_exc()
     finally:
