@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from msc.backend.foreign import Companions
 from msc.backend.generation import Generator, templates
 from msc.backend.names import identifier
 from msc.backend.options import BuildOptions
@@ -45,18 +46,25 @@ class Build:
     def __init__(self, program: Program, options: BuildOptions) -> None:
         self.options = options
         self.progress = Progress()
+        self.companions = Companions(program)
         self.plan: Plan = optimize(program, options.level, self.progress)
         warn(self.plan)
         self.stem = identifier(program.main.module.name) or "Main"
         with self.progress("generating C"):
-            self.files = Generator(self.plan).files(self.stem)
+            generator = Generator(self.plan)
+            if program.foreign_primitives:
+                declarations = self.companions.declarations(generator.statics)
+                generator.supplements[f"{self.stem}_primitives.h"] = declarations
+            self.files = generator.files(self.stem) | self.companions.files
 
     def executable(self) -> bytes:
         toolchain = Toolchain(self.options)
         with self.progress("compiling C"), tempfile.TemporaryDirectory(prefix="msc-") as name:
             folder = Path(name)
             self._write_files(folder)
-            toolchain.link(folder / f"{self.stem}_program.c", folder / "program")
+            units = self.companions.units.items()
+            objects = [toolchain.compile_primitives(folder / unit, own) for unit, own in units]
+            toolchain.link(folder / f"{self.stem}_program.c", objects, folder / "program")
             return (folder / "program").read_bytes()
 
     def emit_c(self, folder: Path, executable_name: str) -> None:
@@ -72,7 +80,9 @@ class Build:
         text = makefile.render(
             program_flags=flags.program,
             runtime_flags=flags.runtime,
+            primitive_flags=flags.primitives,
             link_flags=flags.link,
+            primitive_sources=list(self.companions.units),
             runtime_sources=[f"runtime/{each.relative_to(RUNTIME)}" for each in runtime_sources()],
             main=f"{self.stem}_program",
             executable=shlex.quote(f"./{executable_name}").replace("$", "$$").replace("\n", " "),
@@ -81,4 +91,5 @@ class Build:
 
     def _write_files(self, folder: Path) -> None:
         for name, text in self.files.items():
-            (folder / name).write_text(text, "ascii")
+            (folder / name).parent.mkdir(exist_ok=True)
+            (folder / name).write_text(text, "utf-8", "surrogateescape")

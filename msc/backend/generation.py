@@ -57,6 +57,7 @@ class Generator:
         self.plan = plan
         self.statics = Statics(plan)
         self.modules: dict[str, list[Definition]] = {}
+        self.supplements: dict[str, str] = {}  # more files, included between tables and modules
         self._names: dict[Function, str] = {}
         self._unfinished: dict[Function, bool] = {}  # and whether its name has been used already
         self._by_text: dict[tuple[str, ...], str] = {}
@@ -141,7 +142,7 @@ class Generator:
         )
         files[f"{stem}_program.c"] = _render(
             "program.c.j2",
-            includes=[header, *includes.values()],
+            includes=[header, *self.supplements, *includes.values()],
             plan=plan,
             statics=statics,
             tables=tables,
@@ -152,7 +153,7 @@ class Generator:
             kinds=StateKind,
             written_form=written_form,
         )
-        return files
+        return files | self.supplements
 
 
 def _file_names(modules: Iterable[str], reserved: str) -> dict[str, str]:

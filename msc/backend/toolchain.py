@@ -49,6 +49,9 @@ class Flags:
         self.runtime = ["-O2", *common]
         # Without tail calls, endless recursion overflows the stack, as it does when interpreted.
         self.program = ["-O2" if options.level else "-O0", *common, "-fno-optimize-sibling-calls"]
+        # What C lets pass here would answer a value that is none.
+        mistakes = ("return-type", "implicit-function-declaration", "int-conversion")
+        self.primitives = [*self.runtime, *(f"-Werror={each}" for each in mistakes)]
         self.link = ["-static" if options.static else "-no-pie", "-Wl,--gc-sections"]
         self.link += ["-Wl,--as-needed", "-lm"]
 
@@ -72,12 +75,24 @@ class Toolchain:
         files = [*runtime_sources(), *RUNTIME.rglob("*.h")]
         return cache.key_of("runtime", self.identity, self.flags.runtime, cache.stamps(files))
 
-    def link(self, source: Path, executable: Path) -> None:
+    def compile_primitives(self, unit: Path, original: Path) -> Path:
+        """`unit` includes a copy of the user's file, `original`. Answers the object file."""
+        command = [*self.command, *self.flags.primitives, *self.user_flags]
+        self._run(
+            [*command, "-I", RUNTIME / "include", "-c", unit, "-o", unit.with_suffix(".o")],
+            f"the primitives in {original} do not compile",
+            hidden=unit.parent,
+        )
+        return unit.with_suffix(".o")
+
+    def link(self, source: Path, objects: Sequence[Path], executable: Path) -> None:
         archive = executable.with_name("runtime.a")
         archive.write_bytes(self.runtime_archive())
+        compiler = [*self.command, *self.flags.program, *self.user_flags, "-pipe"]
+        linking = [*self.flags.link, *self.user_link_flags]
         self._run(
-            [*self.command, *self.flags.program, *self.user_flags, "-pipe", "-iquote", RUNTIME]
-            + [source, archive, "-o", executable, *self.flags.link, *self.user_link_flags]
+            [*compiler, "-iquote", RUNTIME, source, *objects, archive, "-o", executable, *linking],
+            "the primitives in C do not link; name their libraries in LDFLAGS" if objects else None,
         )
 
     def runtime_archive(self) -> bytes:
@@ -98,14 +113,19 @@ class Toolchain:
         self._run([*_words("AR", "ar"), "rcsD", folder / "runtime.a", *objects.values()])
         return (folder / "runtime.a").read_bytes()
 
-    def _run(self, command: Sequence[str | Path]) -> None:
+    def _run(
+        self, command: Sequence[str | Path], failure: str | None = None, hidden: Path | None = None
+    ) -> None:
+        """Lines of the report that name the folder `hidden` would mean nothing to the user."""
         try:
             result = subprocess.run(command, capture_output=True, stdin=subprocess.DEVNULL)
         except OSError as error:
             raise CompileError.of(f"cannot run {command[0]}: {error.strerror}") from None
         if result.returncode:
             said = result.stderr.decode(errors="replace").strip().splitlines()
+            if hidden:
+                said = [line for line in said if str(hidden) not in line or "error" in line]
             raise CompileError.of(
-                f"{command[0]} failed; check CC, CFLAGS, LDFLAGS and any primitives in C",
-                "\n".join(["it said:", *said[:30]]) if said else None,
+                failure or f"{command[0]} failed; check CC, CFLAGS and LDFLAGS",
+                "\n".join([f"{command[0]} said:", *said[:30]]) if said else None,
             )

@@ -29,7 +29,10 @@ def execute(options: argparse.Namespace) -> int:
     is_cacheable = options.file.is_file() or options.file.is_dir()  # and not a pipe
     if is_cacheable and not options.stats and (found := cached.find()):
         _become(found, options)
+    from msc.foreign.c_sources import consult_companions
+
     program = load([options.file], options)
+    consult_companions(program)
     listing = cached.listing(program.finder.consulted)
     content = executable_of(program, options)
     if is_cacheable and (stored := cached.store(listing, content)):

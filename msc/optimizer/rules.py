@@ -181,6 +181,13 @@ def _copy_elements(application: Application) -> Type:
     return BOOLEAN
 
 
+@rule("foreign")
+def _foreign(application: Application) -> Type:
+    from msc.optimizer.outside import call_foreign
+
+    return call_foreign(application.inference, application.case.method, application.operands)
+
+
 # Closures
 
 

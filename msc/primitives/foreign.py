@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from pathlib import Path
 
 from msc.objects import Context, Value
@@ -11,18 +12,34 @@ from msc.syntax import Position, argument_count
 
 
 class ForeignPrimitive(Primitive):
-    """Each back end finds its own body, and sets `body` or `c_name`."""
+    """Each back end finds its own body, and sets `body` or `c_name`: see msc.foreign."""
 
-    def __init__(self, behavior: str, selector: str, position: Position) -> None:
+    def __init__(
+        self, behavior: str, selector: str, position: Position, private_selectors: Mapping[str, str]
+    ) -> None:
         takes = [ANY] * (1 + argument_count(selector))
         effects = Effect.CALLS | Effect.CHANGES | Effect.DECLINES
-        super().__init__(behavior, selector, self._unbound, "", takes, ANY, effects)
+        super().__init__(behavior, selector, _unbound, "", takes, ANY, effects)
         self.position = position
+        # What a body sends counts as written in the declaration that holds its method.
+        self.private_selectors = private_selectors
+
+    @property
+    def title(self) -> str:
+        return f"{self.behavior}>>{self.selector}"
+
+    @property
+    def has_python_body(self) -> bool:
+        return self.body is not _unbound
 
     def companion(self, suffix: str) -> Path:
         """For Numbers.ms and ".c", Numbers.primitives.c."""
         source = self.position.source
         return (source.path or Path(source.name)).with_suffix(".primitives" + suffix)
 
-    def _unbound(self, receiver: Value, arguments: list[Value], sender: Context) -> Value:
-        raise AssertionError(f"{self} was not given a body")
+    def meaning_of(self, selector: str) -> str:
+        return self.private_selectors.get(selector, selector)
+
+
+def _unbound(receiver: Value, arguments: list[Value], sender: Context) -> Value:
+    raise AssertionError("a primitive of the user's own was not given a body")

@@ -253,7 +253,9 @@ class Program:
     def _find_primitive(self, method: PrimitiveMethod) -> None:
         name = method.owner.name
         if not method.in_library:
-            method.primitive = foreign = ForeignPrimitive(name, method.selector, method.position)
+            method.primitive = foreign = ForeignPrimitive(
+                name, method.selector, method.position, method.private_selectors
+            )
             self.foreign_primitives.append(foreign)
         elif (name, method.selector) in REGISTRY:
             method.primitive = REGISTRY[name, method.selector]
