@@ -51,7 +51,9 @@ spelling, and members their order.
       copyEscape (private) -> [
         (self copyOne: [ :each | '"\/bfnrtu' includes: each ] or: 'an escape') == $u ifTrue: [
           4 timesRepeat: [
-            self copyOne: [ :each | each digitValue between: 0 and: 15 ] or: 'a hexadecimal digit' ] ] ]
+            self
+              copyOne: [ :each | each digitValue between: 0 and: 15 ]
+              or: 'a hexadecimal digit' ] ] ]
 
       copyWord (private) -> [ | word |
         word := self in nextWhile: [ :each | each isAlphaNumeric or: [ '+-.' includes: each ] ].
@@ -61,7 +63,8 @@ spelling, and members their order.
         self out nextPutAll: word ]
 
       copyOne:or: (private) -> [ :condition :description |
-        (self in atEnd not and: [ condition value: self in peek ]) ifFalse: [ self expected: description ].
+        (self in atEnd not and: [ condition value: self in peek ])
+          ifFalse: [ self expected: description ].
         self out nextPut: self in next ]
 
       copyIfNext: (private) -> [ :character |
@@ -86,10 +89,14 @@ spelling, and members their order.
     paths := Smalltalk arguments.
     paths size > 1 ifTrue: [ fail value: 'usage: JsonFormat [FILE]' value: 2 ].
     [ | text |
-      text := paths isEmpty ifTrue: [ Stdin upToEnd ] ifFalse: [ paths first asFileReference contents ].
+      text := paths isEmpty
+        ifTrue: [ Stdin upToEnd ]
+        ifFalse: [ paths first asFileReference contents ].
       Transcript nextPutAll: (Formatter format: text) ]
       on: JsonError
-      do: [ :error | fail value: (paths at: 0 ifAbsent: [ 'stdin' ]), ':', error messageText value: 1 ]
+      do: [ :error |
+        fail value: (paths at: 0 ifAbsent: [ 'stdin' ]), ':', error messageText value: 1 ]
       on: FileException
-      do: [ :error | fail value: error messageText value: 1 ] ] value }
+      do: [ :error | fail value: error messageText value: 1 ]
+  ] value }
 }

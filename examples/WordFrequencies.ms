@@ -22,8 +22,10 @@
           a value = b value ifTrue: [ a key <= b key ] ifFalse: [ a value > b value ] ].
         ranked first: (limit min: ranked size) ]
 
-      count: (private) -> [ :word | self counts at: word put: (self counts at: word ifAbsent: [ 0 ]) + 1 ]
-      joinsLetters: (private) -> [ :character | character isMark or: [ self isApostrophe: character ] ]
+      count: (private) -> [ :word |
+        self counts at: word put: (self counts at: word ifAbsent: [ 0 ]) + 1 ]
+      joinsLetters: (private) -> [ :character |
+        character isMark or: [ self isApostrophe: character ] ]
       isApostrophe: (private) -> [ :character | character == $' or: [ character == $’ ] ]
     }
     class { behavior
@@ -36,11 +38,13 @@
     (arguments size = 1 and: [ arguments first matchesRegex: '[0-9]+' ]) ifFalse: [
       Stderr showCr: 'usage: WordFrequencies [COUNT] < TEXT'.
       Smalltalk exit: 2 ].
-    arguments first asNumber ] value }
+    arguments first asNumber
+  ] value }
 
   main -> { expression [ | counter |
     counter := WordCounter new.
     counter countAllIn: Stdin.
     (counter commonest: limit) do: [ :entry |
-      Transcript show: (entry value printString padLeftTo: 7); space; showCr: entry key ] ] value }
+      Transcript show: (entry value printString padLeftTo: 7); space; showCr: entry key ]
+  ] value }
 }

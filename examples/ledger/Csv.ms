@@ -24,8 +24,8 @@
       nextField (private) -> [ | quotedParts |
         quotedParts := OrderedCollection new.
         [ self in peekFor: $" ] whileTrue: [ quotedParts add: (self in upTo: $") ].
-        (($" join: quotedParts), (self in nextWhile: [ :each | each ~~ $, and: [ each isLineSeparator not ] ]))
-          trimBoth ]
+        (($" join: quotedParts),
+          (self in nextWhile: [ :each | each ~~ $, and: [ each isLineSeparator not ] ])) trimBoth ]
     }
     class { behavior
       on: -> [ :stream | self new in: stream; yourself ]

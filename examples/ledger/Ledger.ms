@@ -18,5 +18,6 @@
 
   main -> { expression [ | paths |
     paths := Smalltalk arguments ifEmpty: [ fail value: 'usage: Ledger STATEMENT.csv...' value: 2 ].
-    (MonthlyReport on: Transcript) write: (paths flatCollect: read) ] value }
+    (MonthlyReport on: Transcript) write: (paths flatCollect: read)
+  ] value }
 }

@@ -18,10 +18,12 @@
         payments := OrderedCollection new.
         (CsvReader on: stream) rowsDo: [ :fields :row |
           [ columns
-            ifNil: [ columns := self columnsIn: fields ]
-            ifNotNil: [ payments add: (self from: (columns collect: [ :index | fields at: index ifAbsent: [ '' ] ])) ] ]
-            on: StatementError, DateError
-            do: [ :error | StatementError signal: 'row ', row printString, ': ', error messageText ] ].
+              ifNil: [ columns := self columnsIn: fields ]
+              ifNotNil: [
+                payments add: (self
+                  from: (columns collect: [ :index | fields at: index ifAbsent: [ '' ] ])) ] ]
+            on: StatementError, DateError do: [ :error |
+              StatementError signal: 'row ', row printString, ': ', error messageText ] ].
         payments ]
 
       columnsIn: (private) -> [ :header |
@@ -31,7 +33,11 @@
             ifNone: [ StatementError signal: 'no column is named ', name ] ] ]
 
       from: (private) -> [ :fields |
-        self new date: (self dateIn: fields first); category: fields second; cents: (self centsIn: fields third); yourself ]
+        self new
+          date: (self dateIn: fields first);
+          category: fields second;
+          cents: (self centsIn: fields third);
+          yourself ]
 
       dateIn: (private) -> [ :text |
         "Only this order is taken, since 01/02/2024 means different days in different places."

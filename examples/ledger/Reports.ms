@@ -1,11 +1,9 @@
 { module 'Reports'
   { use 'Standard' }
 
-  { extend Integer
-    instance { behavior
-      asMoney -> [ "The receiver counts cents." self / 100 printShowingDecimalPlaces: 2 ]
-    }
-  }
+  { extend Integer instance { behavior
+    asMoney -> [ "The receiver counts cents." self / 100 printShowingDecimalPlaces: 2 ]
+  } }
 
   "Writes the sum of each category in each month, the largest expense first."
   MonthlyReport -> {
@@ -26,7 +24,8 @@
           do: [ :total | self write: '  ', total key amount: total value ].
         self out cr ]
 
-      totalOf: (private) -> [ :payments | payments inject: 0 into: [ :sum :each | sum + each cents ] ]
+      totalOf: (private) -> [ :payments |
+        payments inject: 0 into: [ :sum :each | sum + each cents ] ]
 
       write:amount: (private) -> [ :label :cents |
         self out show: (label padRightTo: 24); showCr: (cents asMoney padLeftTo: 12) ]

@@ -1,4 +1,4 @@
-"The Gregorian calendar, extended backwards. Months and days are numbered from 1, as they are written."
+"The Gregorian calendar, extended backwards. Months and days are numbered from 1."
 { module 'Dates'
   { use 'Standard' }
   TimeParser (private) -> { from 'TimeParser' }
@@ -6,8 +6,8 @@
   "A date or time does not exist, or a text does not spell one."
   DateError -> { class { refines Error } }
 
-  monthNames (private) -> { expression
-    #(January February March April May June July August September October November December) }
+  monthNames (private) -> { expression #(January February March April May June July August September
+    October November December) }
   dayNames (private) -> { expression #(Sunday Monday Tuesday Wednesday Thursday Friday Saturday) }
 
   "What a Date and a DateAndTime tell about their day. A subclass supplies daysSince1970."
@@ -20,7 +20,8 @@
         "Years are reckoned from March, so that a leap day comes last, in cycles of 400."
         day := self daysSince1970 + 719468.
         cycleDay := day \\ 146097.
-        cycleYear := cycleDay - (cycleDay // 1460) + (cycleDay // 36524) - (cycleDay // 146096) // 365.
+        cycleYear := cycleDay - (cycleDay // 1460) + (cycleDay // 36524) - (cycleDay // 146096)
+          // 365.
         yearDay := cycleDay - (cycleYear * 365 + (cycleYear // 4) - (cycleYear // 100)).
         month := yearDay * 5 + 2 // 153.
         action
@@ -60,9 +61,14 @@
         months := self year * 12 + self month - 1 + count.
         year := months // 12.
         month := months \\ 12 + 1.
-        Date year: year month: month day: (self dayOfMonth min: (Date daysInMonth: month forYear: year)) ]
+        Date
+          year: year
+          month: month
+          day: (self dayOfMonth min: (Date daysInMonth: month forYear: year)) ]
       addYears: -> [ :count | self addMonths: count * 12 ]
-      subtractDate: -> [ :other | "The days since the other date." self daysSince1970 - other daysSince1970 ]
+      subtractDate: -> [ :other |
+        "The days since the other date."
+        self daysSince1970 - other daysSince1970 ]
       next -> [ self addDays: 1 ]
       previous -> [ self addDays: -1 ]
       previous: -> [ :dayName |
@@ -71,20 +77,29 @@
       + -> [ :duration | self addDays: duration asDuration // 1 day ]
       - -> [ :other |
         "The Duration since a Date, or the Date that is a Duration earlier."
-        (other isKindOf: CalendarDay) ifTrue: [ (self subtractDate: other) days ] ifFalse: [ self + other negated ] ]
+        (other isKindOf: CalendarDay)
+          ifTrue: [ (self subtractDate: other) days ]
+          ifFalse: [ self + other negated ] ]
 
       = -> [ :other | (other isKindOf: Date) and: [ self daysSince1970 = other daysSince1970 ] ]
       hash -> [ self daysSince1970 hash ]
       < -> [ :other | self daysSince1970 < other daysSince1970 ]
-      asDateAndTime -> [ "The local midnight that starts the day." DateAndTime date: self time: Time midnight ]
+      asDateAndTime -> [
+        "The local midnight that starts the day."
+        DateAndTime date: self time: Time midnight ]
 
       yyyymmdd -> [ "As ISO 8601 writes it: 2001-02-03."
-        (self year < 0 ifTrue: [ '-' ] ifFalse: [ '' ]), (self year abs printString padLeftTo: 4 with: $0),
-          '-', (self twoDigits: self month), '-', (self twoDigits: self dayOfMonth) ]
-      mmddyyyy -> [ self month printString, '/', self dayOfMonth printString, '/', self year printString ]
-      ddmmyyyy -> [ (self twoDigits: self dayOfMonth), '.', (self twoDigits: self month), '.', self year printString ]
+        (self year < 0 ifTrue: [ '-' ] ifFalse: [ '' ]),
+          (self year abs printString padLeftTo: 4 with: $0), '-', (self twoDigits: self month), '-',
+          (self twoDigits: self dayOfMonth) ]
+      mmddyyyy -> [
+        self month printString, '/', self dayOfMonth printString, '/', self year printString ]
+      ddmmyyyy -> [
+        (self twoDigits: self dayOfMonth), '.', (self twoDigits: self month), '.',
+          self year printString ]
       storeOn: -> [ :stream |
-        stream nextPutAll: ('(Date year: {0} month: {1} day: {2})' format: { self year. self month. self dayOfMonth }).
+        stream nextPutAll: ('(Date year: {0} month: {1} day: {2})'
+          format: { self year. self month. self dayOfMonth }).
         self ]
       printOn: -> [ :stream |
         stream print: self dayOfMonth; space; nextPutAll: self monthName; space; print: self year.
@@ -97,10 +112,11 @@
       year:month:day: -> [ :year :monthOrName :day | | month marchYear |
         month := self indexOfMonth: monthOrName.
         (day between: 1 and: (self daysInMonth: month forYear: year)) ifFalse: [
-          DateError signal: (self nameOfMonth: month), ' ', year printString, ' has no day ', day printString ].
+          DateError signal: (self nameOfMonth: month), ' ', year printString, ' has no day ',
+            day printString ].
         marchYear := month > 2 ifTrue: [ year ] ifFalse: [ year - 1 ].
-        self fromDaysSince1970: marchYear * 365 + (marchYear // 4) - (marchYear // 100) + (marchYear // 400)
-          + (month + 9 \\ 12 * 153 + 2 // 5) + day - 719469 ]
+        self fromDaysSince1970: marchYear * 365 + (marchYear // 4) - (marchYear // 100)
+          + (marchYear // 400) + (month + 9 \\ 12 * 153 + 2 // 5) + day - 719469 ]
       newDay:month:year: -> [ :day :month :year | self year: year month: month day: day ]
       year:day: -> [ :year :dayOfYear | (self year: year month: 1 day: 1) addDays: dayOfYear - 1 ]
       today -> [ DateAndTime now asDate ]
@@ -118,20 +134,22 @@
         #[31 28 31 30 31 30 31 31 30 31 30 31] at: month - 1 ]
       nameOfMonth: -> [ :month | monthNames at: month - 1 ]
       nameOfDay: -> [ :dayOfWeek | dayNames at: dayOfWeek - 1 ]
-      indexOfMonth: -> [ :month | "From 1 to 12, for a number or a name." self numberOf: month among: monthNames ]
+      indexOfMonth: -> [ :month |
+        "From 1 to 12, for a number or a name."
+        self numberOf: month among: monthNames ]
       dayOfWeek: -> [ :name | self numberOf: name among: dayNames ]
       numberOf:among: (private) -> [ :name :names |
         1 to: names size do: [ :number |
-          (name = number
-            or: [ name isString and: [ name size >= 3 and: [ (names at: number - 1) beginsWith: name caseSensitive: false ] ] ])
+          (name = number or: [
+              name isString and: [
+                name size >= 3
+                  and: [ (names at: number - 1) beginsWith: name caseSensitive: false ] ] ])
             ifTrue: [ ^number ] ].
         DateError signal: name printString, ' is none of ', names first, ' to ', names last ]
     }
   }
 
-  { extend String
-    instance { behavior
-      asDate -> [ Date fromString: self ]
-    }
-  }
+  { extend String instance { behavior
+    asDate -> [ Date fromString: self ]
+  } }
 }

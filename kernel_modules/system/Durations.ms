@@ -37,7 +37,8 @@
         divisor isNumber
           ifTrue: [ Duration nanoSeconds: self asNanoSeconds // divisor ]
           ifFalse: [ self asNanoSeconds // divisor asNanoSeconds ] ]
-      \\ -> [ :divisor | Duration nanoSeconds: self asNanoSeconds \\ divisor asDuration asNanoSeconds ]
+      \\ -> [ :divisor |
+        Duration nanoSeconds: self asNanoSeconds \\ divisor asDuration asNanoSeconds ]
       roundTo: -> [ :unit | unit * (self / unit) rounded ]
       truncateTo: -> [ :unit | unit * (self / unit) truncated ]
       negated -> [ self * -1 ]
@@ -73,8 +74,11 @@
       days:hours:minutes:seconds: -> [ :days :hours :minutes :seconds |
         self seconds: days * 24 + hours * 60 + minutes * 60 + seconds ]
       days:hours:minutes:seconds:nanoSeconds: -> [ :days :hours :minutes :seconds :nanoSeconds |
-        (self days: days hours: hours minutes: minutes seconds: seconds) + (self nanoSeconds: nanoSeconds) ]
-      fromString: -> [ :text | "Reads what a Duration prints." (TimeParser on: text) whole: [ :parser | parser duration ] ]
+        (self days: days hours: hours minutes: minutes seconds: seconds)
+          + (self nanoSeconds: nanoSeconds) ]
+      fromString: -> [ :text |
+        "Reads what a Duration prints."
+        (TimeParser on: text) whole: [ :parser | parser duration ] ]
     }
   }
 
@@ -88,41 +92,35 @@
     }
   }
 
-  { extend Number
-    instance { behavior
-      asDuration -> [ "That many seconds." self seconds ]
-      nanoSeconds -> [ Duration nanoSeconds: self ]
-      microSeconds -> [ Duration microSeconds: self ]
-      milliSeconds -> [ Duration milliSeconds: self ]
-      milliseconds -> [ self milliSeconds ]
-      seconds -> [ Duration seconds: self ]
-      minutes -> [ Duration minutes: self ]
-      hours -> [ Duration hours: self ]
-      days -> [ Duration days: self ]
-      weeks -> [ Duration weeks: self ]
-      nanoSecond -> [ self nanoSeconds ]
-      milliSecond -> [ self milliSeconds ]
-      second -> [ self seconds ]
-      minute -> [ self minutes ]
-      hour -> [ self hours ]
-      day -> [ self days ]
-      week -> [ self weeks ]
-    }
-  }
+  { extend Number instance { behavior
+    asDuration -> [ "That many seconds." self seconds ]
+    nanoSeconds -> [ Duration nanoSeconds: self ]
+    microSeconds -> [ Duration microSeconds: self ]
+    milliSeconds -> [ Duration milliSeconds: self ]
+    milliseconds -> [ self milliSeconds ]
+    seconds -> [ Duration seconds: self ]
+    minutes -> [ Duration minutes: self ]
+    hours -> [ Duration hours: self ]
+    days -> [ Duration days: self ]
+    weeks -> [ Duration weeks: self ]
+    nanoSecond -> [ self nanoSeconds ]
+    milliSecond -> [ self milliSeconds ]
+    second -> [ self seconds ]
+    minute -> [ self minutes ]
+    hour -> [ self hours ]
+    day -> [ self days ]
+    week -> [ self weeks ]
+  } }
 
-  { extend Closure
-    instance { behavior
-      timeToRun -> [ | start |
-        "The Duration that evaluating the block takes."
-        start := OperatingSystem steadyClock.
-        self value.
-        Duration nanoSeconds: OperatingSystem steadyClock - start ]
-    }
-  }
+  { extend Closure instance { behavior
+    timeToRun -> [ | start |
+      "The Duration that evaluating the block takes."
+      start := OperatingSystem steadyClock.
+      self value.
+      Duration nanoSeconds: OperatingSystem steadyClock - start ]
+  } }
 
-  { extend String
-    instance { behavior
-      asDuration -> [ Duration fromString: self ]
-    }
-  }
+  { extend String instance { behavior
+    asDuration -> [ Duration fromString: self ]
+  } }
 }

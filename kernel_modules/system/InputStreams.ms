@@ -23,10 +23,16 @@
       nextWhile: -> [ :condition | | first |
         first := self inWindowWhile: condition.
         self streamIndex < self streamLimit ifTrue: [ ^first ].
-        self gather: first while: [ self streamIndex >= self streamLimit ] more: [ self inWindowWhile: condition ] ]
+        self
+          gather: first
+          while: [ self streamIndex >= self streamLimit ]
+          more: [ self inWindowWhile: condition ] ]
       next: -> [ :count | | end |
         end := self position + count.
-        self gather: (super next: count) while: [ self position < end ] more: [ super next: end - self position ] ]
+        self
+          gather: (super next: count)
+          while: [ self position < end ]
+          more: [ super next: end - self position ] ]
       upToEnd -> [ self gather: self restOfWindow while: [ true ] more: [ self restOfWindow ] ]
       contents -> [ "All the elements, from the start." self reset; upToEnd ]
 
@@ -34,7 +40,8 @@
       position: -> [ :position |
         position < 0 ifTrue: [ ^SubscriptOutOfBounds signalFor: position ].
         position < self windowStart ifTrue: [ self rewindFor: position ].
-        [ position > (self windowStart + self streamLimit) and: [ self setToWindowEnd; refill ] ] whileTrue.
+        [ position > (self windowStart + self streamLimit)
+            and: [ self setToWindowEnd; refill ] ] whileTrue.
         self streamIndex: (position - self windowStart min: self streamLimit).
         self ]
       skip: -> [ :count | self position: (self position + count max: 0) ]
@@ -90,13 +97,20 @@
       check: (private) -> [ :result |
         result isInteger ifFalse: [ ^result ].
         result >= 0 ifTrue: [ ^result ].
-        self path ifNil: [ OperatingSystem signal: 'cannot read standard input' path: nil because: result ].
+        self path ifNil: [
+          OperatingSystem signal: 'cannot read standard input' path: nil because: result ].
         OperatingSystem cannot: 'read' path: self path because: result ]
     }
     class { behavior
       onHandle:path: -> [ :handle :path |
         "Internal."
-        self new handle: handle; path: path; windowStart: 0; exhausted: false; restartAt: 0; yourself ]
+        self new
+          handle: handle;
+          path: path;
+          windowStart: 0;
+          exhausted: false;
+          restartAt: 0;
+          yourself ]
       onPath: -> [ :path | | handle |
         "Internal."
         handle := OperatingSystem open: (OperatingSystem bytesOf: path) forWriting: false.

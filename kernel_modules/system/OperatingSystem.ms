@@ -71,19 +71,26 @@
       signal:path:because: -> [ :what :path :failure | | exception reason |
         exception := failure = self noSuchPath
           ifTrue: [ FileDoesNotExistException new ]
-          ifFalse: [ failure = self pathTaken ifTrue: [ FileAlreadyExistsException new ] ifFalse: [ FileException new ] ].
-        reason := failure = self notOpen ifTrue: [ 'the stream is closed' ] ifFalse: [ self describeFailure: failure ].
+          ifFalse: [
+            failure = self pathTaken
+              ifTrue: [ FileAlreadyExistsException new ]
+              ifFalse: [ FileException new ] ].
+        reason := failure = self notOpen
+          ifTrue: [ 'the stream is closed' ]
+          ifFalse: [ self describeFailure: failure ].
         exception path: path; reason: reason; signal: what, ': ', reason ]
       check:to:path: -> [ :result :action :path |
         "The result, unless it is a failure."
-        (result isInteger and: [ result < 0 ]) ifTrue: [ self cannot: action path: path because: result ].
+        (result isInteger and: [ result < 0 ])
+          ifTrue: [ self cannot: action path: path because: result ].
         result ]
 
       namesIn: -> [ :bytes | | in |
         in := bytes readStream.
-        Array streamContents: [ :out | [ in atEnd ] whileFalse: [ out nextPut: (self nameFrom: (in upTo: 0)) ] ] ]
+        Array streamContents: [ :out |
+          [ in atEnd ] whileFalse: [ out nextPut: (self nameFrom: (in upTo: 0)) ] ] ]
       nameFrom: -> [ :bytes |
-        "A name that is not UTF-8 keeps its high bytes as surrogates, so that it still opens its file."
+        "A name that is not UTF-8 keeps its high bytes as surrogates, so it still opens its file."
         bytes utf8DecodedIfInvalid: [
           bytes asString collect: [ :each |
             each isAscii ifTrue: [ each ] ifFalse: [ Character value: 16rDC00 + each value ] ] ] ]

@@ -37,7 +37,8 @@ flushed before standard error is written or standard input is read, and by line 
       isBinary -> [ true ]
       nextPut: -> [ :byte | self nextPutAll: (ByteArray with: byte). byte ]
       nextPutAll: -> [ :bytes |
-        self target checkOutput: (OperatingSystem writeBytes: bytes asByteArray to: self target outputHandle).
+        self target
+          checkOutput: (OperatingSystem writeBytes: bytes asByteArray to: self target outputHandle).
         bytes ]
       setToEnd -> [ self target setToEnd. self ]
       flush -> [ self target flush. self ]
@@ -93,7 +94,8 @@ flushed before standard error is written or standard input is read, and by line 
 
       outputHandle -> [
         "Internal."
-        self replacing ifTrue: [ self replacing: false; checkOutput: (OperatingSystem truncate: self handle) ].
+        self replacing
+          ifTrue: [ self replacing: false; checkOutput: (OperatingSystem truncate: self handle) ].
         self handle ]
       outputFailed: -> [ :failure |
         "Internal."

@@ -64,18 +64,22 @@
         [ self in peekFor: $: ] whileTrue: [ digits := digits, self digits ].
         (#(2 4 6) includes: digits size) ifFalse: [ self refuse ].
         digits := self valueOf: (digits padRightTo: 6 with: $0).
-        (Duration days: 0 hours: digits // 10000 minutes: digits // 100 \\ 100 seconds: digits \\ 100) * sign ]
+        (Duration
+          days: 0 hours: digits // 10000 minutes: digits // 100 \\ 100 seconds: digits \\ 100)
+          * sign ]
 
       digits (private) -> [ | digits |
         digits := self in nextWhile: [ :each | each isAsciiDigit ].
         digits isEmpty ifTrue: [ self refuse ] ifFalse: [ digits ] ]
-      valueOf: (private) -> [ :digits | digits inject: 0 into: [ :number :digit | number * 10 + digit digitValue ] ]
+      valueOf: (private) -> [ :digits |
+        digits inject: 0 into: [ :number :digit | number * 10 + digit digitValue ] ]
       number (private) -> [ self valueOf: self digits ]
       numberBelow: (private) -> [ :limit | | number |
         number := self number.
         number < limit ifTrue: [ number ] ifFalse: [ self refuse ] ]
       expect: (private) -> [ :character | (self in peekFor: character) ifFalse: [ self refuse ] ]
-      refuse (private) -> [ DateError signal: 'cannot read a date or time from ', self in contents printString ]
+      refuse (private) -> [
+        DateError signal: 'cannot read a date or time from ', self in contents printString ]
     }
     class { behavior
       on: -> [ :text | self new in: text trimBoth readStream; yourself ]

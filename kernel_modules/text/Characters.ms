@@ -86,7 +86,8 @@
         self isAsciiLetter ifTrue: [ (self value bitAnd: 31) + 9 ] ifFalse: [ -1 ] ]
 
       printOn: -> [ :stream |
-        (self isControl or: [ self value = 32 ]) ifFalse: [ stream nextPut: $$; nextPut: self. ^self ].
+        (self isControl or: [ self value = 32 ])
+          ifFalse: [ stream nextPut: $$; nextPut: self. ^self ].
         stream nextPutAll: 'Character '.
         self constantName
           ifNil: [ stream nextPutAll: 'value: '; print: self value ]
@@ -103,9 +104,8 @@
       isFrom:to: (private) -> [ :first :last |
         self value >= first value and: [ self value <= last value ] ]
       isWideSeparator (private) -> [
-        (self value between: 16r2000 and: 16r200A)
-          or: [ #(16r85 16rA0 16r1680 16r2028 16r2029 16r202F 16r205F 16r3000)
-            includes: self value ] ]
+        (self value between: 16r2000 and: 16r200A) or: [
+          #(16r85 16rA0 16r1680 16r2028 16r2029 16r202F 16r205F 16r3000) includes: self value ] ]
       constantName (private) -> [ | index |
         index := #[0 8 9 10 12 13 27 32 127] indexOf: self value.
         index < 0 ifFalse: [
@@ -137,10 +137,8 @@
     }
   }
 
-  { extend Integer
-    instance { behavior
-      asCharacter -> [ Character value: self ]
-      asCharacterDigit -> [ Character digitValue: self ]
-    }
-  }
+  { extend Integer instance { behavior
+    asCharacter -> [ Character value: self ]
+    asCharacterDigit -> [ Character digitValue: self ]
+  } }
 }

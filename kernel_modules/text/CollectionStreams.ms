@@ -53,8 +53,11 @@
       atEnd -> [ self streamIndex >= self streamLimit ]
       peek -> [ self atEnd ifFalse: [ self streamedElements at: self streamIndex ] ]
       next -> [
-        self atEnd ifFalse: [ self streamedElements at: (self streamIndex: self streamIndex + 1) - 1 ] ]
-      back -> [ "Steps back over an element and answers it." self position: self position - 1; peek ]
+        self atEnd ifFalse: [
+          self streamedElements at: (self streamIndex: self streamIndex + 1) - 1 ] ]
+      back -> [
+        "Steps back over an element and answers it."
+        self position: self position - 1; peek ]
       peekBack -> [
         "The element behind the position, or nil at the start."
         self streamIndex > 0 ifTrue: [ self streamedElements at: self streamIndex - 1 ] ]
@@ -104,7 +107,8 @@
         elements size = 0 ifTrue: [ ^elements ].
         end := self streamIndex + elements size.
         end > self streamedElements size ifTrue: [ self growToHold: end ].
-        self streamedElements replaceFrom: self streamIndex to: end - 1 with: elements startingAt: 0.
+        self streamedElements
+          replaceFrom: self streamIndex to: end - 1 with: elements startingAt: 0.
         self streamIndex: end.
         elements ]
 

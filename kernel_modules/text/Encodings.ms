@@ -36,7 +36,9 @@
         (bytes beginsWith: #[16rFE 16rFF]) ifTrue: [ self highByte: 0. ^bytes allButFirst: 2 ].
         (bytes beginsWith: #[16rFF 16rFE]) ifTrue: [ self highByte: 1. ^bytes allButFirst: 2 ].
         self highByte: -1.
-        (bytes beginsWith: #[16rEF 16rBB 16rBF]) ifTrue: [ bytes allButFirst: 3 ] ifFalse: [ bytes ] ]
+        (bytes beginsWith: #[16rEF 16rBB 16rBF])
+          ifTrue: [ bytes allButFirst: 3 ]
+          ifFalse: [ bytes ] ]
       utf8End: (private) -> [ :bytes |
         1 to: (bytes size min: 3) do: [ :back | | byte |
           byte := bytes at: bytes size - back.
@@ -72,67 +74,64 @@
     }
   }
 
-  base64Digits (private) -> {
-    expression 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/' }
+  base64Digits (private) -> { expression
+    'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/' }
 
-  { extend ByteArray
-    instance { behavior
-      "Reads the bytes as UTF-8, and any that are not as Windows-1252."
-      utf8DecodedLeniently -> primitive
-      utf8Decoded -> [
-        "Reads the bytes as UTF-8, or signals InvalidEncoding."
-        self utf8DecodedIfInvalid: [ InvalidEncoding signal: 'the bytes are not UTF-8' ] ]
-      utf8DecodedIfInvalid: -> [ :invalid | | text |
-        "Each byte that is read as Windows-1252 makes the text longer when it is encoded again."
-        text := self utf8DecodedLeniently.
-        text utf8Encoded size = self size ifTrue: [ text ] ifFalse: [ invalid value ] ]
-      decodedText -> [ | decoder |
-        "Reads the bytes as a text file is read: UTF-8, Windows-1252, or UTF-16 with its mark."
-        decoder := TextDecoder new.
-        (decoder decode: self), decoder finish ]
+  { extend ByteArray instance { behavior
+    "Reads the bytes as UTF-8, and any that are not as Windows-1252."
+    utf8DecodedLeniently -> primitive
+    utf8Decoded -> [
+      "Reads the bytes as UTF-8, or signals InvalidEncoding."
+      self utf8DecodedIfInvalid: [ InvalidEncoding signal: 'the bytes are not UTF-8' ] ]
+    utf8DecodedIfInvalid: -> [ :invalid | | text |
+      "Each byte that is read as Windows-1252 makes the text longer when it is encoded again."
+      text := self utf8DecodedLeniently.
+      text utf8Encoded size = self size ifTrue: [ text ] ifFalse: [ invalid value ] ]
+    decodedText -> [ | decoder |
+      "Reads the bytes as a text file is read: UTF-8, Windows-1252, or UTF-16 with its mark."
+      decoder := TextDecoder new.
+      (decoder decode: self), decoder finish ]
 
-      base64Encoded -> [
-        String streamContents: [ :out |
-          0 to: self size - 1 by: 3 do: [ :start | | count bits |
-            count := self size - start min: 3.
-            bits := 0.
-            0 to: count - 1 do: [ :index | bits := bits + ((self at: start + index) bitShift: 16 - (8 * index)) ].
-            0 to: count do: [ :index |
-              out nextPut: (base64Digits at: ((bits bitShift: 6 * index - 18) bitAnd: 63)) ].
-            out next: 3 - count put: $= ] ] ]
-    }
-  }
+    base64Encoded -> [
+      String streamContents: [ :out |
+        0 to: self size - 1 by: 3 do: [ :start | | count bits |
+          count := self size - start min: 3.
+          bits := 0.
+          0 to: count - 1 do: [ :index |
+            bits := bits + ((self at: start + index) bitShift: 16 - (8 * index)) ].
+          0 to: count do: [ :index |
+            out nextPut: (base64Digits at: ((bits bitShift: 6 * index - 18) bitAnd: 63)) ].
+          out next: 3 - count put: $= ] ] ]
+  } }
 
-  { extend String
-    instance { behavior
-      urlEncoded -> [
-        "Writes as %XX each byte of UTF-8 that is not a letter, a digit or one of -._~."
-        String streamContents: [ :out |
-          self utf8Encoded do: [ :byte | | character |
-            character := Character value: byte.
-            (character digitValue >= 0 or: [ '-._~' includes: character ])
-              ifTrue: [ out nextPut: character ]
-              ifFalse: [ out nextPut: $%; nextPutAll: (ByteArray with: byte) hex asUppercase ] ] ] ]
-      urlDecoded -> [ | in |
-        in := self readStream.
-        (ByteArray streamContents: [ :out |
-          [ out << (in nextWhile: [ :each | each ~~ $% ]). in peekFor: $% ] whileTrue: [ | digits |
-            digits := in next: 2.
-            (digits count: [ :each | each digitValue between: 0 and: 15 ]) = 2
-              ifFalse: [ InvalidEncoding signal: 'a % needs two hexadecimal digits' ].
-            out nextPutAll: (ByteArray readHexFrom: digits) ] ]) utf8Decoded ]
-      base64Decoded -> [ | bits count |
-        "A ByteArray. White space and padding are skipped."
-        bits := count := 0.
-        ByteArray streamContents: [ :out |
-          (self reject: [ :each | each isSeparator or: [ each == $= ] ]) do: [ :each | | digit |
-            digit := base64Digits indexOf: each.
-            digit < 0 ifTrue: [ InvalidEncoding signal: 'the text is not Base64' ].
-            bits := (bits bitAnd: 255) * 64 + digit.
-            count := count + 6.
-            count >= 8 ifTrue: [
-              count := count - 8.
-              out nextPut: ((bits bitShift: count negated) bitAnd: 255) ] ] ] ]
-    }
-  }
+  { extend String instance { behavior
+    urlEncoded -> [
+      "Writes as %XX each byte of UTF-8 that is not a letter, a digit or one of -._~."
+      String streamContents: [ :out |
+        self utf8Encoded do: [ :byte | | character |
+          character := Character value: byte.
+          (character digitValue >= 0 or: [ '-._~' includes: character ])
+            ifTrue: [ out nextPut: character ]
+            ifFalse: [ out nextPut: $%; nextPutAll: (ByteArray with: byte) hex asUppercase ] ] ] ]
+    urlDecoded -> [ | in |
+      in := self readStream.
+      (ByteArray streamContents: [ :out |
+        [ out << (in nextWhile: [ :each | each ~~ $% ]). in peekFor: $% ] whileTrue: [ | digits |
+          digits := in next: 2.
+          (digits count: [ :each | each digitValue between: 0 and: 15 ]) = 2
+            ifFalse: [ InvalidEncoding signal: 'a % needs two hexadecimal digits' ].
+          out nextPutAll: (ByteArray readHexFrom: digits) ] ]) utf8Decoded ]
+    base64Decoded -> [ | bits count |
+      "A ByteArray. White space and padding are skipped."
+      bits := count := 0.
+      ByteArray streamContents: [ :out |
+        (self reject: [ :each | each isSeparator or: [ each == $= ] ]) do: [ :each | | digit |
+          digit := base64Digits indexOf: each.
+          digit < 0 ifTrue: [ InvalidEncoding signal: 'the text is not Base64' ].
+          bits := (bits bitAnd: 255) * 64 + digit.
+          count := count + 6.
+          count >= 8 ifTrue: [
+            count := count - 8.
+            out nextPut: ((bits bitShift: count negated) bitAnd: 255) ] ] ] ]
+  } }
 }

@@ -30,12 +30,14 @@ follows the part, makes the part's states, and answers the first of them."
         (#('lower' 'isLowercase') includes: name) ifTrue: [ ^[ :each | each isLowercase ] ].
         (#('space' 'isSeparator') includes: name) ifTrue: [ ^[ :each | each isSeparator ] ].
         name = 'isVowel' ifTrue: [ ^[ :each | each isVowel ] ].
-        name = 'blank' ifTrue: [ ^[ :each | each == Character space or: [ each == Character tab ] ] ].
+        name = 'blank'
+          ifTrue: [ ^[ :each | each == Character space or: [ each == Character tab ] ] ].
         name = 'cntrl' ifTrue: [ ^[ :each | each isControl ] ].
         name = 'print' ifTrue: [ ^[ :each | each isControl not ] ].
         name = 'graph' ifTrue: [ ^[ :each | (each isControl or: [ each isSeparator ]) not ] ].
         name = 'xdigit' ifTrue: [ ^[ :each | each digitValue between: 0 and: 15 ] ].
-        name = 'punct' ifTrue: [ [ :each | each isPunctuation or: [ '$+<=>^`|~' includes: each ] ] ] ]
+        name = 'punct'
+          ifTrue: [ [ :each | each isPunctuation or: [ '$+<=>^`|~' includes: each ] ] ] ]
     }
   }
 
@@ -43,11 +45,14 @@ follows the part, makes the part's states, and answers the first of them."
   RegexAnchors (private) -> {
     class { refines Object }
     class { behavior
-      lineStart -> [ [ :text :at |
-        at = 0 or: [ (text at: at - 1) isLineSeparator and: [ (self splitsCrLf: text at: at) not ] ] ] ]
-      lineEnd -> [ [ :text :at |
-        at = text size
-          or: [ (text at: at) isLineSeparator and: [ (self splitsCrLf: text at: at) not ] ] ] ]
+      lineStart -> [
+        [ :text :at |
+          at = 0 or: [
+            (text at: at - 1) isLineSeparator and: [ (self splitsCrLf: text at: at) not ] ] ] ]
+      lineEnd -> [
+        [ :text :at |
+          at = text size
+            or: [ (text at: at) isLineSeparator and: [ (self splitsCrLf: text at: at) not ] ] ] ]
       escaped: -> [ :letter |
         "The anchor for a character after a backslash, or nil."
         letter == $A ifTrue: [ ^[ :text :at | at = 0 ] ].
@@ -89,11 +94,17 @@ follows the part, makes the part's states, and answers the first of them."
         first := self sequence.
         (self in peekFor: $|) ifFalse: [ ^first ].
         rest := self alternatives.
-        [ :next | RegexChoice new following: (first value: next); alternative: (rest value: next); yourself ] ]
+        [ :next |
+          RegexChoice new
+            following: (first value: next);
+            alternative: (rest value: next);
+            yourself ] ]
       sequence (private) -> [ | parts |
         parts := OrderedCollection new.
         [ self in atEnd or: [ '|)' includes: self in peek ] ] whileFalse: [
-          self direction > 0 ifTrue: [ parts addFirst: self piece ] ifFalse: [ parts addLast: self piece ] ].
+          self direction > 0
+            ifTrue: [ parts addFirst: self piece ]
+            ifFalse: [ parts addLast: self piece ] ].
         [ :next | parts inject: next into: [ :following :part | part value: following ] ] ]
 
       piece (private) -> [ | atom |
@@ -113,7 +124,8 @@ follows the part, makes the part's states, and answers the first of them."
       count (private) -> [ | digits count |
         digits := self in nextWhile: [ :each | each isAsciiDigit ].
         count := digits inject: 0 into: [ :number :digit | number * 10 + digit digitValue ].
-        count > mostRepetitions ifTrue: [ self refuse: 'a count is above ', mostRepetitions printString ].
+        count > mostRepetitions
+          ifTrue: [ self refuse: 'a count is above ', mostRepetitions printString ].
         digits isEmpty ifFalse: [ count ] ]
       repeat:from:to: (private) -> [ :atom :least :most | | lazy |
         lazy := self in peekFor: $?.
@@ -130,7 +142,8 @@ follows the part, makes the part's states, and answers the first of them."
                 ifFalse: [ copies := least - 1 ] ]
             ifNotNil: [
               most - least timesRepeat: [
-                first := self let: RegexChoice new take: (atom value: first) or: next lazily: lazy ] ].
+                first := self
+                  let: RegexChoice new take: (atom value: first) or: next lazily: lazy ] ].
           copies timesRepeat: [ first := atom value: first ].
           first ] ]
       let:take:or:lazily: (private) -> [ :choice :body :exit :lazy |
@@ -155,7 +168,8 @@ follows the part, makes the part's states, and answers the first of them."
         start := self in position.
         negated := self in peekFor: $^.
         name := self in nextWhile: [ :each | each isAsciiLetter ].
-        ((name beginsWith: 'is') and: [ self in peekFor: $: ]) ifTrue: [ test := RegexClasses named: name ].
+        ((name beginsWith: 'is') and: [ self in peekFor: $: ])
+          ifTrue: [ test := RegexClasses named: name ].
         test ifNil: [ self in position: start. ^nil ].
         negated ifTrue: [ RegexClasses not: test ] ifFalse: [ test ] ]
       escape (private) -> [ | letter |
@@ -174,7 +188,8 @@ follows the part, makes the part's states, and answers the first of them."
         slot := self groupCount * 2.
         self groupCount: self groupCount + 1.
         body := self groupBody.
-        [ :next | self boundary: slot before: (body value: (self boundary: slot + 1 before: next)) ] ]
+        [ :next |
+          self boundary: slot before: (body value: (self boundary: slot + 1 before: next)) ] ]
       groupBody (private) -> [ | body |
         body := self alternatives.
         self nextOr: 'a ( has no )'.
@@ -184,10 +199,12 @@ follows the part, makes the part's states, and answers the first of them."
         outer := self direction.
         self direction: ((self in peekFor: $<) ifTrue: [ -1 ] ifFalse: [ 1 ]).
         wanted := self in peekFor: $=.
-        (wanted or: [ self in peekFor: $! ]) ifFalse: [ self refuse: 'this kind of (? is not supported' ].
+        (wanted or: [ self in peekFor: $! ])
+          ifFalse: [ self refuse: 'this kind of (? is not supported' ].
         run := RegexRun of: self groupBody direction: self direction.
         self direction: outer.
-        self asserting: [ :text :at | (run in: text at: at searching: false toEnd: false) notNil == wanted ] ]
+        self asserting: [ :text :at |
+          (run in: text at: at searching: false toEnd: false) notNil == wanted ] ]
 
       set (private) -> [ | negated members test |
         negated := self in peekFor: $^.
@@ -201,7 +218,8 @@ follows the part, makes the part's states, and answers the first of them."
           (RegexClasses escaped: self in peek) ifNotNil: [ :test | self in next. ^test ].
           self in back ].
         first := last := self memberCharacter.
-        ((self in peek: 2) ~= '-]' and: [ self in peekFor: $- ]) ifTrue: [ last := self memberCharacter ].
+        ((self in peek: 2) ~= '-]' and: [ self in peekFor: $- ])
+          ifTrue: [ last := self memberCharacter ].
         last < first ifTrue: [ self refuse: 'a range is out of order' ].
         [ :each | each between: first and: last ] ]
       namedMember (private) -> [ | name |
@@ -209,23 +227,37 @@ follows the part, makes the part's states, and answers the first of them."
         (RegexClasses named: name) ifNil: [ self refuse: 'there is no class [:', name, ':]' ] ]
       memberCharacter (private) -> [ | character |
         character := self nextOr: 'a [ has no ]'.
-        character == $\ ifTrue: [ self unescaped: (self nextOr: 'a [ has no ]') ] ifFalse: [ character ] ]
+        character == $\
+          ifTrue: [ self unescaped: (self nextOr: 'a [ has no ]') ]
+          ifFalse: [ character ] ]
 
-      literal: (private) -> [ :character | self consuming: (self inEitherCase: [ :each | each == character ]) ]
+      literal: (private) -> [ :character |
+        self consuming: (self inEitherCase: [ :each | each == character ]) ]
       inEitherCase: (private) -> [ :test |
         self ignoresCase ifFalse: [ ^test ].
-        [ :each | (test value: each) or: [ (test value: each asLowercase) or: [ test value: each asUppercase ] ] ] ]
-      consuming: (private) -> [ :test | [ :next | RegexCharacter new test: test; following: next; yourself ] ]
-      asserting: (private) -> [ :test | [ :next | RegexAssertion new test: test; following: next; yourself ] ]
-      boundary:before: (private) -> [ :slot :next | RegexBoundary new slot: slot; following: next; yourself ]
+        [ :each |
+          (test value: each)
+            or: [ (test value: each asLowercase) or: [ test value: each asUppercase ] ] ] ]
+      consuming: (private) -> [ :test |
+        [ :next | RegexCharacter new test: test; following: next; yourself ] ]
+      asserting: (private) -> [ :test |
+        [ :next | RegexAssertion new test: test; following: next; yourself ] ]
+      boundary:before: (private) -> [ :slot :next |
+        RegexBoundary new slot: slot; following: next; yourself ]
 
       nextOr: (private) -> [ :problem | self in next ifNil: [ self refuse: problem ] ]
       refuse: (private) -> [ :problem |
-        RegexSyntaxError signal: problem, ' in the regular expression ', self in contents printString ]
+        RegexSyntaxError
+          signal: problem, ' in the regular expression ', self in contents printString ]
     }
     class { behavior
       on:ignoringCase: -> [ :pattern :ignoresCase |
-        self new in: pattern readStream; ignoresCase: ignoresCase; direction: 1; groupCount: 1; yourself ]
+        self new
+          in: pattern readStream;
+          ignoresCase: ignoresCase;
+          direction: 1;
+          groupCount: 1;
+          yourself ]
     }
   }
 }

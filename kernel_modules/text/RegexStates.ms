@@ -40,7 +40,8 @@ each position, so a search takes time in proportion to the text times the patter
       { following following: } -> variable
       { lastStep (private) lastStep: (private) } -> variable
       enter:with: -> [ :run :captures |
-        self lastStep == run step ifFalse: [ self lastStep: run step; proceed: run with: captures ] ]
+        self lastStep == run step
+          ifFalse: [ self lastStep: run step; proceed: run with: captures ] ]
       proceed:with: -> abstract
     }
   }
@@ -72,8 +73,7 @@ each position, so a search takes time in proportion to the text times the patter
       { slot slot: } -> variable
       proceed:with: -> [ :run :captures |
         self following
-          enter: run
-          with: (RegexCapture slot: self slot position: run position earlier: captures) ]
+          enter: run with: (RegexCapture slot: self slot position: run position earlier: captures) ]
     }
   }
 
@@ -133,12 +133,14 @@ each position, so a search takes time in proportion to the text times the patter
       in:at:searching:toEnd: -> [ :text :position :searching :toEnd |
         "The captures of the preferred match, or nil."
         self text: text; mustReachEnd: toEnd; best: nil; moveTo: position; beginThread.
-        [ self hasCharacter and: [ self waiting count > 0 or: [ searching and: [ self best isNil ] ] ] ]
+        [ self hasCharacter
+            and: [ self waiting count > 0 or: [ searching and: [ self best isNil ] ] ] ]
           whileTrue: [
             self advance.
             (searching and: [ self best isNil ]) ifTrue: [ self beginThread ] ].
         self best ]
-      wait:with: -> [ :state :captures | self settled ifFalse: [ self waiting add: state with: captures ] ]
+      wait:with: -> [ :state :captures |
+        self settled ifFalse: [ self waiting add: state with: captures ] ]
       accept: -> [ :captures |
         (self settled or: [ self mustReachEnd and: [ self hasCharacter ] ]) ifTrue: [ ^self ].
         self best: (RegexCapture slot: 1 position: self position earlier: captures); settled: true ]

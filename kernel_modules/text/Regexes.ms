@@ -19,7 +19,9 @@
       { text (private) text: (private) } -> variable
       { captures (private) captures: (private) } -> variable
 
-      matches: -> [ :text | "Whether all of the text matches." self in: text at: 0 searching: false toEnd: true ]
+      matches: -> [ :text |
+        "Whether all of the text matches."
+        self in: text at: 0 searching: false toEnd: true ]
       matchesPrefix: -> [ :text | self matches: text startingAt: 0 ]
       matches:startingAt: -> [ :text :start |
         "Whether a match starts at that index."
@@ -30,16 +32,20 @@
 
       subexpression: -> [ :group |
         "What a group of the last match matched, or nil. Group 0 is the whole match."
-        (self subBeginning: group)
-          ifNotNil: [ :start | self text copyFrom: start to: (self subEnd: group) - 1 ] ]
+        (self subBeginning: group) ifNotNil: [ :start |
+          self text copyFrom: start to: (self subEnd: group) - 1 ] ]
       subexpressions: -> [ :group |
         "All that a repeated group matched."
         (self subBeginning: group) ifNil: [ ^#() ].
         (self captures positionsOf: group * 2) asArray reversed
-          with: (self captures positionsOf: group * 2 + 1) asArray reversed
-          collect: [ :start :end | self text copyFrom: start to: end - 1 ] ]
-      subBeginning: -> [ :group | "How many characters lie before a group, or nil." self boundary: 0 of: group ]
-      subEnd: -> [ :group | "How many characters lie before a group's end, or nil." self boundary: 1 of: group ]
+          with: (self captures positionsOf: group * 2 + 1) asArray reversed collect: [ :start :end |
+            self text copyFrom: start to: end - 1 ] ]
+      subBeginning: -> [ :group |
+        "How many characters lie before a group, or nil."
+        self boundary: 0 of: group ]
+      subEnd: -> [ :group |
+        "How many characters lie before a group's end, or nil."
+        self boundary: 1 of: group ]
 
       matchesIn: -> [ :text | self matchesIn: text collect: [ :match | match ] ]
       matchesIn:do: -> [ :text :action |
@@ -73,16 +79,20 @@
 
       asRegex -> [ self ]
       storeOn: -> [ :stream |
-        stream print: self pattern; nextPutAll: (self ignoresCase ifTrue: [ ' asRegexIgnoringCase' ] ifFalse: [ ' asRegex' ]).
+        stream
+          print: self pattern;
+          nextPutAll: (self ignoresCase ifTrue: [ ' asRegexIgnoringCase' ] ifFalse: [ ' asRegex' ]).
         self ]
-      printOn: -> [ :stream | stream nextPutAll: 'a Regex('; print: self pattern; nextPut: $). self ]
+      printOn: -> [ :stream |
+        stream nextPutAll: 'a Regex('; print: self pattern; nextPut: $). self ]
 
       in:at:searching:toEnd: (private) -> [ :text :start :searching :toEnd |
         (start between: 0 and: text size) ifFalse: [ SubscriptOutOfBounds signalFor: start ].
         self text: text; captures: (self run in: text at: start searching: searching toEnd: toEnd).
         self lastResult ]
       boundary:of: (private) -> [ :side :group |
-        (group between: 0 and: self subexpressionCount - 1) ifFalse: [ SubscriptOutOfBounds signalFor: group ].
+        (group between: 0 and: self subexpressionCount - 1)
+          ifFalse: [ SubscriptOutOfBounds signalFor: group ].
         self captures ifNotNil: [ :captures | captures positionOf: group * 2 + side ] ]
       rangesIn:do: (private) -> [ :text :action | | from |
         from := 0.
@@ -97,27 +107,34 @@
       forString: -> [ :pattern | self forString: pattern ignoreCase: false ]
       forString:ignoreCase: -> [ :pattern :ignoresCase | | parser |
         parser := RegexParser on: pattern ignoringCase: ignoresCase.
-        self new pattern: pattern; ignoresCase: ignoresCase; run: parser parse; subexpressionCount: parser groupCount; yourself ]
+        self new
+          pattern: pattern;
+          ignoresCase: ignoresCase;
+          run: parser parse;
+          subexpressionCount: parser groupCount;
+          yourself ]
     }
   }
 
-  { extend String
-    instance { behavior
-      asRegex -> [ Regex forString: self ]
-      asRegexIgnoringCase -> [ Regex forString: self ignoreCase: true ]
-      matchesRegex: -> [ :pattern | pattern asRegex matches: self ]
-      matchesRegexIgnoringCase: -> [ :pattern | pattern asRegexIgnoringCase matches: self ]
-      prefixMatchesRegex: -> [ :pattern | pattern asRegex matchesPrefix: self ]
-      prefixMatchesRegexIgnoringCase: -> [ :pattern | pattern asRegexIgnoringCase matchesPrefix: self ]
-      search: -> [ :text | "Whether the receiver, as a pattern, matches part of the text." self asRegex search: text ]
-      regex:matchesDo: -> [ :pattern :action | pattern asRegex matchesIn: self do: action. self ]
-      regex:matchesCollect: -> [ :pattern :transform | pattern asRegex matchesIn: self collect: transform ]
-      allRegexMatches: -> [ :pattern | pattern asRegex matchesIn: self ]
-      allRangesOfRegexMatches: -> [ :pattern | pattern asRegex matchingRangesIn: self ]
-      copyWithRegex:matchesReplacedWith: -> [ :pattern :replacement |
-        pattern asRegex copy: self replacingMatchesWith: replacement ]
-      copyWithRegex:matchesTranslatedUsing: -> [ :pattern :translate |
-        pattern asRegex copy: self translatingMatchesUsing: translate ]
-    }
-  }
+  { extend String instance { behavior
+    asRegex -> [ Regex forString: self ]
+    asRegexIgnoringCase -> [ Regex forString: self ignoreCase: true ]
+    matchesRegex: -> [ :pattern | pattern asRegex matches: self ]
+    matchesRegexIgnoringCase: -> [ :pattern | pattern asRegexIgnoringCase matches: self ]
+    prefixMatchesRegex: -> [ :pattern | pattern asRegex matchesPrefix: self ]
+    prefixMatchesRegexIgnoringCase: -> [ :pattern |
+      pattern asRegexIgnoringCase matchesPrefix: self ]
+    search: -> [ :text |
+      "Whether the receiver, as a pattern, matches part of the text."
+      self asRegex search: text ]
+    regex:matchesDo: -> [ :pattern :action | pattern asRegex matchesIn: self do: action. self ]
+    regex:matchesCollect: -> [ :pattern :transform |
+      pattern asRegex matchesIn: self collect: transform ]
+    allRegexMatches: -> [ :pattern | pattern asRegex matchesIn: self ]
+    allRangesOfRegexMatches: -> [ :pattern | pattern asRegex matchingRangesIn: self ]
+    copyWithRegex:matchesReplacedWith: -> [ :pattern :replacement |
+      pattern asRegex copy: self replacingMatchesWith: replacement ]
+    copyWithRegex:matchesTranslatedUsing: -> [ :pattern :translate |
+      pattern asRegex copy: self translatingMatchesUsing: translate ]
+  } }
 }

@@ -19,7 +19,9 @@
       value:value: -> [ :receiver :argument | receiver perform: self with: argument ]
       cull: -> [ :receiver | self value: receiver ]
       cull:cull: -> [ :receiver :argument |
-        self numArgs = 0 ifTrue: [ self value: receiver ] ifFalse: [ self value: receiver value: argument ] ]
+        self numArgs = 0
+          ifTrue: [ self value: receiver ]
+          ifFalse: [ self value: receiver value: argument ] ]
 
       printOn: -> [ :stream |
         stream nextPut: $#.
@@ -34,28 +36,26 @@
     }
   }
 
-  { extend String
-    instance { behavior
-      numArgs -> [ | colons atWordStart |
-        "How many arguments a message of this name takes, or -1 if it is no selector."
-        self isEmpty ifTrue: [ ^-1 ].
-        self isInfix ifTrue: [ ^1 ].
-        colons := 0.
-        atWordStart := true.
-        self do: [ :each |
-          (each isAsciiLetter or: [ each == $_ ]) ifFalse: [
-            (atWordStart not and: [ each == $: or: [ each isAsciiDigit ] ]) ifFalse: [ ^-1 ] ].
-          atWordStart := each == $:.
-          atWordStart ifTrue: [ colons := colons + 1 ] ].
-        (colons = 0 or: [ atWordStart ]) ifTrue: [ colons ] ifFalse: [ -1 ] ]
-      isUnary -> [ self numArgs = 0 ]
-      isInfix -> [ self notEmpty and: [ self allSatisfy: [ :each | each isSpecial ] ] ]
-      isBinary -> [ self isInfix ]
-      isKeyword -> [ self numArgs > 0 and: [ self last == $: ] ]
-      keywords -> [
-        "The parts of a selector, as Strings."
-        self isKeyword ifFalse: [ ^{ self asString } ].
-        (self substrings: ':') collect: [ :word | word, ':' ] ]
-    }
-  }
+  { extend String instance { behavior
+    numArgs -> [ | colons atWordStart |
+      "How many arguments a message of this name takes, or -1 if it is no selector."
+      self isEmpty ifTrue: [ ^-1 ].
+      self isInfix ifTrue: [ ^1 ].
+      colons := 0.
+      atWordStart := true.
+      self do: [ :each |
+        (each isAsciiLetter or: [ each == $_ ]) ifFalse: [
+          (atWordStart not and: [ each == $: or: [ each isAsciiDigit ] ]) ifFalse: [ ^-1 ] ].
+        atWordStart := each == $:.
+        atWordStart ifTrue: [ colons := colons + 1 ] ].
+      (colons = 0 or: [ atWordStart ]) ifTrue: [ colons ] ifFalse: [ -1 ] ]
+    isUnary -> [ self numArgs = 0 ]
+    isInfix -> [ self notEmpty and: [ self allSatisfy: [ :each | each isSpecial ] ] ]
+    isBinary -> [ self isInfix ]
+    isKeyword -> [ self numArgs > 0 and: [ self last == $: ] ]
+    keywords -> [
+      "The parts of a selector, as Strings."
+      self isKeyword ifFalse: [ ^{ self asString } ].
+      (self substrings: ':') collect: [ :word | word, ':' ] ]
+  } }
 }

@@ -130,12 +130,10 @@
     }
   }
 
-  { extend Object
-    instance { behavior
-      putOn: -> [ :stream |
-        "What << does with the receiver."
-        self isSequenceable ifTrue: [ ^self do: [ :each | each putOn: stream ] ].
-        stream isText ifTrue: [ stream display: self ] ifFalse: [ stream nextPut: self ] ]
-    }
-  }
+  { extend Object instance { behavior
+    putOn: -> [ :stream |
+      "What << does with the receiver."
+      self isSequenceable ifTrue: [ ^self do: [ :each | each putOn: stream ] ].
+      stream isText ifTrue: [ stream display: self ] ifFalse: [ stream nextPut: self ] ]
+  } }
 }

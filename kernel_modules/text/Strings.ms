@@ -71,11 +71,13 @@
         self ]
       storeOn: -> [ :stream | self printOn: stream ]
       displayString -> [ self asString ]
-      putOn: -> [ :stream | stream nextPutAll: (stream isBinary ifTrue: [ self utf8Encoded ] ifFalse: [ self ]) ]
+      putOn: -> [ :stream |
+        stream nextPutAll: (stream isBinary ifTrue: [ self utf8Encoded ] ifFalse: [ self ]) ]
 
       translatedBy: (private) -> [ :translate | | result |
         result := String new: self size.
-        0 to: self size - 1 do: [ :index | result at: index put: (translate value: (self at: index)) ].
+        0 to: self size - 1 do: [ :index |
+          result at: index put: (translate value: (self at: index)) ].
         result ]
       withFirst: (private) -> [ :translate | | result |
         result := self asString copy.
@@ -94,20 +96,16 @@
     }
   }
 
-  { extend Object
-    instance { behavior
-      asString -> [ self displayString ]
-      asSymbol -> [ self asString asSymbol ]
-    }
-  }
+  { extend Object instance { behavior
+    asString -> [ self displayString ]
+    asSymbol -> [ self asString asSymbol ]
+  } }
 
-  { extend ByteArray
-    instance { behavior
-      asString -> [ | text |
-        "The String with the bytes as its code points. See also utf8Decoded."
-        text := String new: self size.
-        0 to: self size - 1 do: [ :index | text at: index put: (Character value: (self at: index)) ].
-        text ]
-    }
-  }
+  { extend ByteArray instance { behavior
+    asString -> [ | text |
+      "The String with the bytes as its code points. See also utf8Decoded."
+      text := String new: self size.
+      0 to: self size - 1 do: [ :index | text at: index put: (Character value: (self at: index)) ].
+      text ]
+  } }
 }

@@ -28,7 +28,7 @@ table has four elements for each run: first, last, step, and the distance to the
         index := self lastUpTo: code in: runs stride: 4.
         first := runs at: index.
         ((code between: first and: (runs at: index + 1))
-          and: [ code - first \\ (runs at: index + 2) = 0 ])
+            and: [ code - first \\ (runs at: index + 2) = 0 ])
           ifTrue: [ code + (runs at: index + 3) ]
           ifFalse: [ code ] ]
 
@@ -38,7 +38,9 @@ table has four elements for each run: first, last, step, and the distance to the
         high := table size // stride.
         [ low + 1 < high ] whileTrue: [ | middle |
           middle := low + high // 2.
-          (table at: middle * stride) <= key ifTrue: [ low := middle ] ifFalse: [ high := middle ] ].
+          (table at: middle * stride) <= key
+            ifTrue: [ low := middle ]
+            ifFalse: [ high := middle ] ].
         low * stride ]
     }
   }

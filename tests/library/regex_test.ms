@@ -10,7 +10,10 @@
 
       testRepetition -> [
         self pattern: 'ab*c+d?' takes: #('ac' 'abbccd') refuses: #('a' 'acdd').
-        self pattern: 'a{2}b{1,2}c{2,}d{,1}' takes: #('aabcc' 'aabbcccd') refuses: #('abcc' 'aabbbcc' 'aabc').
+        self
+          pattern: 'a{2}b{1,2}c{2,}d{,1}'
+          takes: #('aabcc' 'aabbcccd')
+          refuses: #('abcc' 'aabbbcc' 'aabc').
         self pattern: '(a|ab)(c|)' takes: #('a' 'abc') refuses: #('' 'b').
         self pattern: '(a*)*' takes: #('' 'aa') refuses: #('b') ]
       testSets -> [
@@ -22,16 +25,23 @@
         self assert: ('ÉtÉ' matchesRegexIgnoringCase: 'é[A-Z]é').
         self deny: ('A' matchesRegexIgnoringCase: '[^a]') ]
       testAnchors -> [
-        self assert: ('ab', String crlf, 'cd' allRegexMatches: '^.|\w$') asArray equals: #('a' 'b' 'c' 'd').
-        self assert: ('cat concat cats' allRangesOfRegexMatches: '\<cat\b') asArray equals: { 0 to: 2 }.
+        self
+          assert: ('ab', String crlf, 'cd' allRegexMatches: '^.|\w$') asArray
+          equals: #('a' 'b' 'c' 'd').
+        self assert: ('cat concat cats' allRangesOfRegexMatches: '\<cat\b') asArray equals: {
+          0 to: 2 }.
         self assert: ('$12 34 $5x' allRegexMatches: '(?<=\$)\d+(?![x\d])') asArray equals: #('12').
         self assert: ('ab1 ba2' allRegexMatches: '(?<!ab)\d') asArray equals: #('2') ]
       testGroups -> [ | regex |
         regex := '(\w+)(?:-(\d))*(!)?' asRegex.
         self assert: (regex search: '  ab-1-2 ').
-        self assert: ((0 to: 3) collect: [ :group | regex subexpression: group ]) equals: #('ab-1-2' 'ab' '2' nil).
+        self
+          assert: ((0 to: 3) collect: [ :group | regex subexpression: group ])
+          equals: #('ab-1-2' 'ab' '2' nil).
         self assert: (regex subexpressions: 2) equals: #('1' '2').
-        self assert: { regex subBeginning: 1. regex subEnd: 1. regex subexpressionCount } equals: #(2 4 4).
+        self
+          assert: { regex subBeginning: 1. regex subEnd: 1. regex subexpressionCount }
+          equals: #(2 4 4).
         self should: [ regex subexpression: 4 ] raise: SubscriptOutOfBounds ]
       testAllMatches -> [
         self assert: ('<a><b>' allRegexMatches: '<.+?>') asArray equals: #('<a>' '<b>').
@@ -40,12 +50,15 @@
         self deny: ('abc' prefixMatchesRegex: 'b') ]
       testReplacing -> [
         self assert: ('axb' copyWithRegex: 'x*' matchesReplacedWith: '-') equals: '-a--b-'.
-        self assert: ('a bc' copyWithRegex: '\<.' matchesTranslatedUsing: #asUppercase) equals: 'A Bc' ]
+        self
+          assert: ('a bc' copyWithRegex: '\<.' matchesTranslatedUsing: #asUppercase)
+          equals: 'A Bc' ]
       testSplitting -> [
         self assert: ('a, b,c,' splitOn: ', *' asRegex) asArray equals: #('a' 'b' 'c' '').
         self assert: ('(?=[A-Z])' asRegex split: 'AbCd') asArray equals: #('Ab' 'Cd') ]
       testMalformedPatterns -> [
-        #('(a' 'a)' '[a' '[a-' '*a' 'a**' 'a{' 'a{2,1}' 'a{1001}' '[b-a]' '\' '[\' '(a)\1' '(?x)' '[[:x:]]')
+        #('(a' 'a)' '[a' '[a-' '*a' 'a**' 'a{' 'a{2,1}' 'a{1001}' '[b-a]' '\' '[\' '(a)\1' '(?x)'
+          '[[:x:]]')
           do: [ :pattern | self should: [ pattern asRegex ] raise: RegexSyntaxError ] ]
       testNestedRepetitionIsNotExponential -> [
         self deny: ((String new: 100 withAll: $a) matchesRegex: '(a+)+b') ]

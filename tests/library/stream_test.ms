@@ -28,7 +28,9 @@
     instance { behavior
       testElements -> [ | in |
         in := #(1 2) readStream.
-        self assert: { in peek. in next. in next. in atEnd. in next. in peek } equals: #(1 1 2 true nil nil).
+        self
+          assert: { in peek. in next. in next. in atEnd. in next. in peek }
+          equals: #(1 1 2 true nil nil).
         self assert: { in peekBack. in back. in position } equals: #(2 2 1) ]
       testRuns -> [ | in |
         in := 'ab, cd<>ef gh' readStream.
@@ -42,15 +44,21 @@
       testReadingInto -> [ | in |
         in := 'abcde' readStream.
         self assert: { in nextMatchAll: 'ax'. in nextMatchAll: 'ab' } equals: #(false true).
-        self assert: { in nextInto: (String new: 2). in nextInto: (String new: 2) } equals: #('cd' 'e') ]
+        self
+          assert: { in nextInto: (String new: 2). in nextInto: (String new: 2) }
+          equals: #('cd' 'e') ]
       testSkipping -> [ | in |
         in := 'aaab.c' readStream.
-        self assert: { in match: 'aab'. in peekFor: $x. in peekFor: $.. in skipTo: $z } equals: #(true false true false).
+        self
+          assert: { in match: 'aab'. in peekFor: $x. in peekFor: $.. in skipTo: $z }
+          equals: #(true false true false).
         self assert: (in skip: -99) position equals: 0.
         self should: [ in position: 7 ] raise: SubscriptOutOfBounds ]
       testAnySequence -> [
         self assert: ((1 to: 5) readStream next; upTo: 4) equals: #(2 3).
-        self assert: (#(1 2 3) asOrderedCollection readStream next: 2) equals: #(1 2) asOrderedCollection.
+        self
+          assert: (#(1 2 3) asOrderedCollection readStream next: 2)
+          equals: #(1 2) asOrderedCollection.
         self assert: (ReadStream on: 'abcd' from: 1 to: 2) upToEnd equals: 'bc' ]
       testSubclassGetsTheProtocol -> [ | in |
         in := Countdown new peek: 7; yourself.
@@ -63,11 +71,16 @@
     instance { behavior
       testText -> [
         self
-          assert: (String streamContents: [ :out | out << 'a' << $b << 3 << #('c' 4); space; print: 'd'; tab; display: #e; cr ])
+          assert: (String streamContents: [ :out |
+            out << 'a' << $b << 3 << #('c' 4); space; print: 'd'; tab; display: #e; cr ])
           equals: 'ab3c4 ''d''', String tab, 'e', String lf ]
       testAnySequence -> [
-        self assert: (Array streamContents: [ :out | out nextPut: nil; nextPutAll: 'a'; << 3 ]) equals: #(nil $a 3).
-        self assert: (ByteArray streamContents: [ :out | out next: 2 put: 7; << 'é' ]) equals: #[7 7 195 169].
+        self
+          assert: (Array streamContents: [ :out | out nextPut: nil; nextPutAll: 'a'; << 3 ])
+          equals: #(nil $a 3).
+        self
+          assert: (ByteArray streamContents: [ :out | out next: 2 put: 7; << 'é' ])
+          equals: #[7 7 195 169].
         self
           assert: (OrderedCollection streamContents: [ :out | out nextPutAll: #(1 1) asSet ])
           equals: (OrderedCollection with: 1) ]
@@ -89,7 +102,8 @@
       testGrowthIsLinear -> [
         #(300 3000) do: [ :size |
           CountedArray allocated: 0.
-          CountedArray streamContents: [ :out | size // 2 timesRepeat: [ out nextPut: 1; nextPutAll: #(2) ] ].
+          CountedArray streamContents: [ :out |
+            size // 2 timesRepeat: [ out nextPut: 1; nextPutAll: #(2) ] ].
           self assert: (CountedArray allocated between: size and: size * 6) ] ]
     }
   }

@@ -78,25 +78,34 @@
         self assert: '' lines equals: #().
         self assert: ('aa bb cc d' withNoLineLongerThan: 5) equals: 'aa bb\cc d' withCRs ]
       testTrimmingAndPadding -> [
-        self assert: { ' a ' trimBoth. ' a ' trimLeft. ' a ' trimRight. '  ' trimmed } equals: #('a' 'a ' ' a' '').
+        self
+          assert: { ' a ' trimBoth. ' a ' trimLeft. ' a ' trimRight. '  ' trimmed }
+          equals: #('a' 'a ' ' a' '').
         self assert: ' a   b ' withSeparatorsCompacted equals: ' a b '.
         self assert: '"a"' withoutQuoting equals: 'a'.
         self assert: { 'a' padLeftTo: 3. 'a' padRightTo: 3 } equals: #('  a' 'a  ').
         self assert: ('abcdefghij' contractTo: 7) equals: 'ab...ij'.
         self assert: ('abcdefghij' truncateWithElipsisTo: 7) equals: 'abcd...' ]
       testCapitals -> [
-        self assert: { 'élan' capitalized. 'AB' uncapitalized. '' capitalized } equals: #('Élan' 'aB' '').
+        self
+          assert: { 'élan' capitalized. 'AB' uncapitalized. '' capitalized }
+          equals: #('Élan' 'aB' '').
         self assert: 'two words' asCamelCase equals: 'TwoWords' ]
       testFormat -> [
         self assert: ('{1} \{{0}}' format: #(1 'two')) equals: 'two {1}'.
         self assert: ('{1}' format: #(7) firstIndex: 1) equals: '7'.
-        self assert: ('{who}!' format: (Dictionary new at: #who put: 'you'; yourself)) equals: 'you!'.
+        self
+          assert: ('{who}!' format: (Dictionary new at: #who put: 'you'; yourself)) equals: 'you!'.
         self should: [ '{2}' format: #(1) ] raise: SubscriptOutOfBounds ]
       testMacros -> [
-        self assert: ('<1p> <1s><n><2?y:n>%<' expandMacrosWith: 'a' with: false) equals: '''a'' a\n<' withCRs.
+        self
+          assert: ('<1p> <1s><n><2?y:n>%<' expandMacrosWith: 'a' with: false)
+          equals: '''a'' a\n<' withCRs.
         self should: [ '<q>' expandMacros ] raise: Error ]
       testConverting -> [
-        self assert: { 12 asString. nil asString. #a asString. $a asString } equals: #('12' 'nil' 'a' 'a').
+        self
+          assert: { 12 asString. nil asString. #a asString. $a asString }
+          equals: #('12' 'nil' 'a' 'a').
         self assert: 'aé' asByteArray equals: #[97 233].
         self assert: #[97 233] asString equals: 'aé'.
         self assert: 'it''s' printString equals: '''it''''s''' ]
@@ -124,9 +133,10 @@
         self assert: 'a%20%C3%a9é' urlDecoded equals: 'a éé'.
         self should: [ 'a%2' urlDecoded ] raise: InvalidEncoding ]
       testBase64 -> [
-        #('' 'f' 'fo' 'foo' 'foob') with: #('' 'Zg==' 'Zm8=' 'Zm9v' 'Zm9vYg==') do: [ :plain :coded |
-          self assert: plain asByteArray base64Encoded equals: coded.
-          self assert: coded base64Decoded asString equals: plain ].
+        #('' 'f' 'fo' 'foo' 'foob')
+          with: #('' 'Zg==' 'Zm8=' 'Zm9v' 'Zm9vYg==') do: [ :plain :coded |
+            self assert: plain asByteArray base64Encoded equals: coded.
+            self assert: coded base64Decoded asString equals: plain ].
         self should: [ 'Z*' base64Decoded ] raise: InvalidEncoding ]
     }
   }
@@ -142,14 +152,20 @@
         self assert: { #a, #b. #ab reversed. #a name } equals: #('ab' 'ba' 'a').
         self assert: (#a, #b) class identicalTo: String ]
       testArguments -> [
-        self assert: (#(a #+ #at:put: #'a b' #'a:b' #'1a' #'' #'a::') collect: #numArgs) equals: #(0 1 2 -1 -1 -1 -1 -1).
+        self
+          assert: (#(a #+ #at:put: #'a b' #'a:b' #'1a' #'' #'a::') collect: #numArgs)
+          equals: #(0 1 2 -1 -1 -1 -1 -1).
         self assert: #at:put: keywords equals: #('at:' 'put:') ]
       testPrinting -> [
-        self assert: #(a #at:put: #+ #'a b' #'') printString equals: '#(#a #at:put: #+ #''a b'' #'''')'.
+        self
+          assert: #(a #at:put: #+ #'a b' #'') printString
+          equals: '#(#a #at:put: #+ #''a b'' #'''')'.
         self assert: #a displayString equals: 'a' ]
       testAsBlock -> [
         self assert: (#(1 2 3) inject: 0 into: #+) equals: 6.
-        self assert: { #negated cull: 1. #negated cull: 1 cull: 2. #+ cull: 1 cull: 2 } equals: #(-1 -1 3) ]
+        self
+          assert: { #negated cull: 1. #negated cull: 1 cull: 2. #+ cull: 1 cull: 2 }
+          equals: #(-1 -1 3) ]
     }
   }
 }

@@ -8,6 +8,8 @@ import unicodedata
 import pytest
 from support import BACK_ENDS, call, command_for, main_module
 
+from msc.primitives.text import text_hash
+
 ANSWERER = """
   Stdin linesDo: [ :line | | words |
     words := line splitOn: $ .
@@ -19,6 +21,7 @@ ANSWERER = """
       [ 'decode' ] -> [
         (ByteArray readHexFrom: words second) utf8DecodedLeniently asArray
           collect: [ :each | each value ] ].
+      [ 'hash' ] -> [ { words second hash. words second threeWayCompareTo: words third } ].
       [ 'search' ] -> [ | regex |
         regex := words second asRegex.
         { regex matches: words third. regex search: words third.
@@ -76,6 +79,11 @@ def windows_1252(byte):
     return ord(bytes([byte]).decode("cp1252", "ignore") or chr(byte))
 
 
+def comparison(generator):
+    left, right = ("".join(generator.choices("abé😀", k=generator.randrange(5))) for _ in "lr")
+    return f"hash {left} {right}", [text_hash(left), (left > right) - (left < right)]
+
+
 def pattern(generator, depth):
     """No repeated part can match nothing, where Python has rules of its own."""
     pieces = []
@@ -103,6 +111,6 @@ def day(generator):
     return f"day {date.toordinal() + 1721425}", [*fields, True]
 
 
-@pytest.mark.parametrize("question", [character, decoding, search, day])
+@pytest.mark.parametrize("question", [character, decoding, comparison, search, day])
 def test_answers_agree(compare, question):
     compare(question)
