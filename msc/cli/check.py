@@ -6,6 +6,8 @@ import argparse
 from pathlib import Path
 
 from msc.cli.sources import add_source_options, load, print_warnings
+from msc.optimizer import optimize
+from msc.optimizer.warnings import warn
 from msc.program import Program
 
 
@@ -21,5 +23,7 @@ def execute(options: argparse.Namespace) -> int:
         for namespace in program.namespaces.values():
             program.check_bodies(namespace)
         program.diagnostics.check()
+    if options.paths:
+        warn(optimize(program, level=2))
     print_warnings(program)
     return 0

@@ -34,11 +34,15 @@ def _excerpt(position: Position) -> list[str]:
         character if character.isprintable() or character == "\t" else " "
         for character in line[start : start + _WIDEST_EXCERPT]
     )
-    return ["  " + shown, "  " + "".join(map(_blank, shown[: column - start])) + "^"]
+    return ["  " + shown, "  " + blank_for(shown[: column - start]) + "^"]
+
+
+def blank_for(text: str) -> str:
+    """White space as wide as the text is on a terminal."""
+    return "".join(map(_blank, text))
 
 
 def _blank(character: str) -> str:
-    """White space as wide as the character is on a terminal."""
     if character == "\t":
         return character
     if unicodedata.combining(character):
