@@ -65,6 +65,8 @@ MS_INLINE bool ms_same(ms_value left, ms_value right) { return left == right; }
 #define MS_SMALL_GREATER_EQUAL(left, right) (!ms_small_less(left, right))
 #define MS_SMALL_EQUAL(left, right) ms_same(left, right)
 #define MS_SMALL_UNEQUAL(left, right) (!ms_same(left, right))
+/* Not small if the integer is not, and far out of any bounds if it overflows. */
+#define MS_WRAPPING_ADD(step, integer) ((integer) + 2 * (ms_value)(step))
 #define MS_KNOWN_SMALL(value) ms_known_small(value)
 
 MS_INLINE bool ms_small_less(ms_value left, ms_value right) { return (ms_int)left < (ms_int)right; }
@@ -80,11 +82,17 @@ MS_INLINE ms_value ms_known_small(ms_value value) {
 #define MS_RAW_SLOT(word, object) MS_RAW_WORD(object, word)
 #define MS_SET_SLOT(word, object, value) (MS_WORD(object, word) = (value))
 #define MS_SET_RAW_SLOT(word, object, number) (MS_RAW_WORD(object, word) = (number))
-#define MS_SET_WATCHED_SLOT(word, object, value) ms_set_watched_slot(word, object, value)
+#define MS_SET_WATCHED_SLOT(...) ms_set_watched_slot(false, __VA_ARGS__)
+#define MS_SET_NUMBER_SLOT(...) ms_set_watched_slot(true, __VA_ARGS__)
 
-MS_INLINE void ms_set_watched_slot(size_t word, ms_value object, ms_value value) {
+/* A number is seldom an object, and the arithmetic that made it has usually tested that. */
+MS_INLINE bool ms_may_need_barrier(bool is_number, ms_value value) {
+    return !is_number || MS_UNLIKELY(!(value & 3));
+}
+
+MS_INLINE void ms_set_watched_slot(bool is_number, size_t word, ms_value object, ms_value value) {
     MS_WORD(object, word) = value;
-    ms_slot_barrier(object, value);
+    if (ms_may_need_barrier(is_number, value)) ms_slot_barrier(object, value);
 }
 
 #define MS_SIZE(part, object) (MS_PART(object, part).size)
@@ -92,23 +100,31 @@ MS_INLINE void ms_set_watched_slot(size_t word, ms_value object, ms_value value)
 /* A negative index is a very large unsigned one. */
 #define MS_IN_BOUNDS(part, object, index) ((index) < MS_SIZE(part, object))
 
+/* Where the elements are: behind a part's pointer, or at a fixed word of the object. */
+#define MS_IN_PART(part) (part)
+#define MS_FROM_WORD(word) (-(word))
+
+MS_INLINE ms_value ms_elements(int where, ms_value object) {
+    return where < 0 ? (ms_value)&MS_WORD(object, -where) : (ms_value)MS_PART(object, where).elements;
+}
+
 /* A tagged index is twice the real one plus one, which the address arithmetic absorbs. */
-#define MS_ELEMENT(type, part, object, index) \
-    (*(type *)((ms_value)MS_PART(object, part).elements + ((index) - 1) * (sizeof(type) / 2)))
-#define MS_BYTE(part, object, index) ((ms_u8 *)MS_PART(object, part).elements)[ms_small_of(index)]
+#define MS_ELEMENT(type, where, object, index) \
+    (*(type *)(ms_elements(where, object) + ((index) - 1) * (sizeof(type) / 2)))
+#define MS_VALUES_AT(...) MS_ELEMENT(ms_value, __VA_ARGS__)
+#define MS_TEXT_AT(...) MS_ELEMENT(ms_u32, __VA_ARGS__)
+#define MS_BYTES_AT(where, object, index) ((ms_u8 *)ms_elements(where, object))[ms_small_of(index)]
+#define MS_VALUES_PUT(where, object, index, value) (MS_VALUES_AT(where, object, index) = (value))
+#define MS_TEXT_PUT(where, object, index, code) (MS_TEXT_AT(where, object, index) = (code))
+#define MS_BYTES_PUT(where, object, index, byte) (MS_BYTES_AT(where, object, index) = (ms_u8)(byte))
+#define MS_WATCHED_VALUES_PUT(...) ms_watched_put(false, __VA_ARGS__)
+#define MS_NUMBER_VALUES_PUT(...) ms_watched_put(true, __VA_ARGS__)
 
-#define MS_VALUES_AT(part, object, index) MS_ELEMENT(ms_value, part, object, index)
-#define MS_TEXT_AT(part, object, index) MS_ELEMENT(ms_u32, part, object, index)
-#define MS_BYTES_AT(part, object, index) MS_BYTE(part, object, index)
-#define MS_VALUES_PUT(part, object, index, value) (MS_VALUES_AT(part, object, index) = (value))
-#define MS_TEXT_PUT(part, object, index, code_point) (MS_TEXT_AT(part, object, index) = (code_point))
-#define MS_BYTES_PUT(part, object, index, byte) (MS_BYTE(part, object, index) = (ms_u8)(byte))
-#define MS_WATCHED_PUT(part, object, index, value) ms_watched_put(part, object, index, value)
-
-MS_INLINE void ms_watched_put(size_t part, ms_value object, ms_value index, ms_value value) {
-    ms_value *element = &MS_VALUES_AT(part, object, index);
+MS_INLINE void ms_watched_put(bool is_number, int where, ms_value object, ms_value index,
+                              ms_value value) {
+    ms_value *element = &MS_VALUES_AT(where, object, index);
     *element = value;
-    ms_element_barrier(object, element, value);
+    if (ms_may_need_barrier(is_number, value)) ms_element_barrier(object, element, value);
 }
 
 /* New objects. The generated code goes on to fill every slot. */
@@ -160,7 +176,6 @@ _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "headers are written a
     ((ms_value)(behavior) | MS_STATIC_GC << 16 | (flags) << 24 | (ms_value)(hash) << 32)
 #define MS_STATIC_OBJECT(name, ...) static ms_value name[] __attribute__((unused)) = {__VA_ARGS__};
 #define MS_STATIC_PART(size, elements) MS_SMALL(size), (ms_value)(elements)
-#define MS_STATIC_VALUES(...) ((const ms_value[]){__VA_ARGS__})
 #define MS_BITS(bits) ((ms_value)bits##ull)
 
 #endif

@@ -34,7 +34,7 @@ class Progress:
         try:
             yield
         finally:
-            self.seconds[stage] = time.perf_counter() - start
+            self.seconds[stage] = self.seconds.get(stage, 0) + time.perf_counter() - start
             self._show("")
 
     def _show(self, text: str) -> None:

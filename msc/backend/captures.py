@@ -42,8 +42,10 @@ class Captures:
     def _block(self, block: Block) -> None:
         self.of[block] = {}
         self._blocks.append(block)
-        for name in (*block.variables, *filter(None, [block.label])):
-            self._declare(name)
+        for variable in block.variables:
+            self._declare(variable)
+        if block.label:
+            self._declare(block.label)
         for statement in block.statements:
             self._visit(statement)
         self._blocks.pop()

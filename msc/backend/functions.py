@@ -46,6 +46,7 @@ class FunctionEmitter:
         self.depth = 1
         self.stack_storage: list[str] = []  # declared first, to outlive the braces that fill it
         self._local_names = Names()
+        self._temporaries: set[str] = set()  # once computed, each keeps its value
         self._names: dict[Captured, str] = {}
         self._destinations: dict[Label, Operand | None] = {}
         self._exits: dict[Label, str] = {}
@@ -106,12 +107,17 @@ class FunctionEmitter:
             return NO_VALUE
         if form not in _STORABLE:
             text, form = converted(Operand(text, form, type_), Form.VALUE), Form.VALUE
-        name = self._local_names.fresh("t")
+        name = self._temporary()
         self.line(macro("MS_LET", form.name, name, text))
         return Operand(name, form, type_)
 
+    def _temporary(self) -> str:
+        name = f"t{len(self._temporaries) + 1}"
+        self._temporaries.add(name)
+        return name
+
     def declare(self, type_: Type) -> Operand:
-        variable = Operand(self._local_names.fresh("t"), self.shapes.form_of(type_), type_)
+        variable = Operand(self._temporary(), self.shapes.form_of(type_), type_)
         self.line(macro("MS_DECLARE", variable.form.name, variable.text))
         return variable
 
@@ -148,6 +154,9 @@ class FunctionEmitter:
     def introduce(self, variable: Variable, value: Operand | None) -> None:
         value = value or self.literal(None, NIL)
         form = self.shapes.form_of(variable.type)
+        if not variable.is_assigned and value.form is form and value.text in self._temporaries:
+            self._names[variable] = value.text
+            return
         if variable not in self.captures.in_context:
             self.line(macro("MS_LET", form.name, self._name(variable), converted(value, form)))
             return

@@ -80,10 +80,10 @@ class Statics:
         layout = self.plan.layouts[owner.class_side]
         words = [macro("MS_STATIC_HEADER", self.behavior(owner.class_side), 0, 0)]
         words += [macro("MS_STATIC_PART", 0, "NULL")] * layout.part_count
-        return self._define(f"K_{identifier(owner.name)}", words + ["MS_NIL"] * len(layout.slots))
+        name = self.names.fresh(f"K_{identifier(owner.name)}")
+        return self._define(name, words + ["MS_NIL"] * len(layout.slots))
 
-    def _define(self, wanted_name: str, words: list[str]) -> str:
-        name = self.names.fresh(wanted_name)
+    def _define(self, name: str, words: list[str]) -> str:
         self.objects.append(macro("MS_STATIC_OBJECT", name, *words))
         return name
 
@@ -103,22 +103,23 @@ class Statics:
     def object_name(self, constant: Constant) -> str:
         key = hex(constant) if isinstance(constant, int) else spell(constant)
         if key not in self._literals:
-            wanted = "L_" + identifier(key.strip("#'")[:24])
-            self._literals[key] = self._define(wanted, self._words(constant))
+            name = self.names.fresh("L_" + identifier(key.strip("#'")[:24]))
+            self._literals[key] = self._define(name, self._words(constant, name))
         return self._literals[key]
 
-    def _words(self, constant: Constant) -> list[str]:
+    def _words(self, constant: Constant, name: str) -> list[str]:
         match constant:
             case Text(text):
                 return self._sequence("String", len(text), c_code_points(text))
-            case Symbol(name):
-                number = self._public_selector(name)
-                return self._sequence("MethodSelector", len(name), c_code_points(name), number)
+            case Symbol(text):
+                number = self._public_selector(text)
+                return self._sequence("MethodSelector", len(text), c_code_points(text), number)
             case bytes():
                 return self._sequence("ByteArray", len(constant), c_bytes(constant))
             case tuple():
-                values = macro("MS_STATIC_VALUES", *map(self.literal, constant or (None,)))
-                return self._sequence("Array", len(constant), values)
+                first_word = self.plan.layouts[self.plan.shapes.side("Array")].words
+                fixed = self._sequence("Array", len(constant), f"{name} + {first_word}")
+                return fixed + [self.literal(element) for element in constant]
             case float():
                 return self._number("Float", [_bits(constant)])
         assert isinstance(constant, int)

@@ -12,7 +12,7 @@ from msc.nodes.emitter import Emitter, Operand, macro
 from msc.nodes.literals import Literal
 from msc.nodes.scopes import Variable
 from msc.objects import Behavior
-from msc.primitives.kinds import Form
+from msc.primitives.kinds import Form, Kind
 from msc.syntax import BUILT_IN, Position
 
 
@@ -242,6 +242,8 @@ class Operation(Expression):
 
 class Check(Operation):
     """A test with no effect, written in place, so that one check can guard the next."""
+
+    kind: Kind | None = None  # if it is a test for one
 
     def __init__(
         self,

@@ -4,6 +4,8 @@
     inference               the analysis; with flow, sends, rules and specialization
     lowering                source trees to typed trees; with calls, operations and intrinsics
     inlining, pruning       rewriting those trees, callees first
+    initialization          state that never shows its first nil
+    indexing                bounds checks and index arithmetic
     storage                 forms of variables, stack objects, write barriers
     plain                   -O0, which leaves the source trees as they are
 
@@ -15,6 +17,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from contextlib import AbstractContextManager, nullcontext
 
+from msc.objects import Behavior, State
 from msc.optimizer.inference import Inference
 from msc.optimizer.plain import PlainPlanner
 from msc.optimizer.plan import Plan
@@ -26,18 +29,36 @@ Stage = Callable[[str], AbstractContextManager[object]]
 
 def optimize(program: Program, level: int, stage: Stage = nullcontext) -> Plan:
     """`stage` is entered round each pass, with its name."""
-    with stage("inferring types"):
-        inference = Inference(program, level)
-        inference.run()
+    inference = _infer(program, level, set(), stage)
     if level == 0:
         return PlainPlanner(inference).run()
-    planner = Planner(inference)
+    planner = _lower(inference, stage)
+    if level == 2 and inference.specializer.is_within_budget:
+        with stage("finding initialised state"):
+            initialized = planner.initialized_state()
+        sharper = _lower(_infer(program, level, initialized, stage), stage)
+        with stage("finding initialised state"):
+            planner = planner if sharper.exposes_any(initialized) else sharper
+    with stage("removing checks, placing objects"):
+        planner.finish_functions()
+    return planner.plan
+
+
+def _infer(
+    program: Program, level: int, initialized: set[tuple[Behavior, State]], stage: Stage
+) -> Inference:
+    with stage("inferring types"):
+        inference = Inference(program, level, initialized)
+        inference.run()
+    return inference
+
+
+def _lower(inference: Inference, stage: Stage) -> Planner:
     with stage("lowering and inlining"):
+        planner = Planner(inference)
         planner.choose_layouts()
         planner.lower_program()
-    with stage("placing variables and objects"):
-        planner.place_variables_and_objects()
-    return planner.plan
+    return planner
 
 
 __all__ = ["Plan", "Stage", "optimize"]

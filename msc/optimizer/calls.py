@@ -43,6 +43,13 @@ class Calls:
         self.growth = 0  # how much has been inlined into the function
 
     def dispatch(self, send: Send, dispatch: Dispatch, atoms: list[Expression]) -> Expression:
+        lowered, fate = self._dispatch(send, dispatch, atoms)
+        self.planner.fates.note(send, fate, atoms[0].type, dispatch.result)
+        return lowered
+
+    def _dispatch(
+        self, send: Send, dispatch: Dispatch, atoms: list[Expression]
+    ) -> tuple[Expression, Fate]:
         receiver = atoms[0]
         cases = [case for case in dispatch.cases if case.receiver & receiver.type]
         cases.sort(key=_likeliest_first)
@@ -53,14 +60,14 @@ class Calls:
             arm, own_fate = self._case(send, dispatch.selector, case, operands, targets)
             arms.append((case.receiver, arm))
             fate = max(fate, own_fate, Fate.DECIDED if targets > 1 else own_fate)
-        self.planner.fates.note(send, fate, receiver.type, dispatch.result)
-        return self.build.first_match(receiver, arms) if arms else Unreachable()
+        return self.build.first_match(receiver, arms) if arms else Unreachable(), fate
 
     def _case(
         self, send: Send, selector: str, case: Case, atoms: list[Expression], targets: int
     ) -> tuple[Expression, Fate]:
         if isinstance(case, PrimitiveCase):
-            return self._primitive(send, case, atoms), Fate.INLINED
+            uses_table = any(case.entries.values())  # as `perform:` may
+            return self._primitive(send, case, atoms), Fate.TABLE if uses_table else Fate.INLINED
         if isinstance(case, MissCase):
             return self._miss(send.position, selector, case, atoms), Fate.FAILS
         if isinstance(case, TableCase):
@@ -117,8 +124,7 @@ class Calls:
 
         def attempt(known: list[Expression]) -> Expression:
             if case.performed:
-                unwritten = Send(known[0], case.performed.selector, known[2:], send.position)
-                return self.dispatch(unwritten, case.performed, [known[0], *known[2:]])
+                return self._dispatch(send, case.performed, [known[0], *known[2:]])[0]
             intrinsic = INTRINSICS.get(primitive.c_name)
             if direct := intrinsic and intrinsic(
                 Use(operations, case, known, send.position, fallback)

@@ -25,7 +25,12 @@ class SendRecord:
 
 
 class Fates(dict[Send, SendRecord]):
+    def __init__(self) -> None:
+        self.unwritten: set[Send] = set()  # those that the compiler makes up for loops
+
     def note(self, send: Send, fate: Fate, receiver: Type, result: Type) -> None:
+        if send in self.unwritten:
+            return
         record = self.get(send) or self.setdefault(send, SendRecord())
         record.fate = max(record.fate, fate)
         record.receiver |= receiver

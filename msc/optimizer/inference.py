@@ -20,7 +20,7 @@ which is how the code that follows an error goes.
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence, Set
 
 from msc.nodes import Block, ExpressionDeclaration, Method, Node, Type
 from msc.objects import Behavior, State, StateKind
@@ -35,11 +35,14 @@ _DEEPEST_NESTING = 100  # of contours evaluated at once, inside their callers
 
 
 class Inference:
-    def __init__(self, program: Program, level: int) -> None:
+    def __init__(
+        self, program: Program, level: int, initialized: Set[tuple[Behavior, State]] = frozenset()
+    ) -> None:
         from msc.optimizer.sends import Sends
 
         self.program = program
         self.level = level
+        self.initialized = initialized  # state whose first nil nothing sees
         self.shapes = Shapes(program, unboxes=level > 1)
         self.usages = Usages()
         self.specializer = Specializer(self.shapes, self.usages, by_receiver=level > 1)
@@ -94,7 +97,10 @@ class Inference:
         """The type of named state, which starts as nil, or of the elements of indexed state."""
         cell = self.states.get((shape, state))
         if cell is None:
-            cell = self.states[shape, state] = Cell(NIL if state.kind is StateKind.NAMED else 0)
+            is_set = (shape.behavior, state) in self.initialized
+            is_set &= not shape.type & self.shapes.reflected
+            starts_nil = state.kind is StateKind.NAMED and not is_set
+            cell = self.states[shape, state] = Cell(NIL if starts_nil else 0)
         return cell
 
     def read_state(self, holders: Type, state: State) -> Type:
@@ -157,6 +163,12 @@ class Inference:
         is_sited = specializer.is_sited(behavior)
         site = specializer.site(class_object, self.current, send) if is_sited else None
         return self.shapes.shape(behavior, site).type
+
+    def reflected_instance(self, behavior: Behavior) -> Type:
+        """Kept apart, so that one `new` of any class does not spoil what is known of them all."""
+        made = self.shapes.shape(behavior, "reflected").type
+        self.shapes.reflected |= made
+        return made
 
     def array(self, detail: Hashable, elements: Type) -> Type:
         made = self.shapes.shape(self.shapes.side("Array"), detail).type

@@ -17,6 +17,7 @@ from msc.nodes import (
     ConstantRead,
     Expression,
     Label,
+    Literal,
     Return,
     Send,
     Variable,
@@ -37,7 +38,7 @@ from msc.nodes.lowered import (
 )
 from msc.nodes.lowered import Sequence as Statements
 from msc.optimizer.shapes import BOOLEAN, TRUE, Shapes, is_single
-from msc.optimizer.trees import Builder, nil
+from msc.optimizer.trees import Builder, boolean, nil
 from msc.syntax import Position
 
 # Sizes, in operations. The C compiler inlines too, so these aim at what only msc can gain.
@@ -64,7 +65,8 @@ class Summary:
             if isinstance(node, VariableRead):
                 self.reads[node.variable] += 1
             elif isinstance(node, _WORKING_NODES):
-                self.size += node is not block and not isinstance(node, Check)
+                is_rare = isinstance(node, Call) and node.is_cold
+                self.size += not (node is block or is_rare or isinstance(node, Check))
                 self.makes_object |= isinstance(node, New)
                 if isinstance(node, Invoke) and isinstance(node.operands[0], VariableRead):
                     self.invocations[node.operands[0].variable] += 1
@@ -214,6 +216,8 @@ class _Copier:
             twin.variable, twin.type = variable, twin.value.type
         elif isinstance(twin, Check) and twin.name == "MS_BOTH":
             return self.build.all_of(twin.operands)
+        elif isinstance(twin, Check) and twin.kind and isinstance(twin.operands[0], Literal):
+            return boolean(twin.kind.admits(twin.operands[0].constant))
         elif isinstance(twin, Operation) and twin.primitive:
             return self.build.sharpened(twin)
         return twin

@@ -185,8 +185,8 @@ class Lowering:
         if yes | no:
             self._in_line(node, yes | no)
         if (yes, no, tested) == (TRUE, FALSE, BOOLEAN):
-            arms = [self._arm(arm, t, None) for arm, t in ((node.yes, TRUE), (node.no, FALSE))]
-            return build.branch(value, *arms)
+            if_true = self._arm(node.yes, TRUE, None)
+            return build.branch(value, if_true, self._arm(node.no, FALSE, None))
         statements: list[Expression] = []
         atom = build.bind(value, statements)
         choices = [(t, self._arm(arm, t, atom)) for arm, t in ((node.yes, yes), (node.no, no)) if t]
@@ -207,6 +207,7 @@ class Lowering:
         if within(value.type, BOOLEAN):
             return value
         statements: list[Expression] = []
+        self.planner.fates.unwritten.add(node.truth)
         atom = self.variables[node.tested] = self.build.bind(value, statements)
         choices = [(value.type & ~BOOLEAN, self.lower(node.truth))]
         if value.type & BOOLEAN:
@@ -218,8 +219,9 @@ class Lowering:
         end, statements = Label(), []
         if node.condition:
             test = self._truth(node, self.run_block(node.condition))
-            arms = [nil(), Return.to(end, nil(), BUILT_IN)][:: 1 if node.continues_on else -1]
-            statements.append(self.build.branch(test, *arms))
+            leave = Return.to(end, nil(), BUILT_IN)
+            yes, no = (nil(), leave) if node.continues_on else (leave, nil())
+            statements.append(self.build.branch(test, yes, no))
         if node.body and (not statements or statements[-1].type):
             statements.append(self.run_block(node.body))
         return Region(end, Loop(sequence(statements)), type_)
@@ -246,6 +248,7 @@ class Lowering:
         start, stop = (one, receiver) if node.counts_to_receiver else (receiver, atoms[1])
         counter, end = self._assignable(node.counter), Label()
         self.variables[node.stop] = stop
+        self.planner.fates.unwritten.update((node.comparison, node.increment))
         test = self._truth(node, self.lower(node.comparison))
         statements = [self.build.branch(test, nil(), Return.to(end, receiver, BUILT_IN))]
         if statements[-1].type:

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from msc.nodes import Expression, Type
 from msc.nodes.lowered import Check, Operation, Unreachable, sequence
-from msc.objects import StateKind
+from msc.objects import Behavior, State, StateKind
 from msc.optimizer import integers
 from msc.optimizer.layout import Layouts
 from msc.optimizer.operands import admitted, needs_value_check
-from msc.optimizer.shapes import BOOLEAN, DECLINED, FLOAT, IMMEDIATE, NIL, within
+from msc.optimizer.shapes import BOOLEAN, DECLINED, FLOAT, IMMEDIATE, NIL, NUMBER, within
 from msc.optimizer.trees import Builder
 from msc.primitives import Effect, Primitive
 from msc.primitives.kinds import NATURAL, UNUSED, Form
@@ -20,7 +21,26 @@ from msc.syntax import Position
 # Builds what runs when a primitive does not. It is None where that cannot happen.
 Fallback = Callable[[], Expression] | None
 
+SLOT_LOADS = frozenset({"MS_SLOT", "MS_RAW_SLOT"})
+SLOT_STORES = frozenset(
+    {"MS_SET_SLOT", "MS_SET_RAW_SLOT", "MS_SET_WATCHED_SLOT", "MS_SET_NUMBER_SLOT"}
+)
+# These neither keep their operands nor read their state.
+LOOK_AT_IDENTITY = frozenset({"MS_SAME", "MS_TAKES", "ms_class_of", "ms_arity"})
 _SLOW_PATHS_ALONE_ALLOCATE = ("ms_integer_", "ms_float_truncated", "ms_float_floor", "ms_class_of")
+
+
+class Place(NamedTuple):
+    number: int  # a slot's word, or a part's number
+    is_raw: bool
+    # Where the elements start in an object that is never resized, and so still holds them itself.
+    first_word: int | None
+
+    @property
+    def elements(self) -> str:
+        if self.first_word is None:
+            return f"MS_IN_PART({self.number})"
+        return f"MS_FROM_WORD({self.first_word})"
 
 
 def otherwise(fallback: Fallback) -> Expression:
@@ -56,7 +76,9 @@ class Operations:
             checks.append(self.build.is_in(atom, suitable))
             known.append(self.build.narrowed(atom, suitable))
             if needs_value_check(kind, atom) and not (is_indexing and kind is NATURAL):
-                checks.append(Check(f"MS_IS_{kind.name}", known[-1:], BOOLEAN, [kind.form]))
+                check = Check(f"MS_IS_{kind.name}", known[-1:], BOOLEAN, [kind.form])
+                check.kind = kind
+                checks.append(check)
         return checks, known
 
     def call(
@@ -103,56 +125,62 @@ class Operations:
         fallback: Fallback,
     ) -> Expression:
         """With multiple inheritance, the receivers' classes may keep it in different places."""
-        places: dict[tuple[int, bool], Type] = {}
+        places: dict[Place, Type] = {}
         for behavior, piece in self.shapes.by_behavior(atoms[0].type):
-            layout = self.layouts[behavior]
-            key = layout.place(primitive.state), primitive.state in layout.raw
-            places[key] = places.get(key, 0) | piece
+            place = self._place(primitive.state, behavior, piece)
+            places[place] = places.get(place, 0) | piece
         arms = []
-        for (place, is_raw), piece in places.items():
-            checks, known = self._kind_checks(
-                primitive, [self.build.narrowed(atoms[0], piece), *atoms[1:]]
-            )
+        for place, piece in places.items():
+            receiver = self.build.narrowed(atoms[0], piece)
+            checks, known = self._kind_checks(primitive, [receiver, *atoms[1:]])
             if primitive.role.changes and piece & self.shapes.maybe_frozen:
                 checks.append(Check("MS_IS_MUTABLE", known[:1], BOOLEAN))
             if primitive.role in (Role.AT, Role.AT_PUT):
-                checks.append(Check("MS_IN_BOUNDS", known[:2], BOOLEAN, constants=[place]))
-            access = self._access(primitive, place, is_raw, known, result)
+                checks.append(Check("MS_IN_BOUNDS", known[:2], BOOLEAN, constants=[place.number]))
+            if primitive.role.changes:
+                access = sequence([self._store(primitive, place, known), known[-1]])
+            else:
+                access = self._load(primitive, place, known, result)
             test = self.build.all_of(checks)
             arms.append((piece, self.build.branch(test, access, otherwise(fallback), True)))
         return self.build.first_match(atoms[0], arms)
 
-    def _access(
-        self,
-        primitive: StatePrimitive,
-        place: int,
-        is_raw: bool,
-        atoms: list[Expression],
-        result: Type,
+    def _place(self, state: State, behavior: Behavior, piece: Type) -> Place:
+        layout = self.layouts[behavior]
+        is_fixed = state.kind is StateKind.VALUES and layout.part_count == 1
+        is_fixed &= not (piece & self.shapes.resized or behavior.is_class_side)
+        return Place(layout.place(state), state in layout.raw, layout.words if is_fixed else None)
+
+    def _load(
+        self, primitive: StatePrimitive, place: Place, atoms: list[Expression], result: Type
     ) -> Expression:
         kind = primitive.state.kind
-        form = Form.DOUBLE if is_raw else ELEMENT_KINDS[kind].form
-        if not primitive.role.changes:
-            name = {
-                Role.READ: "MS_RAW_SLOT" if is_raw else "MS_SLOT",
-                Role.SIZE: "MS_SIZE",
-                Role.AT: f"MS_{kind.name}_AT",
-            }[primitive.role]
-            form = Form.VALUE if primitive.role is Role.SIZE else form
-            result &= FLOAT | NIL if is_raw else -1
-            return self.build.constant(result) or Operation(name, atoms, result, (), form, [place])
-        needs_barrier = not within(atoms[-1].type, IMMEDIATE)
+        if primitive.role is Role.SIZE:
+            return Operation("MS_SIZE", atoms, result, constants=[place.number])
+        if primitive.role is Role.AT:
+            form = ELEMENT_KINDS[kind].form
+            return Operation(f"MS_{kind.name}_AT", atoms, result, (), form, [place.elements])
+        name, form = ("MS_RAW_SLOT", Form.DOUBLE) if place.is_raw else ("MS_SLOT", Form.VALUE)
+        result &= FLOAT | NIL if place.is_raw else -1
+        # It is kept even if unused, since initialization.py must see every read. C drops it.
+        return Operation(name, atoms, result, (), form, [place.number]).with_effect()
+
+    def _store(self, primitive: StatePrimitive, place: Place, atoms: list[Expression]) -> Operation:
+        kind, stored = primitive.state.kind, atoms[-1].type
+        form = ELEMENT_KINDS[kind].form
+        barrier = "NUMBER_" if within(stored, IMMEDIATE | NUMBER) else "WATCHED_"
+        if within(stored, IMMEDIATE) or within(atoms[0].type, self.shapes.class_objects):
+            barrier = ""  # the collector scans class objects every time
         if primitive.role is Role.RESIZE:
             name, form = "MS_RESIZE", Form.INT
-        elif is_raw:
-            name = "MS_SET_RAW_SLOT"
+        elif place.is_raw:
+            name, form = "MS_SET_RAW_SLOT", Form.DOUBLE
         elif kind is StateKind.NAMED:
-            is_root = within(atoms[0].type, self.shapes.class_objects)
-            name = "MS_SET_WATCHED_SLOT" if needs_barrier and not is_root else "MS_SET_SLOT"
+            name = f"MS_SET_{barrier}SLOT"
         else:
-            is_watched = needs_barrier and kind is StateKind.VALUES
-            name = "MS_WATCHED_PUT" if is_watched else f"MS_{kind.name}_PUT"
+            name = f"MS_{barrier * (kind is StateKind.VALUES)}{kind.name}_PUT"
+        constants = [place.elements if primitive.role is Role.AT_PUT else place.number]
         forms = [*[Form.VALUE] * (len(atoms) - 1), form]
-        store = Operation(name, atoms, NIL, forms, Form.VOID, [place]).with_effect()
+        store = Operation(name, atoms, NIL, forms, Form.VOID, constants).with_effect()
         store.may_allocate = primitive.role is Role.RESIZE
-        return sequence([store, atoms[-1]])
+        return store

@@ -61,6 +61,7 @@ class PlainPlanner:
         while self._pending:
             self._scan(self._pending.pop())
         self.shapes.maybe_frozen = self.shapes.select(-1, lambda side: side.name in _LITERALS)
+        self.shapes.resized = ANYTHING
         operations = Operations(Builder(self.shapes), plan.layouts)
         for method, function in plan.methods.items():
             if method.primitive:

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Set
+
 from msc.nodes import ConstantRead, Expression, ExpressionDeclaration, Literal, Method, Type
-from msc.nodes.lowered import Call, Function, sequence
+from msc.nodes.lowered import Call, Function, New, sequence
 from msc.objects import Behavior, State, StateKind
 from msc.optimizer.contours import Contour, Entries
+from msc.optimizer.indexing import BoundsChecks, wrap_indices
 from msc.optimizer.inference import Inference
+from msc.optimizer.initialization import initialized_state
 from msc.optimizer.inlining import Summary, inline_closures
 from msc.optimizer.layout import Layout
 from msc.optimizer.lowering import Lowering
@@ -36,6 +40,7 @@ class Planner:
         self._functions: dict[Contour, Function] = {}
         self._summaries: dict[Function, Summary] = {}
         self._finished: list[Function] = []  # callees before callers
+        self.reachable: list[Function] = []  # likewise
         self._entries: Entries = {}
         self._lazy_constants: dict[ExpressionDeclaration, None] = {}
         self._set_before_any_send: set[ExpressionDeclaration] = set()
@@ -71,6 +76,8 @@ class Planner:
             constants, self._lazy_constants = self._lazy_constants, {}
             for declaration in constants:
                 plan.constants[declaration] = self.function(inference.constants[declaration])
+        reached = self._mark_cold_functions()
+        self.reachable = [each for each in self._finished if each in reached]
 
     def require(self, entries: Entries) -> None:
         for key, entry in entries.items():
@@ -107,14 +114,23 @@ class Planner:
         is_set = declaration.is_lazy or declaration in self._set_before_any_send
         return literal if is_set else sequence([read, literal])
 
-    def place_variables_and_objects(self) -> None:
+    def initialized_state(self) -> set[tuple[Behavior, State]]:
+        return initialized_state(self.reachable, self.plan.layouts)
+
+    def exposes_any(self, assumed: Set[tuple[Behavior, State]]) -> bool:
+        """Whether an object can be seen before state that was taken to be initialised is."""
+        nodes = (node for function in self.reachable for node in function.block.walk())
+        made = {node.behavior for node in nodes if isinstance(node, New)}
+        return any(behavior in made for behavior, _ in assumed - self.initialized_state())
+
+    def finish_functions(self) -> None:
         known: dict[Function, Keeping] = {}
-        is_called = self._mark_cold_functions()
-        for function in self._finished:
-            if function in is_called:
-                type_variables(function.block)
-                if self.level > 1:
-                    Escapes(function, known).run()
+        for function in self.reachable:
+            if self.level > 1:
+                BoundsChecks(self.build, function.block).remove_proven()
+                wrap_indices(self.build, function.block)
+                Escapes(function, known).run()
+            type_variables(function.block)
 
     def _mark_cold_functions(self) -> set[Function]:
         """Cold functions run only after something has gone wrong. Answers all that can run."""

@@ -117,6 +117,8 @@ def _state(application: Application, primitive: StatePrimitive) -> Type:
         case.may_decline = True
     if role is Role.SIZE:
         return COUNT
+    if role is Role.RESIZE:
+        shapes.resized |= receiver
     if role.changes:
         if holds_objects:
             inference.write_state(receiver, state, NIL if role is Role.RESIZE else arguments[-1])
@@ -160,10 +162,12 @@ def _new(application: Application) -> Type:
     made, case.may_decline = 0, False
     for class_side, class_object in shapes.by_behavior(classes):
         behavior = class_side.owner.instance_side
-        if is_instantiable(behavior, bool(size)):
+        if not is_instantiable(behavior, bool(size)):
+            case.may_decline = True
+        elif is_single(classes):
             made |= inference.instance(behavior, class_object, send)
         else:
-            case.may_decline = True
+            made |= inference.reflected_instance(behavior)
     if size:
         inference.add_elements(made, NIL)
     return made

@@ -31,7 +31,7 @@ from msc.optimizer.contours import (
 from msc.optimizer.inference import Inference
 from msc.optimizer.rules import apply_primitive
 from msc.optimizer.shapes import CHARACTER, NUMBER, within
-from msc.optimizer.specialization import MOST_TARGETS, Choice
+from msc.optimizer.specialization import MOST_CLASSES_APART, MOST_TARGETS, Choice
 from msc.syntax import BUILT_IN, argument_count, written_form
 
 NOT_UNDERSTOOD = "send:to:notUnderstood:"
@@ -117,11 +117,18 @@ class Sends:
         if method.primitive is None:
             groups = inference.specializer.groups(method, pieces)
             return [self._call(send, method, [group, *arguments]) for group in groups]
-        operands = [sum(pieces), *arguments]
+        if method.primitive.c_name.startswith("ms_new") and 1 < len(pieces) <= MOST_CLASSES_APART:
+            return [self._primitive(send, method, [each, *arguments], nodes) for each in pieces]
+        return [self._primitive(send, method, [sum(pieces), *arguments], nodes)]
+
+    def _primitive(
+        self, send: Send, method: Method, operands: list[Type], nodes: Sequence[Expression]
+    ) -> Case:
+        inference = self.inference
         is_forwarding = inference.current.block is self._forwarders.get(method)
         if inference.level < 2 and isinstance(method, StateMethod) and not is_forwarding:
             callee = inference.contour(self._forwarder(method), method, Choice(operands[0]))
-            return [MethodCase(operands[0], callee, inference.call(callee, operands))]
+            return MethodCase(operands[0], callee, inference.call(callee, operands))
         case = PrimitiveCase(operands[0], method, operands)
         rejected = apply_primitive(inference, case, send, nodes)
         case.result = case.success
@@ -131,7 +138,7 @@ class Sends:
                 choice = inference.specializer.choose(method, rejected, inference.current, send)
             case.fallback = inference.contour(method.block, method, choice)
             case.result |= inference.call(case.fallback, rejected)
-        return [case]
+        return case
 
     def _call(self, send: Send, method: Method, operands: list[Type]) -> MethodCase:
         inference = self.inference

@@ -73,6 +73,8 @@ class Shapes:
         self.class_objects: Type = 0
         self.sited: Type = 0  # collections that are told apart by where they were made
         self.maybe_frozen: Type = 0
+        self.resized: Type = 0
+        self.reflected: Type = 0  # made by a `new` whose class is not known
         self._by_detail: dict[tuple[Behavior, Hashable], Shape] = {}
         self._members: dict[Type, tuple[Shape, ...]] = {}
         self._groups: dict[Type, tuple[tuple[Behavior, Type], ...]] = {}
@@ -160,4 +162,7 @@ class Shapes:
 
     def names(self, type_: Type) -> list[str]:
         spelled = {NIL: "nil", TRUE: "true", FALSE: "false"}
-        return [spelled.get(piece, behavior.name) for behavior, piece in self.by_behavior(type_)]
+        names = [spelled.get(piece, side.name) for side, piece in self.by_behavior(type_)]
+        if type_ & BOOLEAN == BOOLEAN:
+            names = ["Boolean", *(name for name in names if name not in ("true", "false"))]
+        return sorted(names, key=lambda name: (name == "nil", name))

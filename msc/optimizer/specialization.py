@@ -42,6 +42,10 @@ class Specializer:
         self._roots: set[Node] = set()
         self._is_sited: dict[Behavior, bool] = {}
 
+    @property
+    def is_within_budget(self) -> bool:
+        return self.contour_count <= CONTOUR_BUDGET
+
     def note_contour(self, method: Method) -> None:
         self.contour_count += 1
         self.contours_of[method] += 1
@@ -61,14 +65,14 @@ class Specializer:
         shapes, block = self.shapes, method.block
         groups = shapes.by_behavior(operands[0])
         behavior = groups[0][0] if len(groups) == 1 and self._receiver_pays(method) else None
-        if self.contour_count > CONTOUR_BUDGET:
+        if not self.is_within_budget:
             return Choice(behavior if behavior and behavior.is_class_side else None)
         usage = self.usages[block]
         tells_numbers = not method.in_library or within(operands[0], NUMBER)
         tells_collections = self.contours_of[method] < MOST_COLLECTION_CONTOURS and (
             behavior is not None and self.is_sited(behavior.owner.instance_side)
         )
-        keys: list[Hashable] = [behavior]
+        keys: list[Hashable] = [behavior, behavior and within(operands[0], shapes.reflected)]
         depth = 0
         for variable, type_ in zip(block.variables, operands, strict=False):
             type_ &= ~NIL
@@ -123,7 +127,7 @@ class Specializer:
 
     def site(self, class_object: Type, caller: Contour, send: Node) -> Site | None:
         """The site of a collection that a send to its class makes."""
-        if self.contour_count > CONTOUR_BUDGET:
+        if not self.is_within_budget:
             return None
         if caller.origin and caller.origin.send and within(class_object, caller.home.operands[0]):
             return caller.origin  # one of the class's own methods is doing the work

@@ -26,13 +26,12 @@ from msc.nodes.lowered import (
     Region,
     Sequence,
 )
+from msc.optimizer.operations import LOOK_AT_IDENTITY, SLOT_LOADS, SLOT_STORES
 from msc.optimizer.shapes import FLOAT, NIL
 from msc.optimizer.trees import is_atom
 
-_SLOT_ACCESSES = frozenset(
-    {"MS_SLOT", "MS_RAW_SLOT", "MS_SET_SLOT", "MS_SET_RAW_SLOT", "MS_SET_WATCHED_SLOT"}
-)
-_KEEP_NOTHING = frozenset({"MS_SAME", "MS_TAKES", "ms_class_of", "ms_arity"})
+_SLOT_ACCESSES = SLOT_LOADS | SLOT_STORES
+_WITH_BARRIER = ("MS_SET_WATCHED_SLOT", "MS_SET_NUMBER_SLOT")
 
 # Where a value may come from: an allocation, a parameter, or (None) anywhere else.
 Sources = frozenset[New | MadeClosure | Variable | None]
@@ -134,7 +133,7 @@ class Escapes:
                 self.escape(*node.operands[1:])
             case Operation() if node.name in _SLOT_ACCESSES:
                 self._access(node)
-            case Operation() if node.name in _KEEP_NOTHING:
+            case Operation() if node.name in LOOK_AT_IDENTITY:
                 pass
             case IsIn():
                 pass
@@ -147,7 +146,7 @@ class Escapes:
         self.escape(*stored)
         if stored and stored[0].type & FLOAT and node.name != "MS_SET_RAW_SLOT":
             self.newest = frozenset()  # boxing it may collect
-        if node.name == "MS_SET_WATCHED_SLOT":
+        if node.name in _WITH_BARRIER:
             holders = self.sources(holder)
             if holders and holders == self.newest:
                 node.name = "MS_SET_SLOT"

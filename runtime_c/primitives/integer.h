@@ -72,7 +72,7 @@ MS_INLINE ms_value ms_integer_multiply(ms_value left, ms_value right) {
     ms_int product;
     if (ms_both_small(left, right) &&
         MS_LIKELY(!__builtin_mul_overflow((ms_int)(left - 1), ms_small_of(right), &product)))
-        return (ms_value)product + 1;
+        return (ms_value)product | 1;
     return ms_large_multiply(left, right);
 }
 
