@@ -40,6 +40,7 @@ class Calls:
     def __init__(self, planner: Planner) -> None:
         self.planner = planner
         self.build = planner.build
+        self.loop_depth = 0  # a block counts as a loop, since most are run by one
         self.growth = 0  # how much has been inlined into the function
 
     def dispatch(self, send: Send, dispatch: Dispatch, atoms: list[Expression]) -> Expression:
@@ -76,7 +77,7 @@ class Calls:
             return through_table.typed(case.result), Fate.TABLE
         assert isinstance(case, MethodCase)
         call = self._call(case.callee, atoms, send.position)
-        inlined = self._inlined(call, targets)
+        inlined = self._inlined(call, case.callee, targets)
         return inlined or call, Fate.INLINED if inlined else Fate.EXACT
 
     def _call(self, callee: Contour, atoms: list[Expression], position: Position) -> Call:
@@ -87,11 +88,13 @@ class Calls:
         call.is_cold = not call.type and function.position.source.in_library and not callee.depth
         return call
 
-    def _inlined(self, call: Call, targets: int) -> Expression | None:
+    def _inlined(self, call: Call, callee: Contour, targets: int) -> Expression | None:
         if self.planner.level < 2 or call.closes_cycle or call.is_cold:
             return None
         summary = self.planner.summary(call.function)
-        if not inlining.pays(summary, call, self.build.shapes, targets, self.growth):
+        callers = self.planner.callers[callee]
+        occasion = inlining.Occasion(call, targets, callers, self.loop_depth > 0, self.growth)
+        if not inlining.pays(summary, occasion, self.build.shapes):
             return None
         self.growth += summary.size
         return inlining.expand(self.build, call.function.block, call.operands, call.position)
@@ -146,7 +149,7 @@ class Calls:
         def fallback() -> Expression:
             call = self._call(callee, atoms, position)
             if _is_mixed_arithmetic(call.operands[-1].type, case):
-                return self._inlined(call, 1) or call
+                return self._inlined(call, callee, 1) or call
             call.is_cold = call.is_cold or not case.receiver & NUMBER and bool(case.success)
             return call
 

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from msc.nodes import (
     Assignment,
@@ -44,6 +45,7 @@ from msc.syntax import Position
 # Sizes, in operations. The C compiler inlines too, so these aim at what only msc can gain.
 TINY = 6
 SMALL = 24
+ALL_COPIES = 100  # of a small method that is called outside loops
 MAKER_OF_OBJECTS = 70  # what it makes may then stay off the heap
 RUNNER_OF_BLOCKS = 300
 REPEATED_BLOCK = 80  # all the extra copies of a block that is run in several places
@@ -57,7 +59,7 @@ class Summary:
 
     def __init__(self, block: Block) -> None:
         self.size = 0
-        self.makes_object = False
+        made = 0
         self.reads: Counter[Variable] = Counter()
         self.invocations: Counter[Variable] = Counter()
         self.closures: dict[Variable, MadeClosure] = {}
@@ -67,12 +69,13 @@ class Summary:
             elif isinstance(node, _WORKING_NODES):
                 is_rare = isinstance(node, Call) and node.is_cold
                 self.size += not (node is block or is_rare or isinstance(node, Check))
-                self.makes_object |= isinstance(node, New)
+                made |= node.type if isinstance(node, New) else 0
                 if isinstance(node, Invoke) and isinstance(node.operands[0], VariableRead):
                     self.invocations[node.operands[0].variable] += 1
             elif isinstance(node, Let) and isinstance(node.value, MadeClosure):
                 self.closures[node.variable] = node.value
         body = block.statements[0] if block.statements else None
+        self.answers_new_object = bool(body and body.type & made)
         # A closure returns from it, which takes a frame of its own to jump to.
         self.is_home = isinstance(body, Region) and any(
             isinstance(node, Return) and node.label is body.label
@@ -85,18 +88,32 @@ class Summary:
         return self.reads[variable] == self.invocations[variable]
 
 
-def pays(callee: Summary, call: Call, shapes: Shapes, targets: int, growth: int) -> bool:
+class Occasion(NamedTuple):
+    """A call that might be inlined."""
+
+    call: Call
+    rivals: int  # how many methods the send chooses among
+    callers: int  # how many sends call this function
+    is_in_loop: bool
+    growth: int  # how much has been inlined into the caller already
+
+
+def pays(callee: Summary, occasion: Occasion, shapes: Shapes) -> bool:
     if callee.is_home:
         return False
     if callee.size <= TINY:
         return True
-    if growth > MOST_GROWTH:
+    if occasion.growth > MOST_GROWTH:
         return False
+    call = occasion.call
     for parameter, operand in zip(call.function.block.parameters, call.operands, strict=True):
         is_block = is_single(operand.type) and operand.type & shapes.closures
         if is_block and callee.only_runs(parameter):
             return callee.size <= RUNNER_OF_BLOCKS
-    return callee.size * targets <= (MAKER_OF_OBJECTS if callee.makes_object else SMALL)
+    size = callee.size * occasion.rivals
+    if callee.answers_new_object and size <= MAKER_OF_OBJECTS:
+        return occasion.is_in_loop or size <= SMALL
+    return size <= SMALL and (occasion.is_in_loop or size * occasion.callers <= ALL_COPIES)
 
 
 def expand(

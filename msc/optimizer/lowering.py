@@ -88,7 +88,11 @@ class Lowering:
     def lower(self, node: Expression) -> Expression:
         if node not in self.types:
             return Unreachable()
-        return _LOWERERS[node.__class__](self, node, self.types[node])
+        repeats = isinstance(node, WhileLoop | CountedLoop | Block)
+        self.calls.loop_depth += repeats
+        lowered = _LOWERERS[node.__class__](self, node, self.types[node])
+        self.calls.loop_depth -= repeats
+        return lowered
 
     def atoms(self, nodes: Sequence[Expression], statements: list[Expression]) -> list[Expression]:
         """Evaluates some operands in order. There are fewer atoms if one never answers."""

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Set
 
 from msc.nodes import ConstantRead, Expression, ExpressionDeclaration, Literal, Method, Type
 from msc.nodes.lowered import Call, Function, New, sequence
 from msc.objects import Behavior, State, StateKind
-from msc.optimizer.contours import Contour, Entries
+from msc.optimizer.contours import Contour, Entries, MethodCase
 from msc.optimizer.indexing import BoundsChecks, wrap_indices
 from msc.optimizer.inference import Inference
 from msc.optimizer.initialization import initialized_state
@@ -29,6 +30,17 @@ def function_for(subject: Method | ExpressionDeclaration) -> Function:
     return Function(title, subject.namespace.module.name, subject.position)
 
 
+def _count_callers(inference: Inference) -> Counter[Contour]:
+    callers: Counter[Contour] = Counter()
+    pending = [*inference.contours.values(), *inference.constants.values()]
+    while pending:
+        contour = pending.pop()
+        pending += contour.closures.values()
+        cases = (case for dispatch in contour.dispatches.values() for case in dispatch.cases)
+        callers.update(case.callee for case in cases if isinstance(case, MethodCase))
+    return callers
+
+
 class Planner:
     def __init__(self, inference: Inference) -> None:
         self.inference = inference
@@ -37,6 +49,7 @@ class Planner:
         self.fates = self.plan.fates
         self.build = Builder(inference.shapes)
         self.operations = Operations(self.build, self.plan.layouts)
+        self.callers = _count_callers(inference)
         self._functions: dict[Contour, Function] = {}
         self._summaries: dict[Function, Summary] = {}
         self._finished: list[Function] = []  # callees before callers
