@@ -4,8 +4,8 @@
 
   { extend Collection instance { behavior
     groupedBy: -> [ :block | | groups |
-      "A Dictionary from each of the block's values to the elements that gave it."
-      groups := Dictionary new.
+      "An OrderedDictionary from each of the block's values to the elements that gave it."
+      groups := OrderedDictionary new.
       self do: [ :each |
         (groups at: (block value: each) ifAbsentPut: [ OrderedCollection new ]) add: each ].
       groups collect: [ :group | self resultSpecies withAll: group ] ]

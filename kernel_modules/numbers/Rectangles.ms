@@ -7,6 +7,7 @@
     instance { behavior
       { origin origin: (private) } -> variable
       { corner corner: (private) } -> variable
+      setOrigin:corner: -> [ :origin :corner | self origin: origin; corner: corner; yourself ]
 
       left -> [ self origin x ]
       top -> [ self origin y ]

@@ -22,8 +22,9 @@ from msc.smalltalk.closed_world import unsupported
 from msc.smalltalk.definitions import CLASS_SIDE, INSTANCE_SIDE, MethodDefinition, Shape
 from msc.smalltalk.hierarchy import PlacedClass
 from msc.smalltalk.hooks import MADE_UP
+from msc.smalltalk.survey import Survey
 from msc.smalltalk.world import World
-from msc.syntax import Position, Symbol, Token, spell
+from msc.syntax import Position, Symbol, Text, Token, spell
 
 # What Smalltalk-80's Object does for the instances of a variable class.
 _INDEXING = """
@@ -51,6 +52,10 @@ class ClassConverter:
         self.world = world
         self.comments = comments
         self.methods: tuple[list[Member], list[Member]] = [], []
+        # Taken now, since converting respells the sends. Strings keep no method alive.
+        listed = self._listed_methods() if world.lists_messages else []
+        sent = (sorted(Survey([each.code.block]).selectors) for each in listed)
+        self.messages = tuple(tuple(map(Text, selectors)) for selectors in sent)
 
     def convert_methods(self, conflicts: set[MethodDefinition]) -> None:
         """Comes first for all classes, since a method may call for helpers in a superclass."""
@@ -136,6 +141,11 @@ class ClassConverter:
             yield """basicNew: -> [ :size | | words | words := super basicNew: size.
                 0 to: size - 1 do: [ :index | words basicAt: index put: 0 ]. words ]"""
         if world.lists_methods and not placed.extended:
-            written = self.definition.sides[INSTANCE_SIDE].methods
-            selectors = tuple(Symbol(each) for each in written if not each.startswith(MADE_UP))
+            selectors = tuple(Symbol(each.selector) for each in self._listed_methods())
             yield f"definedSelectors -> [ {spell(selectors)} ]"
+        if world.lists_messages and not placed.extended:
+            yield f"definedMessages -> [ {spell(self.messages)} ]"
+
+    def _listed_methods(self) -> list[MethodDefinition]:
+        written = self.definition.sides[INSTANCE_SIDE].methods.values()
+        return [each for each in written if not each.selector.startswith(MADE_UP)]

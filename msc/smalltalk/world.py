@@ -18,8 +18,9 @@ from msc.syntax import Position
 
 _LISTING_METHODS = frozenset(
     """selectors methods allSelectors includesSelector: hasMethod: testSelectors allTestSelectors
-    suite buildSuite""".split()  # noqa: SIM905
+    selectorsDo: suite buildSuite""".split()  # noqa: SIM905
 )
+_LISTING_MESSAGES = frozenset({"messages", "sentMessages", "sendsSelector:"})
 _HANDLING_FAILURE = frozenset({"doesNotUnderstand:", "doesNotUnderstand:arguments:"})
 _MAKING_SYMBOLS = frozenset({"asSymbol", "intern:", "asMutator"})
 
@@ -68,6 +69,10 @@ class World:
     @cached_property
     def lists_methods(self) -> bool:
         return not _LISTING_METHODS.isdisjoint(self.survey.selectors)
+
+    @cached_property
+    def lists_messages(self) -> bool:
+        return self.lists_methods and not _LISTING_MESSAGES.isdisjoint(self.survey.selectors)
 
     @cached_property
     def stores_by_name(self) -> bool:

@@ -26,6 +26,16 @@
       minValue: -> [ :block | self min: block ]
       sortedAs: -> [ :property | self sorted: property ascending ]
       reverseSortedAs: -> [ :property | self sorted: property descending ]
+      topologicallySortedUsing: -> [ :precedes | | left |
+        "For an order that is only partial. It takes cubic time at worst."
+        left := OrderedCollection withAll: self.
+        self asArray collect: [ :ignored |
+          left removeAt: (left
+            detectIndex: [ :each |
+              left noneSatisfy: [ :other |
+                (precedes value: other value: each) and: [ (precedes value: each value: other) not ] ] ]
+            ifNone: [ self error: 'the order is circular' ]) ] ]
+      mode -> [ "The most frequent element." self emptyCheck asBag sortedCounts first value ]
 
       asStringOn:delimiter:last: -> [ :stream :delimiter :lastDelimiter |
         stream nextPutAll: (self joinUsing: delimiter last: lastDelimiter). self ]
@@ -36,6 +46,7 @@
 
       asCharacterSet -> [ CharacterSet withAll: self ]
       asStack -> [ Stack withAll: self ]
+      asSmallDictionary -> [ SmallDictionary withAll: self ]
 
       errorEmptyCollection -> [ CollectionIsEmpty signalWith: self ]
       errorNotFound: -> [ :element | NotFound signalFor: element in: self ]
@@ -65,6 +76,10 @@
     instance { behavior
       includesIdentity: -> [ :value | self identityIncludes: value ]
       bindingsDo: -> [ :block | self associationsDo: block ]
+      associationAt:ifAbsent: -> [ :key :absentBlock |
+        DictionaryEntry key: key value: (self at: key ifAbsent: [ ^absentBlock value ]) in: self ]
+      associationsRemove: -> [ :predicate |
+        self keysAndValuesRemove: [ :key :value | predicate value: key -> value ] ]
       associationAt:ifPresent: -> [ :key :block |
         self associationAt: key ifPresent: block ifAbsent: [ nil ] ]
       associationAt:ifPresent:ifAbsent: -> [ :key :block :absentBlock |
@@ -95,6 +110,21 @@
     instance { behavior
       at_: -> [ :index | self asArray at: index - 1 ]
       sorted -> [ self sorted: [ :left :right | self sorts: left before: right ] ]
+    }
+  }
+
+  "Internal. What `associationAt:` answers: as in Pharo, changing its value changes the dictionary."
+  DictionaryEntry (private) -> {
+    class { refines Association }
+    instance { behavior
+      { owner (private) owner: (private) } -> variable
+      value: -> [ :value |
+        self owner ifNotNil: [ :owner | owner at: self key ifPresent: [ owner at: self key put: value ] ].
+        super value: value ]
+      postCopy -> [ self owner: nil. self ]
+    }
+    class { behavior
+      key:value:in: -> [ :key :value :owner | (self key: key value: value) owner: owner; yourself ]
     }
   }
 

@@ -20,6 +20,8 @@
       onNextMonth -> [ self addMonths: 1 ]
       onPreviousMonth -> [ self addMonths: -1 ]
       leap -> [ self isLeapYear asBit ]
+      asUnixTime -> [ self asDateAndTime asUnixTime ]
+      equals: -> [ :other | self = other ]
       asSeconds -> [ self asDateAndTime asSeconds ]
 
       printFormat: -> [ :format | String streamContents: [ :out | self printOn: out format: format ] ]
@@ -109,6 +111,17 @@
   }
 
   { extend Duration
+    instance { behavior
+      wholeMilliseconds -> [ self nanoSeconds quo: 1000000 ]
+      humanReadablePrintString -> [ | parts |
+        "As in 1 day 2 hours 5 milliseconds."
+        parts := OrderedCollection new.
+        { self days. self hours. self minutes. self seconds. self wholeMilliseconds }
+          with: #('day' 'hour' 'minute' 'second' 'millisecond')
+          do: [ :count :unit |
+            count = 0 ifFalse: [ parts add: count printString, ' ', (unit asPluralBasedOn: count) ] ].
+        ' ' join: (parts ifEmpty: [ #('0 seconds') ]) ]
+    }
     class { behavior
       milliseconds: -> [ :count | self milliSeconds: count ]
       years: -> [ :count | self days: count * 365 ]
@@ -123,6 +136,8 @@
       years -> [ Duration years: self ]
       year -> [ self years ]
       millisecond -> [ self milliSeconds ]
+      microseconds -> [ self microSeconds ]
+      nanoseconds -> [ self nanoSeconds ]
     }
   }
 }

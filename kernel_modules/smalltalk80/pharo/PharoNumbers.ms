@@ -6,6 +6,7 @@
     instance { behavior
       asSeconds -> [ self seconds ]
       percent -> [ self / 100 ]
+      raisedToFraction: -> [ :power | self raisedTo: power ]
       interpolateTo:at: -> [ :end :share | end - self * share + self ]
       printOn:maxDecimalPlaces: -> [ :stream :places |
         stream nextPutAll: (self printShowingMaxDecimalPlaces: places). self ]
@@ -19,6 +20,9 @@
         collection collect: [ :each | each perform: selector with: self ] ]
       adaptToPoint:andSend: -> [ :point :selector | point perform: selector with: self asPoint ]
     }
+    class { behavior
+      epsilon -> [ Float epsilon ]
+    }
   }
 
   { extend Integer
@@ -31,6 +35,15 @@
       alignedTo: -> [ :quantum | self roundUpTo: quantum ]
       \\\ -> [ :divisor | self \\ divisor ]
       normalize -> [ self ]
+      nthRootRounded: -> [ :degree | | root |
+        root := self abs nthRootTruncated: degree.
+        (root + (1 / 2) raisedTo: degree) <= self abs ifTrue: [ root := root + 1 ].
+        root * self sign ]
+      primeFactorsOn: -> [ :stream | stream nextPutAll: self primeFactors. self ]
+      storeStringRadix: -> [ :radix | self printStringRadix: radix ]
+      printOn:base:showRadix: -> [ :stream :radix :showsRadix |
+        showsRadix ifTrue: [ self storeOn: stream base: radix ] ifFalse: [ self printOn: stream base: radix ].
+        self ]
       printOn:base:nDigits: -> [ :stream :radix :width |
         stream nextPutAll: (self printStringBase: radix nDigits: width). self ]
       printRomanOn: -> [ :stream | stream nextPutAll: self printStringRoman. self ]
@@ -43,6 +56,9 @@
       minVal -> [ -1 - self maxVal ]
       largePrimesUpTo:do: -> [ :limit :block | self primesUpTo: limit do: block ]
       largePrimesUpTo: -> [ :limit | self primesUpTo: limit ]
+      byte1:byte2:byte3:byte4: -> [ :first :second :third :fourth |
+        "The least significant comes first."
+        (ByteArray with: fourth with: third with: second with: first) asInteger ]
     }
   }
 
@@ -61,6 +77,17 @@
   { extend Point
     instance { behavior
       isIntegerPoint -> [ self x isInteger and: [ self y isInteger ] ]
+      squared -> [ self * self ]
+      asRectangle -> [ self corner: self ]
+      sideOf: -> [ :other | (self crossProduct: other) sign ]
+      angleWith: -> [ :other | (self crossProduct: other) abs arcTan: (self dotProduct: other) ]
+      rotateBy:about: -> [ :angle :center |
+        "In radians, counterclockwise with y pointing down."
+        (Point r: (self - center) r theta: (self - center) angle - angle) + center ]
+      instVarNamed:put: -> [ :name :value |
+        name = 'x' ifTrue: [ self setX: value setY: self y. ^value ].
+        name = 'y' ifTrue: [ self setX: self x setY: value. ^value ].
+        super instVarNamed: name put: value ]
       manhattanDistanceTo: -> [ :other | (self x - other x) abs + (self y - other y) abs ]
       rectangle: -> [ :corner | self corner: corner ]
       rotateBy:centerAt: -> [ :direction :center | | offset |
@@ -70,6 +97,15 @@
         direction == #left ifTrue: [ ^offset leftRotated + center ].
         direction == #pi ifTrue: [ ^center - offset ].
         self error: 'unrecognizable direction' ]
+    }
+  }
+
+  { extend Rectangle
+    instance { behavior
+      instVarNamed:put: -> [ :name :value |
+        name = 'origin' ifTrue: [ self setOrigin: value corner: self corner. ^value ].
+        name = 'corner' ifTrue: [ self setOrigin: self origin corner: value. ^value ].
+        super instVarNamed: name put: value ]
     }
   }
 

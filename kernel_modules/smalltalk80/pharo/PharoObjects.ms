@@ -1,4 +1,4 @@
-"What Pharo has on objects, classes and blocks, beyond the library."
+"What Pharo has on objects and blocks, beyond the library."
 { module 'PharoObjects'
   { use 'Standard' }
   { use 'PharoExceptions' }
@@ -15,6 +15,9 @@
       isRectangle -> [ self isKindOf: Rectangle ]
       isText -> [ false ]
       isTrait -> [ false ]
+      isCompiledMethod -> [ false ]
+      isContext -> [ false ]
+      isMessageSend -> [ self isKindOf: MessageSend ]
 
       clone -> [ self shallowCopy ]
       veryDeepCopy -> [ self deepCopy ]
@@ -26,6 +29,10 @@
       flattenOn: -> [ :stream | stream nextPut: self. self ]
       fullPrintString -> [ self printString ]
       displayStringOn: -> [ :stream | self displayOn: stream. self ]
+      displayStringLimitedTo: -> [ :limit | self displayString truncateWithElipsisTo: limit ]
+      readSlotNamed: -> [ :name | self instVarNamed_: name ]
+      joinTo: -> [ :stream | stream nextPutAll: self asString ]
+      appendTo: -> [ :collection | collection addLast: self ]
       perform:withEnoughArguments: -> [ :selector :arguments |
         self perform: selector withArguments: (arguments first: selector numArgs) ]
 
@@ -40,6 +47,7 @@
       shouldBeImplemented -> [ ShouldBeImplemented signal: 'this method should be implemented' ]
       notYetImplemented -> [ NotYetImplemented signal: 'this method is not yet implemented' ]
       haltIf: -> [ :condition | condition value ifTrue: [ self halt ]. self ]
+      haltOnce -> [ self halt ]
 
       flag: -> [ :marker | "A mark for programmers to search for." self ]
       deprecated: -> [ :explanation | Deprecation signal: explanation. self ]
@@ -57,23 +65,8 @@
       traceCr: -> [ :object | Transcript showCr: object. self ]
       crTrace: -> [ :object | Transcript crShow: object. self ]
       logCr: -> [ :object | self traceCr: object ]
+      crLog: -> [ :object | self crTrace: object ]
       inform: -> [ :text | self traceCr: text ]
-    }
-  }
-
-  { extend Class
-    instance { behavior
-      isMeta -> [ false ]
-      isAbstract -> [ false ]
-      instanceSide -> [ self ]
-      theNonMetaClass -> [ self ]
-      environment -> [ Smalltalk ]
-      hasSubclasses -> [ self subclasses notEmpty ]
-      subclassesDo: -> [ :block | self subclasses do: block. self ]
-      allSubclassesDo: -> [ :block | self allSubclasses do: block. self ]
-      withAllSubclassesDo: -> [ :block | self withAllSubclasses do: block. self ]
-      allSuperclassesDo: -> [ :block | self allSuperclasses do: block. self ]
-      withAllSuperclassesDo: -> [ :block | self withAllSuperclasses do: block. self ]
     }
   }
 
@@ -85,6 +78,8 @@
       valueUninterruptably -> [ self value ]
       valueUnpreemptively -> [ self value ]
       durationToRun -> [ self timeToRun ]
+      millisecondsToRun -> [ self timeToRun asMilliSeconds ]
+      assertWithDescription: -> [ :text | self assert: self description: text ]
       onDNU:do: -> [ :selector :action |
         self on: MessageNotUnderstood do: [ :error |
           error message selector = selector

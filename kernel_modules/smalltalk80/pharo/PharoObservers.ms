@@ -27,6 +27,20 @@
 
   Model -> { class { refines Object } }
 
+  "Holds one object."
+  ValueHolder -> {
+    class { refines Object }
+    instance { behavior
+      { contents held: (private) } -> variable
+      contents: -> [ :object | self held: object; changed: #contents ]
+      value -> [ self contents ]
+      value: -> [ :object | self contents: object ]
+    }
+    class { behavior
+      value: -> [ :object | self new value: object ]
+    }
+  }
+
   "Something that has happened. Its class says who is to hear of it."
   Announcement -> {
     class { refines Object }

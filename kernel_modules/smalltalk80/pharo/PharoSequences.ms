@@ -5,6 +5,11 @@
   { extend SequenceableCollection
     instance { behavior
       copyLast: -> [ :count | self last: count ]
+      takeFirst: -> [ :count | "At most that many." self first: (count min: self size) ]
+      copyGrownBy: -> [ :count | self grownBy: count ]
+      trim: -> [ :predicate | self trimBoth: predicate ]
+      lastIndexOf:startingAt: -> [ :target :start |
+        self lastIndexOf_: target startingAt: start ifAbsent: [ 0 ] ]
       copyUpToSubCollection: -> [ :part |
         self first: (self indexOfSubCollection: part startingAt: 0 ifAbsent: [ self size ]) ]
       splitOnFirst: -> [ :separator | { self copyUpTo: separator. self copyAfter: separator } ]
@@ -30,6 +35,11 @@
       with:with:collect: -> [ :second :third :block |
         self withIndexCollect: [ :each :index |
           block value: each value: (second at: index) value: (third at: index) ] ]
+      with:inject:into: -> [ :other :initial :block | | result |
+        result := initial.
+        self with: other do: [ :mine :its | result := block value: result value: mine value: its ].
+        result ]
+      selectWithIndex: -> [ :predicate | self withIndexSelect_: predicate ]
       paddedWith:do: -> [ :other :block |
         "Like `with:do:`, with nil for what the shorter sequence lacks."
         0 to: (self size max: other size) - 1 do: [ :index |
@@ -72,6 +82,10 @@
         result ]
 
       +* -> [ :matrix | matrix preMultiplyByArray: self ]
+      cumsum -> [ self scan: [ :sum :each | sum + each ] ]
+      closeTo: -> [ :other |
+        self size = other size
+          and: [ (self asArray with: other collect: [ :mine :its | mine closeTo: its ]) allSatisfy: [ :each | each ] ] ]
       preMultiplyByArray: -> [ :row | (row with: self collect: [ :left :right | left * right ]) sum ]
       @ -> [ :others | self with: others collect: [ :x :y | x @ y ] ]
       readStreamFrom:to: -> [ :start :stop | ReadStream on_: self from: start to: stop ]
@@ -87,6 +101,7 @@
   { extend OrderedCollection
     instance { behavior
       reset -> [ self removeAll ]
+      find: -> [ :target | (self indexOfExisting: target) + 1 ]
       insert:before: -> [ :element :index | self add_: element beforeIndex: index ]
       at:ifAbsentPut: -> [ :index :block |
         "Grows to that size if need be. nil counts as absent."
@@ -121,6 +136,24 @@
       byteAt:put: -> [ :index :byte | self at_: index put: byte ]
       byteSize -> [ self size ]
       bitXor: -> [ :other | self with: other collect: [ :left :right | left bitXor: right ] ]
+      unsignedShortAt:bigEndian: -> [ :index :bigEndian | self unsigned: 2 at: index bigEndian: bigEndian ]
+      unsignedLongAt:bigEndian: -> [ :index :bigEndian | self unsigned: 4 at: index bigEndian: bigEndian ]
+      shortAt:bigEndian: -> [ :index :bigEndian |
+        ((self unsignedShortAt: index bigEndian: bigEndian) bitXor: 16r8000) - 16r8000 ]
+      longAt:bigEndian: -> [ :index :bigEndian |
+        ((self unsignedLongAt: index bigEndian: bigEndian) bitXor: 16r80000000) - 16r80000000 ]
+      unsignedShortAt:put:bigEndian: -> [ :index :number :bigEndian |
+        self unsigned: 2 at: index put: number bigEndian: bigEndian ]
+      unsignedLongAt:put:bigEndian: -> [ :index :number :bigEndian |
+        self unsigned: 4 at: index put: number bigEndian: bigEndian ]
+      unsigned:at:bigEndian: (private) -> [ :size :index :bigEndian | | bytes |
+        bytes := self copyFrom_: index to: index + size - 1.
+        (bigEndian ifTrue: [ bytes ] ifFalse: [ bytes reversed ]) asInteger ]
+      unsigned:at:put:bigEndian: (private) -> [ :size :index :number :bigEndian | | bytes |
+        bytes := number asByteArrayOfSize: size.
+        bigEndian ifFalse: [ bytes reverseInPlace ].
+        self replaceFrom_: index to: index + size - 1 with: bytes.
+        number ]
     }
   }
 

@@ -60,4 +60,13 @@
       nextLink_: -> alias Link nextLink:
     }
   }
+
+  { extend Association
+    instance { behavior
+      instVarNamed:put: -> [ :name :value |
+        name = 'key' ifTrue: [ self key: value. ^value ].
+        name = 'value' ifTrue: [ self value: value. ^value ].
+        super instVarNamed: name put: value ]
+    }
+  }
 }

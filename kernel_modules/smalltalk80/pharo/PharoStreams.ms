@@ -38,6 +38,10 @@
   { extend ReadStream
     instance { behavior
       oldBack -> [ self back; peekBack ]
+      last -> [ self peekBack ]
+      positionOfSubCollection: -> [ :part |
+        "The index at which the part next starts, or 0. The position does not move."
+        self contents indexOfSubCollection_: part startingAt: self position + 1 ]
     }
   }
 
@@ -67,6 +71,7 @@
 
   { extend WriteStream
     instance { behavior
+      readStream -> [ self contents readStream ]
       ensureNoSpace -> [ self peekLast = Character space ifTrue: [ self skip: -1 ]. self ]
     }
   }
@@ -163,4 +168,6 @@
       decodeWith: -> [ :encoding | encoding asZnCharacterEncoder decodeBytes: self ]
     }
   }
+
+  { extend ReadWriteStream instance { behavior  readStream -> [ self ] } }
 }

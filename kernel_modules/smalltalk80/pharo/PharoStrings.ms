@@ -13,6 +13,7 @@
         self isSeparator
           and: [ self isControl not and: [ (self value between: 16r2028 and: 16r2029) not ] ] ]
       isOctetCharacter -> [ self value < 256 ]
+      isSafeForHTTP -> [ self isAscii and: [ self isAlphaNumeric or: [ '.-_' includes: self ] ] ]
       hex -> [ self value printStringBase: 16 ]
       printStringHex -> [ self hex ]
       asHTMLString -> [ self asString asHTMLString ]
@@ -30,6 +31,7 @@
       arrowUp -> [ self value: 30 ]
       arrowDown -> [ self value: 31 ]
       allByteCharacters -> [ (0 to: 255) collect: [ :code | self value: code ] ]
+      specialCharacters -> [ '+-/\*~<>=@,%|&?!' copy ]
     }
   }
 
@@ -64,6 +66,10 @@
           ifTrue: [ self allButLast, 'ies' ]
           ifFalse: [ self, 's' ] ]
       asComment -> [ (self escapeCharacter: $") surroundedBy: '"' ]
+      asValidSelector -> [ | legal |
+        legal := (self select: [ :each | each tokenish ]) ifEmpty: [ 'v' ].
+        (legal first isDigit ifTrue: [ 'v', legal ] ifFalse: [ legal uncapitalized ]) asSymbol ]
+      asLegalSelector -> [ (self select: [ :each | each isAlphaNumeric ]) asValidSelector ]
       copyReplaceAll:with:asTokens: -> [ :old :new :asTokens |
         asTokens
           ifTrue: [ self copyReplaceTokens: old with: new ]
@@ -73,6 +79,9 @@
       subStrings: -> [ :separators | self substrings: separators ]
       copyUpToSubstring: -> [ :part | self copyUpToSubCollection: part ]
       piecesCutWhereCamelCase -> [ self splitCamelCase ]
+      splitOnCapitals -> [ (self piecesCutWhere: [ :left :right | right isUppercase ]) asArray ]
+      splitOnCapitalsDo: -> [ :block | self splitOnCapitals do: block. self ]
+      trimLineSpaces -> [ String cr join: (self lines collect: [ :line | line trimBoth ]) ]
       tabDelimitedFieldsDo: -> [ :block | self splitOn: Character tab do: block ]
       findBetweenSubstrings: -> [ :separators |
         separators inject: (OrderedCollection with: self) into: [ :pieces :separator |
@@ -93,6 +102,11 @@
       lastSpacePosition -> [ self findLast_: [ :each | each isSeparator ] ]
       indexOfFirstUppercaseCharacter -> [ self findFirst_: [ :each | each isUppercase ] ]
       lineNumber: -> [ :number | self lines at_: number ifAbsent: [ nil ] ]
+      lineNumberCorrespondingToIndex: -> [ :index |
+        "The number of the line that holds the character at that index."
+        (self first: (index min: self size)) lines size max: 1 ]
+      lineCorrespondingToIndex: -> [ :index |
+        self lineNumber: (self lineNumberCorrespondingToIndex: index) ]
       lineIndicesDo: -> [ :block | | in |
         "The block takes a line's first index, and its last without and with the line end."
         in := self readStream.
@@ -115,6 +129,7 @@
     instance { behavior
       argumentCount -> [ self numArgs ]
       asAccessor -> [ (self withoutSuffix: ':') asSymbol ]
+      isSimpleSetter -> [ self isKeyword and: [ self numArgs = 1 ] ]
       precedence -> [ self isInfix ifTrue: [ 2 ] ifFalse: [ self isKeyword ifTrue: [ 3 ] ifFalse: [ 1 ] ] ]
     }
   }

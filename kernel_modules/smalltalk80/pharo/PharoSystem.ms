@@ -48,6 +48,25 @@
     }
   }
 
+  "A random identifier of 16 bytes (version 4). It is unfit for secrets."
+  UUID -> {
+    class { refines ByteArray }
+    instance { behavior
+      asString -> [ | digits |
+        digits := self hex readStream.
+        '-' join: (#(8 4 4 4 12) collect: [ :count | digits next: count ]) ]
+      displayString -> [ self asString ]
+      printOn: -> [ :stream | stream << 'an UUID(''' << self asString << ''')'. self ]
+    }
+    class { behavior
+      new -> [ | bytes |
+        bytes := (self new: 16) replace: [ :each | SharedRandom nextBelow: 256 ].
+        bytes at: 6 update: [ :byte | byte \\ 16 + 16r40 ]; at: 8 update: [ :byte | byte \\ 64 + 16r80 ].
+        bytes ]
+      fromString: -> [ :text | self readHexFrom: (text copyWithout: $-) ]
+    }
+  }
+
   "Describes a package to Pharo's tools. It does nothing in a program."
   PackageManifest -> { class { refines Object } }
 

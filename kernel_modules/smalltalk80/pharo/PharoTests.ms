@@ -1,6 +1,7 @@
 "What Pharo's SUnit has, beyond the library's."
 { module 'PharoTests'
   { use 'Standard' }
+  TestCaseForSubclasses (private) -> { from 'PharoSubclassing' }
 
   { extend TestAsserter
     instance { behavior
@@ -44,6 +45,12 @@
       should:notTakeMoreThanMilliseconds: -> [ :block :limit |
         self should: block notTakeMoreThan: limit milliSeconds ]
       shouldFix: -> [ :block | self should: block raise: Exception ]
+      executeShould:inScopeOf: -> [ :block :exceptions |
+        [ block value. false ] on: exceptions do: [ :exception | true ] ]
+      shouldnt:raise:whoseDescriptionIncludes:description: -> [ :block :exceptions :part :text |
+        block on: exceptions do: [ :exception |
+          self deny: (exception description includesSubstring: part) description: text ].
+        self ]
 
       defaultTestError -> [ Error ]
       defaultTestFailure -> [ TestFailure ]
@@ -59,6 +66,33 @@
       exError -> [ Error ]
       failure -> [ TestFailure ]
       skip -> [ TestSkipped ]
+    }
+  }
+
+  { extend TestCase
+    class { behavior
+      testSelectors -> [
+        self selectors select: [ :each | (each beginsWith: 'test') and: [ each isUnary ] ] ]
+      allTestSelectors -> [ | inherits |
+        (self == TestCase or: [ self == TestCaseForSubclasses ]) ifTrue: [ ^#() ].
+        inherits := self testSelectors isEmpty or: [ self shouldInheritSelectors ].
+        (self testSelectors union: (inherits ifTrue: [ self superclass allTestSelectors ] ifFalse: [ #() ]))
+          sorted ]
+      suite -> [
+        TestSuite new
+          addTests: (self allTestSelectors collect: [ :each | self selector: each ]);
+          yourself ]
+      buildSuite -> [ self suite ]
+    }
+  }
+
+  { extend TestSuite
+    instance { behavior
+      { name title: (private) } -> variable
+      name: -> [ :name | self title: name. self ]
+    }
+    class { behavior
+      named: -> [ :name | self new name: name ]
     }
   }
 }

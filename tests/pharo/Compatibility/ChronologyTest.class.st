@@ -36,3 +36,7 @@ ChronologyTest >> testEpochs [
 	self assert: DateAndTime unixEpoch + 86400 asSeconds equals: (DateAndTime fromUnixTime: 86400).
 	self assert: (Date fromDays: 365) year equals: 1902.
 ]
+
+ChronologyTest >> testDurationInWords [
+	self assert: (1 day + 2 minutes) humanReadablePrintString equals: '1 day 2 minutes'.
+]

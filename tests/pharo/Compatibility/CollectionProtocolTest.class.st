@@ -85,3 +85,26 @@ CollectionProtocolTest >> testPlainObjectsAsDefaults [
 	self assert: ('ab' at: 0 ifAbsent: $x) equals: $x.
 	self assert: (Dictionary new at: 0 ifAbsent: $x) equals: $x.
 ]
+
+CollectionProtocolTest >> testAnAssociationBelongsToItsDictionary [
+	| d |
+	d := { #a -> 1 } asDictionary.
+	(d associationAt: #a) value: 2.
+	(d associationAt: #a) copy value: 3.
+	self assert: (d at: #a) equals: 2.
+]
+
+CollectionProtocolTest >> testOrders [
+	self assert: (#(12 3 6 2) topologicallySortedUsing: [ :a :b | b \\ a = 0 ]) equals: #(3 2 6 12).
+	self assert: #(1 2 2) mode equals: 2.
+	self assert: #(1 2 3) cumsum equals: #(1 3 6).
+	self assert: ('abc' takeFirst: 5) equals: 'abc'.
+	self assert: (#(1 2) groupedBy: #odd) class equals: OrderedDictionary.
+]
+
+CollectionProtocolTest >> testNumbersInBytes [
+	self
+		assert: ((ByteArray new: 3) unsignedShortAt: 2 put: 16rFFFE bigEndian: false; yourself)
+		equals: #[0 254 255].
+	self assert: (#[0 254 255] shortAt: 2 bigEndian: false) equals: -2.
+]

@@ -86,3 +86,35 @@ ObjectProtocolTest >> testAssertions [
 	self should: [ self assertCollection: #(1) includesAny: #(2) ] raise: TestFailure.
 	self assert: (self should: [ 3 ] notTakeMoreThan: 1 hour) equals: 3.
 ]
+
+ObjectProtocolTest >> testMethods [
+	| method |
+	self assert: Listener selectors sorted equals: #(heard initialize update:).
+	method := Listener methods detect: [ :each | each selector = #update: ].
+	self assert: method name equals: 'Listener>>#update:'.
+	self
+		assert: { method sendsSelector: #copyWith:. method ast sentMessages includes: #size }
+		equals: #(true false).
+	self assert: (IndexTest methods anySatisfy: [ :each | each sendsSelector: #at: ]) equals: true.
+]
+
+ObjectProtocolTest >> testSuites [
+	self assert: HeirTest allTestSelectors equals: #(testInheritsNoTests).
+	self assert: BaseTest suite run passedCount equals: 1.
+]
+
+ObjectProtocolTest >> testSettingTheLibrarysVariables [
+	self assert: ((1 @ 2) instVarAt: 2 put: 5; yourself) equals: 1 @ 5.
+	self assert: ((1 -> 2) instVarNamed: 'key' put: 5; yourself) equals: 5 -> 2.
+]
+
+ObjectProtocolTest >> testIdentifiers [
+	| id |
+	id := UUID new.
+	self assert: (UUID fromString: id asString) equals: id.
+	self assert: { id asString size. id asString at: 15 } equals: #(36 $4).
+]
+
+ObjectProtocolTest >> testAdaptingToNumbers [
+	self assert: { 1 + Adapter new. 1.0 * Adapter new } equals: #(integer other).
+]

@@ -49,3 +49,9 @@ TextProtocolTest >> testEncodings [
 		assert: (ByteArray streamContents: [ :s | (ZnCharacterWriteStream on: s) << e ])
 		equals: #[195 169].
 ]
+
+TextProtocolTest >> testLines [
+	self assert: ('a\ bc \d' withCRs lineCorrespondingToIndex: 4) equals: ' bc '.
+	self assert: 'a\ bc \d' withCRs trimLineSpaces equals: 'a\bc\d' withCRs.
+	self assert: 'oneTwoThree' splitOnCapitals equals: #('one' 'Two' 'Three').
+]
