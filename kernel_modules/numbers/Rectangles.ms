@@ -76,10 +76,8 @@
     }
   }
 
-  { extend Point
-    instance { behavior
-      corner: -> [ :corner | Rectangle origin: self corner: corner ]
-      extent: -> [ :extent | Rectangle origin: self extent: extent ]
-    }
-  }
+  { extend Point instance { behavior
+    corner: -> [ :corner | Rectangle origin: self corner: corner ]
+    extent: -> [ :extent | Rectangle origin: self extent: extent ]
+  } }
 }

@@ -2,116 +2,103 @@
 { module 'PharoCollections'
   { use 'Standard' }
 
-  { extend Collection
-    instance { behavior
-      capacity -> [ self size ]
-      ifNotEmptyDo: -> [ :block | self ifNotEmpty: block ]
-      ifEmpty:ifNotEmptyDo: -> [ :emptyBlock :block | self ifEmpty: emptyBlock ifNotEmpty: block ]
-      ifNotEmptyDo:ifEmpty: -> [ :block :emptyBlock | self ifEmpty: emptyBlock ifNotEmpty: block ]
-      includesSubstringAnywhere: -> [ :part |
-        self flattened anySatisfy: [ :each | each isString and: [ each includesSubstring: part ] ] ]
+  { extend Collection instance { behavior
+    capacity -> [ self size ]
+    ifNotEmptyDo: -> [ :block | self ifNotEmpty: block ]
+    ifEmpty:ifNotEmptyDo: -> [ :emptyBlock :block | self ifEmpty: emptyBlock ifNotEmpty: block ]
+    ifNotEmptyDo:ifEmpty: -> [ :block :emptyBlock | self ifEmpty: emptyBlock ifNotEmpty: block ]
+    includesSubstringAnywhere: -> [ :part |
+      self flattened anySatisfy: [ :each | each isString and: [ each includesSubstring: part ] ] ]
 
-      do:displayingProgress: -> [ :block :label | self do: block. self ]
-      collectAsSet: -> [ :block | self collect: block as: Set ]
-      selectAsSet: -> [ :predicate | (self select: predicate) asSet ]
-      collect:thenDo:separatedBy: -> [ :transform :block :separatorBlock |
-        self do: [ :each | block value: (transform value: each) ] separatedBy: separatorBlock ]
-      flatCollect:thenSelect: -> [ :block :predicate | (self flatCollect: block) select: predicate ]
-      flatCollect:thenReject: -> [ :block :predicate | (self flatCollect: block) reject: predicate ]
-      flatCollect:thenCollect: -> [ :first :second | (self flatCollect: first) collect: second ]
-      flatCollect:thenDo: -> [ :first :second | (self flatCollect: first) do: second. self ]
-      flatten -> [ self flattened ]
-      flattenOn: -> [ :stream | self do: [ :each | each flattenOn: stream ]. self ]
-      maxValue: -> [ :block | self max: block ]
-      minValue: -> [ :block | self min: block ]
-      sortedAs: -> [ :property | self sorted: property ascending ]
-      reverseSortedAs: -> [ :property | self sorted: property descending ]
-      topologicallySortedUsing: -> [ :precedes | | left |
-        "For an order that is only partial. It takes cubic time at worst."
-        left := OrderedCollection withAll: self.
-        self asArray collect: [ :ignored |
-          left removeAt: (left
-            detectIndex: [ :each |
-              left noneSatisfy: [ :other |
-                (precedes value: other value: each) and: [ (precedes value: each value: other) not ] ] ]
-            ifNone: [ self error: 'the order is circular' ]) ] ]
-      mode -> [ "The most frequent element." self emptyCheck asBag sortedCounts first value ]
+    do:displayingProgress: -> [ :block :label | self do: block. self ]
+    collectAsSet: -> [ :block | self collect: block as: Set ]
+    selectAsSet: -> [ :predicate | (self select: predicate) asSet ]
+    collect:thenDo:separatedBy: -> [ :transform :block :separatorBlock |
+      self do: [ :each | block value: (transform value: each) ] separatedBy: separatorBlock ]
+    flatCollect:thenSelect: -> [ :block :predicate | (self flatCollect: block) select: predicate ]
+    flatCollect:thenReject: -> [ :block :predicate | (self flatCollect: block) reject: predicate ]
+    flatCollect:thenCollect: -> [ :first :second | (self flatCollect: first) collect: second ]
+    flatCollect:thenDo: -> [ :first :second | (self flatCollect: first) do: second. self ]
+    flatten -> [ self flattened ]
+    flattenOn: -> [ :stream | self do: [ :each | each flattenOn: stream ]. self ]
+    maxValue: -> [ :block | self max: block ]
+    minValue: -> [ :block | self min: block ]
+    sortedAs: -> [ :property | self sorted: property ascending ]
+    reverseSortedAs: -> [ :property | self sorted: property descending ]
+    topologicallySortedUsing: -> [ :precedes | | left |
+      "For an order that is only partial. It takes cubic time at worst."
+      left := OrderedCollection withAll: self.
+      self asArray collect: [ :ignored |
+        left removeAt: (left
+          detectIndex: [ :each |
+            left noneSatisfy: [ :other |
+              (precedes value: other value: each)
+                and: [ (precedes value: each value: other) not ] ] ]
+          ifNone: [ self error: 'the order is circular' ]) ] ]
+    mode -> [ "The most frequent element." self emptyCheck asBag sortedCounts first value ]
 
-      asStringOn:delimiter:last: -> [ :stream :delimiter :lastDelimiter |
-        stream nextPutAll: (self joinUsing: delimiter last: lastDelimiter). self ]
-      printOn:delimiter:last: -> [ :stream :delimiter :lastDelimiter |
-        (self asArray collect: [ :each | each printString ])
-          asStringOn: stream delimiter: delimiter last: lastDelimiter.
-        self ]
+    asStringOn:delimiter:last: -> [ :stream :delimiter :lastDelimiter |
+      stream nextPutAll: (self joinUsing: delimiter last: lastDelimiter). self ]
+    printOn:delimiter:last: -> [ :stream :delimiter :lastDelimiter |
+      (self asArray collect: [ :each | each printString ])
+        asStringOn: stream delimiter: delimiter last: lastDelimiter.
+      self ]
 
-      asCharacterSet -> [ CharacterSet withAll: self ]
-      asStack -> [ Stack withAll: self ]
-      asSmallDictionary -> [ SmallDictionary withAll: self ]
+    asCharacterSet -> [ CharacterSet withAll: self ]
+    asStack -> [ Stack withAll: self ]
+    asSmallDictionary -> [ SmallDictionary withAll: self ]
 
-      errorEmptyCollection -> [ CollectionIsEmpty signalWith: self ]
-      errorNotFound: -> [ :element | NotFound signalFor: element in: self ]
-      errorSizeMismatch -> [ SizeMismatch signal: 'collection sizes do not match' ]
-      errorNoMatch -> [ self errorSizeMismatch ]
-      errorNotKeyed -> [ self error: self className, ' does not respond to keyed accessing' ]
-    }
-  }
+    errorEmptyCollection -> [ CollectionIsEmpty signalWith: self ]
+    errorNotFound: -> [ :element | NotFound signalFor: element in: self ]
+    errorSizeMismatch -> [ SizeMismatch signal: 'collection sizes do not match' ]
+    errorNoMatch -> [ self errorSizeMismatch ]
+    errorNotKeyed -> [ self error: self className, ' does not respond to keyed accessing' ]
+  } }
 
-  { extend String
-    instance { behavior
-      flattenOn: -> [ :stream | stream nextPut: self. self ]
-    }
-  }
+  { extend String instance { behavior
+    flattenOn: -> [ :stream | stream nextPut: self. self ]
+  } }
 
-  { extend HashedCollection
-    instance { behavior
-      compact -> [ self rehash ]
-      isHealthy -> [
-        "Whether every key can still be found."
-        self entriesDo: [ :key :entry | (self entryOfKey: key) = entry ifFalse: [ ^false ] ].
-        true ]
-    }
-  }
+  { extend HashedCollection instance { behavior
+    compact -> [ self rehash ]
+    isHealthy -> [
+      "Whether every key can still be found."
+      self entriesDo: [ :key :entry | (self entryOfKey: key) = entry ifFalse: [ ^false ] ].
+      true ]
+  } }
 
-  { extend Dictionary
-    instance { behavior
-      includesIdentity: -> [ :value | self identityIncludes: value ]
-      bindingsDo: -> [ :block | self associationsDo: block ]
-      associationAt:ifAbsent: -> [ :key :absentBlock |
-        DictionaryEntry key: key value: (self at: key ifAbsent: [ ^absentBlock value ]) in: self ]
-      associationsRemove: -> [ :predicate |
-        self keysAndValuesRemove: [ :key :value | predicate value: key -> value ] ]
-      associationAt:ifPresent: -> [ :key :block |
-        self associationAt: key ifPresent: block ifAbsent: [ nil ] ]
-      associationAt:ifPresent:ifAbsent: -> [ :key :block :absentBlock |
-        block cull: (self associationAt: key ifAbsent: [ ^absentBlock value ]) ]
-      errorValueNotFound: -> [ :value | ValueNotFound signalFor: value in: self ]
-    }
-  }
+  { extend Dictionary instance { behavior
+    includesIdentity: -> [ :value | self identityIncludes: value ]
+    bindingsDo: -> [ :block | self associationsDo: block ]
+    associationAt:ifAbsent: -> [ :key :absentBlock |
+      DictionaryEntry key: key value: (self at: key ifAbsent: [ ^absentBlock value ]) in: self ]
+    associationsRemove: -> [ :predicate |
+      self keysAndValuesRemove: [ :key :value | predicate value: key -> value ] ]
+    associationAt:ifPresent: -> [ :key :block |
+      self associationAt: key ifPresent: block ifAbsent: [ nil ] ]
+    associationAt:ifPresent:ifAbsent: -> [ :key :block :absentBlock |
+      block cull: (self associationAt: key ifAbsent: [ ^absentBlock value ]) ]
+    errorValueNotFound: -> [ :value | ValueNotFound signalFor: value in: self ]
+  } }
 
-  { extend OrderedDictionary
-    instance { behavior
-      indexOfKey:ifAbsent: -> [ :key :absentBlock | self keys indexOf_: key ifAbsent: absentBlock ]
-      keyAtIndex:ifAbsent: -> [ :index :absentBlock | self keys at_: index ifAbsent: absentBlock ]
-    }
-  }
+  { extend OrderedDictionary instance { behavior
+    indexOfKey:ifAbsent: -> [ :key :absentBlock | self keys indexOf_: key ifAbsent: absentBlock ]
+    keyAtIndex:ifAbsent: -> [ :index :absentBlock | self keys at_: index ifAbsent: absentBlock ]
+  } }
 
-  { extend Bag
-    instance { behavior
-      cumulativeCounts -> [ | sum |
-        "An Array of `percentage -> element`: the share of it and all that are more frequent."
-        sum := 0.
-        self sortedCounts collect: [ :each |
-          sum := sum + each key.
-          (sum / (self size / 100.0) roundTo: 0.1) -> each value ] ]
-    }
-  }
+  { extend Bag instance { behavior
+    cumulativeCounts -> [ | sum |
+      "An Array of `percentage -> element`: the share of it and all that are more frequent."
+      sum := 0.
+      self sortedCounts collect: [ :each |
+        sum := sum + each key.
+        (sum / (self size / 100.0) roundTo: 0.1) -> each value ] ]
+  } }
 
-  { extend Heap
-    instance { behavior
-      at_: -> [ :index | self asArray at: index - 1 ]
-      sorted -> [ self sorted: [ :left :right | self sorts: left before: right ] ]
-    }
-  }
+  { extend Heap instance { behavior
+    at_: -> [ :index | self asArray at: index - 1 ]
+    sorted -> [ self sorted: [ :left :right | self sorts: left before: right ] ]
+  } }
 
   "Internal. What `associationAt:` answers: as in Pharo, changing its value changes the dictionary."
   DictionaryEntry (private) -> {
@@ -119,7 +106,8 @@
     instance { behavior
       { owner (private) owner: (private) } -> variable
       value: -> [ :value |
-        self owner ifNotNil: [ :owner | owner at: self key ifPresent: [ owner at: self key put: value ] ].
+        self owner ifNotNil: [ :owner |
+          owner at: self key ifPresent: [ owner at: self key put: value ] ].
         super value: value ]
       postCopy -> [ self owner: nil. self ]
     }

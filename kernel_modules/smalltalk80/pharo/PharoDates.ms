@@ -3,13 +3,11 @@
   { use 'Standard' }
   CalendarDay (private) -> { from 'Dates' }
 
-  { extend CalendarDay
-    instance { behavior
-      day -> [ self dayOfYear ]
-      firstDayOfMonth -> [ "As a day of the year." self dayOfYear - self dayOfMonth + 1 ]
-      daysLeftInMonth -> [ self daysInMonth - self dayOfMonth ]
-    }
-  }
+  { extend CalendarDay instance { behavior
+    day -> [ self dayOfYear ]
+    firstDayOfMonth -> [ "As a day of the year." self dayOfYear - self dayOfMonth + 1 ]
+    daysLeftInMonth -> [ self daysInMonth - self dayOfMonth ]
+  } }
 
   { extend Date
     instance { behavior
@@ -24,7 +22,8 @@
       equals: -> [ :other | self = other ]
       asSeconds -> [ self asDateAndTime asSeconds ]
 
-      printFormat: -> [ :format | String streamContents: [ :out | self printOn: out format: format ] ]
+      printFormat: -> [ :format |
+        String streamContents: [ :out | self printOn: out format: format ] ]
       printOn:format: -> [ :stream :format | | fields |
         "The format holds: the three places of day (1), month (2) and year (3); the separator, or
         0; the month as a number (1), abbreviated (2) or named (3); the year in full (1) or in two
@@ -47,7 +46,8 @@
       newDay:year: -> [ :day :year | self year: year day: day ]
       fromDays: -> [ :days | "Since 1901 began." self year: 1901 day: days + 1 ]
       fromSeconds: -> [ :seconds | (DateAndTime fromSeconds: seconds) asDate ]
-      firstWeekdayOfMonth:year: -> [ :month :year | (self year: year month: month day: 1) dayOfWeek ]
+      firstWeekdayOfMonth:year: -> [ :month :year |
+        (self year: year month: month day: 1) dayOfWeek ]
       readFrom: -> [ :source | self fromString: source readStream upToEnd ]
       readFrom:pattern: -> [ :source :pattern | | in fields |
         "In the pattern, runs of y, m and d stand for numbers: of any width if the run is of one."
@@ -100,7 +100,8 @@
   { extend Time
     instance { behavior
       hhmm24 -> [ self hour asTwoCharacterString, self minute asTwoCharacterString ]
-      print24:on: -> [ :uses24Hours :stream | self print24: uses24Hours showSeconds: true on: stream ]
+      print24:on: -> [ :uses24Hours :stream |
+        self print24: uses24Hours showSeconds: true on: stream ]
     }
     class { behavior
       current -> [ self now ]
@@ -117,9 +118,9 @@
         "As in 1 day 2 hours 5 milliseconds."
         parts := OrderedCollection new.
         { self days. self hours. self minutes. self seconds. self wholeMilliseconds }
-          with: #('day' 'hour' 'minute' 'second' 'millisecond')
-          do: [ :count :unit |
-            count = 0 ifFalse: [ parts add: count printString, ' ', (unit asPluralBasedOn: count) ] ].
+          with: #('day' 'hour' 'minute' 'second' 'millisecond') do: [ :count :unit |
+            count = 0 ifFalse: [
+              parts add: count printString, ' ', (unit asPluralBasedOn: count) ] ].
         ' ' join: (parts ifEmpty: [ #('0 seconds') ]) ]
     }
     class { behavior
@@ -131,13 +132,11 @@
     }
   }
 
-  { extend Number
-    instance { behavior
-      years -> [ Duration years: self ]
-      year -> [ self years ]
-      millisecond -> [ self milliSeconds ]
-      microseconds -> [ self microSeconds ]
-      nanoseconds -> [ self nanoSeconds ]
-    }
-  }
+  { extend Number instance { behavior
+    years -> [ Duration years: self ]
+    year -> [ self years ]
+    millisecond -> [ self milliSeconds ]
+    microseconds -> [ self microSeconds ]
+    nanoseconds -> [ self nanoSeconds ]
+  } }
 }

@@ -26,11 +26,9 @@
     }
   }
 
-  { extend ExceptionSet
-    class { behavior
-      with: -> [ :exceptions | self with: exceptions with: exceptions ]
-    }
-  }
+  { extend ExceptionSet class { behavior
+    with: -> [ :exceptions | self with: exceptions with: exceptions ]
+  } }
 
   { extend DomainError
     instance { behavior

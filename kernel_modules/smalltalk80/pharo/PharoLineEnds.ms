@@ -24,19 +24,15 @@ turn it into the line feed that a terminal expects."
 
   Transcript -> { expression ThreadSafeTranscript new }
 
-  { extend PuttableStream
-    instance { behavior
-      cr_ -> [ self nextPut: Character cr. self ]
-      crtab_ -> [ self cr_; tab ]
-      crtab_: -> [ :count | self cr_; tab: count ]
-    }
-  }
+  { extend PuttableStream instance { behavior
+    cr_ -> [ self nextPut: Character cr. self ]
+    crtab_ -> [ self cr_; tab ]
+    crtab_: -> [ :count | self cr_; tab: count ]
+  } }
 
-  { extend WriteStream
-    instance { behavior
-      ensureCr -> [ self ensureEndsWith: Character cr ]
-    }
-  }
+  { extend WriteStream instance { behavior
+    ensureCr -> [ self ensureEndsWith: Character cr ]
+  } }
 
   { extend StandardOutput instance { behavior  cr_ -> alias StandardOutput cr } }
   { extend StandardError instance { behavior  cr_ -> alias StandardError cr } }

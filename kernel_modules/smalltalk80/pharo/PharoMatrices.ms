@@ -26,9 +26,12 @@
       atAllPut: -> [ :element | self cells atAllPut: element. self ]
       replaceAll:with: -> [ :old :new | self cells replaceAll: old with: new. self ]
       swap:at:with:at: -> [ :row :column :otherRow :otherColumn |
-        self cells swap: (self cellAt: row at: column) with: (self cellAt: otherRow at: otherColumn).
+        self cells
+          swap: (self cellAt: row at: column) with: (self cellAt: otherRow at: otherColumn).
         self ]
-      indexOf_: -> [ :target | "A Point of row and column." self indexOf_: target ifAbsent: [ 0 @ 0 ] ]
+      indexOf_: -> [ :target |
+        "A Point of row and column."
+        self indexOf_: target ifAbsent: [ 0 @ 0 ] ]
       indexOf_:ifAbsent: -> [ :target :absentBlock |
         self withIndicesDo: [ :each :row :column | each = target ifTrue: [ ^row @ column ] ].
         absentBlock value ]
@@ -36,9 +39,8 @@
       atRow: -> [ :row | (1 to: self columnCount) collect: [ :column | self at: row at: column ] ]
       atColumn: -> [ :column | (1 to: self rowCount) collect: [ :row | self at: row at: column ] ]
       atRow:put: -> [ :row :elements |
-        (1 to: self columnCount)
-          with: elements
-          do: [ :column :each | self at: row at: column put: each ].
+        (1 to: self columnCount) with: elements do: [ :column :each |
+          self at: row at: column put: each ].
         elements ]
       atColumn:put: -> [ :column :elements |
         (1 to: self rowCount) with: elements do: [ :row :each | self at: row at: column put: each ].
@@ -50,7 +52,8 @@
         1 to: self rowCount do: [ :row | self swap: row at: one with: row at: other ].
         self ]
       diagonal -> [
-        (1 to: (self rowCount min: self columnCount)) collect: [ :index | self at: index at: index ] ]
+        (1 to: (self rowCount min: self columnCount))
+          collect: [ :index | self at: index at: index ] ]
       atRows:columns: -> [ :rows :columns |
         self class rows: rows size columns: columns size tabulate: [ :row :column |
           self at: (rows at_: row) at: (columns at_: column) ] ]
@@ -157,7 +160,8 @@
       diagonal: -> [ :elements |
         self new: elements size tabulate: [ :row :column |
           row = column ifTrue: [ elements at_: row ] ifFalse: [ 0 ] ] ]
-      row: -> [ :elements | self rows: 1 columns: elements size contents: (Array withAll: elements) ]
+      row: -> [ :elements |
+        self rows: 1 columns: elements size contents: (Array withAll: elements) ]
       column: -> [ :elements | (self row: elements) transposed ]
     }
   }

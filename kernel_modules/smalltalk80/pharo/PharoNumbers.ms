@@ -42,7 +42,9 @@
       primeFactorsOn: -> [ :stream | stream nextPutAll: self primeFactors. self ]
       storeStringRadix: -> [ :radix | self printStringRadix: radix ]
       printOn:base:showRadix: -> [ :stream :radix :showsRadix |
-        showsRadix ifTrue: [ self storeOn: stream base: radix ] ifFalse: [ self printOn: stream base: radix ].
+        showsRadix
+          ifTrue: [ self storeOn: stream base: radix ]
+          ifFalse: [ self printOn: stream base: radix ].
         self ]
       printOn:base:nDigits: -> [ :stream :radix :width |
         stream nextPutAll: (self printStringBase: radix nDigits: width). self ]
@@ -62,58 +64,50 @@
     }
   }
 
-  { extend Float
-    instance { behavior
-      roundedToSinglePrecision -> [ | scale rounded |
-        "Internal. Adding 2^52 drops the fraction, with ties going to even."
-        self isFinite ifFalse: [ ^self ].
-        scale := 23 - (self exponent max: -126).
-        rounded := (self abs timesTwoPower: scale) + 4503599627370496.0 - 4503599627370496.0.
-        rounded := rounded timesTwoPower: scale negated.
-        self copySignTo: (rounded exponent > 127 ifTrue: [ Float infinity ] ifFalse: [ rounded ]) ]
-    }
-  }
+  { extend Float instance { behavior
+    roundedToSinglePrecision -> [ | scale rounded |
+      "Internal. Adding 2^52 drops the fraction, with ties going to even."
+      self isFinite ifFalse: [ ^self ].
+      scale := 23 - (self exponent max: -126).
+      rounded := (self abs timesTwoPower: scale) + 4503599627370496.0 - 4503599627370496.0.
+      rounded := rounded timesTwoPower: scale negated.
+      self copySignTo: (rounded exponent > 127 ifTrue: [ Float infinity ] ifFalse: [ rounded ]) ]
+  } }
 
-  { extend Point
-    instance { behavior
-      isIntegerPoint -> [ self x isInteger and: [ self y isInteger ] ]
-      squared -> [ self * self ]
-      asRectangle -> [ self corner: self ]
-      sideOf: -> [ :other | (self crossProduct: other) sign ]
-      angleWith: -> [ :other | (self crossProduct: other) abs arcTan: (self dotProduct: other) ]
-      rotateBy:about: -> [ :angle :center |
-        "In radians, counterclockwise with y pointing down."
-        (Point r: (self - center) r theta: (self - center) angle - angle) + center ]
-      instVarNamed:put: -> [ :name :value |
-        name = 'x' ifTrue: [ self setX: value setY: self y. ^value ].
-        name = 'y' ifTrue: [ self setX: self x setY: value. ^value ].
-        super instVarNamed: name put: value ]
-      manhattanDistanceTo: -> [ :other | (self x - other x) abs + (self y - other y) abs ]
-      rectangle: -> [ :corner | self corner: corner ]
-      rotateBy:centerAt: -> [ :direction :center | | offset |
-        "The direction is #right, #left or #pi."
-        offset := self - center.
-        direction == #right ifTrue: [ ^offset rightRotated + center ].
-        direction == #left ifTrue: [ ^offset leftRotated + center ].
-        direction == #pi ifTrue: [ ^center - offset ].
-        self error: 'unrecognizable direction' ]
-    }
-  }
+  { extend Point instance { behavior
+    isIntegerPoint -> [ self x isInteger and: [ self y isInteger ] ]
+    squared -> [ self * self ]
+    asRectangle -> [ self corner: self ]
+    sideOf: -> [ :other | (self crossProduct: other) sign ]
+    angleWith: -> [ :other | (self crossProduct: other) abs arcTan: (self dotProduct: other) ]
+    rotateBy:about: -> [ :angle :center |
+      "In radians, counterclockwise with y pointing down."
+      (Point r: (self - center) r theta: (self - center) angle - angle) + center ]
+    instVarNamed:put: -> [ :name :value |
+      name = 'x' ifTrue: [ self setX: value setY: self y. ^value ].
+      name = 'y' ifTrue: [ self setX: self x setY: value. ^value ].
+      super instVarNamed: name put: value ]
+    manhattanDistanceTo: -> [ :other | (self x - other x) abs + (self y - other y) abs ]
+    rectangle: -> [ :corner | self corner: corner ]
+    rotateBy:centerAt: -> [ :direction :center | | offset |
+      "The direction is #right, #left or #pi."
+      offset := self - center.
+      direction == #right ifTrue: [ ^offset rightRotated + center ].
+      direction == #left ifTrue: [ ^offset leftRotated + center ].
+      direction == #pi ifTrue: [ ^center - offset ].
+      self error: 'unrecognizable direction' ]
+  } }
 
-  { extend Rectangle
-    instance { behavior
-      instVarNamed:put: -> [ :name :value |
-        name = 'origin' ifTrue: [ self setOrigin: value corner: self corner. ^value ].
-        name = 'corner' ifTrue: [ self setOrigin: self origin corner: value. ^value ].
-        super instVarNamed: name put: value ]
-    }
-  }
+  { extend Rectangle instance { behavior
+    instVarNamed:put: -> [ :name :value |
+      name = 'origin' ifTrue: [ self setOrigin: value corner: self corner. ^value ].
+      name = 'corner' ifTrue: [ self setOrigin: self origin corner: value. ^value ].
+      super instVarNamed: name put: value ]
+  } }
 
-  { extend Random
-    instance { behavior
-      nextValue -> [ self next ]
-    }
-  }
+  { extend Random instance { behavior
+    nextValue -> [ self next ]
+  } }
 
   "Pharo's name for what reads numbers."
   NumberParser -> {

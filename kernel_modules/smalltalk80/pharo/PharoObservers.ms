@@ -4,26 +4,24 @@
 
   dependentsByObject (private) -> { expression IdentityDictionary new }
 
-  { extend Object
-    instance { behavior
-      dependents -> [ dependentsByObject at: self ifAbsent: [ #() ] ]
-      addDependent: -> [ :dependent |
-        (self dependents identityIncludes: dependent)
-          ifFalse: [ dependentsByObject at: self put: (self dependents copyWith: dependent) ].
-        dependent ]
-      removeDependent: -> [ :dependent |
-        dependentsByObject at: self put: (self dependents reject: [ :each | each == dependent ]).
-        self dependents isEmpty ifTrue: [ self breakDependents ].
-        dependent ]
-      breakDependents -> [ dependentsByObject removeKey: self ifAbsent: [ ]. self ]
-      changed -> [ self changed: self ]
-      changed: -> [ :aspect | self dependents do: [ :each | each update: aspect ]. self ]
-      changed:with: -> [ :aspect :detail |
-        self dependents do: [ :each | each update: aspect with: detail ]. self ]
-      update: -> [ :aspect | self ]
-      update:with: -> [ :aspect :detail | self update: aspect ]
-    }
-  }
+  { extend Object instance { behavior
+    dependents -> [ dependentsByObject at: self ifAbsent: [ #() ] ]
+    addDependent: -> [ :dependent |
+      (self dependents identityIncludes: dependent)
+        ifFalse: [ dependentsByObject at: self put: (self dependents copyWith: dependent) ].
+      dependent ]
+    removeDependent: -> [ :dependent |
+      dependentsByObject at: self put: (self dependents reject: [ :each | each == dependent ]).
+      self dependents isEmpty ifTrue: [ self breakDependents ].
+      dependent ]
+    breakDependents -> [ dependentsByObject removeKey: self ifAbsent: [ ]. self ]
+    changed -> [ self changed: self ]
+    changed: -> [ :aspect | self dependents do: [ :each | each update: aspect ]. self ]
+    changed:with: -> [ :aspect :detail |
+      self dependents do: [ :each | each update: aspect with: detail ]. self ]
+    update: -> [ :aspect | self ]
+    update:with: -> [ :aspect :detail | self update: aspect ]
+  } }
 
   Model -> { class { refines Object } }
 
@@ -74,7 +72,8 @@
       { registry (private) registry: (private) } -> variable
       subscriptions -> [ self registry ifNil: [ #() ] ]
       numberOfSubscriptions -> [ self subscriptions size ]
-      hasSubscriber: -> [ :object | self subscriptions anySatisfy: [ :each | each subscriber == object ] ]
+      hasSubscriber: -> [ :object |
+        self subscriptions anySatisfy: [ :each | each subscriber == object ] ]
       weak -> [ self ]
 
       announce: -> [ :event | | announcement |

@@ -43,7 +43,8 @@
       paddedWith:do: -> [ :other :block |
         "Like `with:do:`, with nil for what the shorter sequence lacks."
         0 to: (self size max: other size) - 1 do: [ :index |
-          block value: (self at: index ifAbsent: [ nil ]) value: (other at: index ifAbsent: [ nil ]) ].
+          block
+            value: (self at: index ifAbsent: [ nil ]) value: (other at: index ifAbsent: [ nil ]) ].
         self ]
       withIndexDo:separatedBy: -> [ :block :separatorBlock |
         self withIndexDo_: [ :each :index |
@@ -58,8 +59,8 @@
       piecesCutWhere:do: -> [ :predicate :block | (self piecesCutWhere: predicate) do: block. self ]
       aggregateRuns: -> [ :block |
         "The longest runs of elements for which the block answers the same."
-        (self piecesCutWhere: [ :left :right | (block value: left) ~= (block value: right) ])
-          asArray ]
+        (self piecesCutWhere: [ :left :right |
+          (block value: left) ~= (block value: right) ]) asArray ]
       asDigitsToPower:do: -> [ :count :block |
         "Evaluates the block with every sequence of that many elements, in the same Array."
         self fill: (Array new: count) from: 0 do: block.
@@ -84,9 +85,11 @@
       +* -> [ :matrix | matrix preMultiplyByArray: self ]
       cumsum -> [ self scan: [ :sum :each | sum + each ] ]
       closeTo: -> [ :other |
-        self size = other size
-          and: [ (self asArray with: other collect: [ :mine :its | mine closeTo: its ]) allSatisfy: [ :each | each ] ] ]
-      preMultiplyByArray: -> [ :row | (row with: self collect: [ :left :right | left * right ]) sum ]
+        self size = other size and: [
+          (self asArray with: other collect: [ :mine :its | mine closeTo: its ])
+            allSatisfy: [ :each | each ] ] ]
+      preMultiplyByArray: -> [ :row |
+        (row with: self collect: [ :left :right | left * right ]) sum ]
       @ -> [ :others | self with: others collect: [ :x :y | x @ y ] ]
       readStreamFrom:to: -> [ :start :stop | ReadStream on_: self from: start to: stop ]
     }
@@ -98,64 +101,58 @@
     }
   }
 
-  { extend OrderedCollection
-    instance { behavior
-      reset -> [ self removeAll ]
-      find: -> [ :target | (self indexOfExisting: target) + 1 ]
-      insert:before: -> [ :element :index | self add_: element beforeIndex: index ]
-      at:ifAbsentPut: -> [ :index :block |
-        "Grows to that size if need be. nil counts as absent."
-        [ self size < index ] whileTrue: [ self addLast: nil ].
-        (self at_: index) ifNil: [ self at_: index put: block value ] ]
-      addAllFirstUnlessAlreadyPresent: -> [ :elements |
-        self addAllFirst: (elements reject: [ :each | self includes: each ]).
-        elements ]
-    }
-  }
+  { extend OrderedCollection instance { behavior
+    reset -> [ self removeAll ]
+    find: -> [ :target | (self indexOfExisting: target) + 1 ]
+    insert:before: -> [ :element :index | self add_: element beforeIndex: index ]
+    at:ifAbsentPut: -> [ :index :block |
+      "Grows to that size if need be. nil counts as absent."
+      [ self size < index ] whileTrue: [ self addLast: nil ].
+      (self at_: index) ifNil: [ self at_: index put: block value ] ]
+    addAllFirstUnlessAlreadyPresent: -> [ :elements |
+      self addAllFirst: (elements reject: [ :each | self includes: each ]).
+      elements ]
+  } }
 
-  { extend LinkedList
-    instance { behavior
-      linkOf: -> [ :element | self linkAt: (self indexOfExisting: element) ]
-      removeLink: -> [ :link | self removeAt: (self indexOfLink: link). link ]
-      add:afterLink: -> [ :element :link | self add: element afterIndex: (self indexOfLink: link) ]
-      add:beforeLink: -> [ :element :link | self add: element beforeIndex: (self indexOfLink: link) ]
-      indexOfLink: (private) -> [ :link |
-        self keys detect: [ :index | (self linkAt: index) == link ] ]
-    }
-  }
+  { extend LinkedList instance { behavior
+    linkOf: -> [ :element | self linkAt: (self indexOfExisting: element) ]
+    removeLink: -> [ :link | self removeAt: (self indexOfLink: link). link ]
+    add:afterLink: -> [ :element :link | self add: element afterIndex: (self indexOfLink: link) ]
+    add:beforeLink: -> [ :element :link | self add: element beforeIndex: (self indexOfLink: link) ]
+    indexOfLink: (private) -> [ :link |
+      self keys detect: [ :index | (self linkAt: index) == link ] ]
+  } }
 
-  { extend Interval
-    instance { behavior
-      extent -> [ self stop - self start ]
-    }
-  }
+  { extend Interval instance { behavior
+    extent -> [ self stop - self start ]
+  } }
 
-  { extend ByteArray
-    instance { behavior
-      byteAt: -> [ :index | self at_: index ]
-      byteAt:put: -> [ :index :byte | self at_: index put: byte ]
-      byteSize -> [ self size ]
-      bitXor: -> [ :other | self with: other collect: [ :left :right | left bitXor: right ] ]
-      unsignedShortAt:bigEndian: -> [ :index :bigEndian | self unsigned: 2 at: index bigEndian: bigEndian ]
-      unsignedLongAt:bigEndian: -> [ :index :bigEndian | self unsigned: 4 at: index bigEndian: bigEndian ]
-      shortAt:bigEndian: -> [ :index :bigEndian |
-        ((self unsignedShortAt: index bigEndian: bigEndian) bitXor: 16r8000) - 16r8000 ]
-      longAt:bigEndian: -> [ :index :bigEndian |
-        ((self unsignedLongAt: index bigEndian: bigEndian) bitXor: 16r80000000) - 16r80000000 ]
-      unsignedShortAt:put:bigEndian: -> [ :index :number :bigEndian |
-        self unsigned: 2 at: index put: number bigEndian: bigEndian ]
-      unsignedLongAt:put:bigEndian: -> [ :index :number :bigEndian |
-        self unsigned: 4 at: index put: number bigEndian: bigEndian ]
-      unsigned:at:bigEndian: (private) -> [ :size :index :bigEndian | | bytes |
-        bytes := self copyFrom_: index to: index + size - 1.
-        (bigEndian ifTrue: [ bytes ] ifFalse: [ bytes reversed ]) asInteger ]
-      unsigned:at:put:bigEndian: (private) -> [ :size :index :number :bigEndian | | bytes |
-        bytes := number asByteArrayOfSize: size.
-        bigEndian ifFalse: [ bytes reverseInPlace ].
-        self replaceFrom_: index to: index + size - 1 with: bytes.
-        number ]
-    }
-  }
+  { extend ByteArray instance { behavior
+    byteAt: -> [ :index | self at_: index ]
+    byteAt:put: -> [ :index :byte | self at_: index put: byte ]
+    byteSize -> [ self size ]
+    bitXor: -> [ :other | self with: other collect: [ :left :right | left bitXor: right ] ]
+    unsignedShortAt:bigEndian: -> [ :index :bigEndian |
+      self unsigned: 2 at: index bigEndian: bigEndian ]
+    unsignedLongAt:bigEndian: -> [ :index :bigEndian |
+      self unsigned: 4 at: index bigEndian: bigEndian ]
+    shortAt:bigEndian: -> [ :index :bigEndian |
+      ((self unsignedShortAt: index bigEndian: bigEndian) bitXor: 16r8000) - 16r8000 ]
+    longAt:bigEndian: -> [ :index :bigEndian |
+      ((self unsignedLongAt: index bigEndian: bigEndian) bitXor: 16r80000000) - 16r80000000 ]
+    unsignedShortAt:put:bigEndian: -> [ :index :number :bigEndian |
+      self unsigned: 2 at: index put: number bigEndian: bigEndian ]
+    unsignedLongAt:put:bigEndian: -> [ :index :number :bigEndian |
+      self unsigned: 4 at: index put: number bigEndian: bigEndian ]
+    unsigned:at:bigEndian: (private) -> [ :size :index :bigEndian | | bytes |
+      bytes := self copyFrom_: index to: index + size - 1.
+      (bigEndian ifTrue: [ bytes ] ifFalse: [ bytes reversed ]) asInteger ]
+    unsigned:at:put:bigEndian: (private) -> [ :size :index :number :bigEndian | | bytes |
+      bytes := number asByteArrayOfSize: size.
+      bigEndian ifFalse: [ bytes reverseInPlace ].
+      self replaceFrom_: index to: index + size - 1 with: bytes.
+      number ]
+  } }
 
   "Internal. An Array of one kind of number, at first zeros."
   NumberArray (private) -> {
@@ -210,13 +207,11 @@
     }
   }
 
-  { extend Collection
-    instance { behavior
-      asIntegerArray -> [ IntegerArray withAll: self ]
-      asWordArray -> [ WordArray withAll: self ]
-      asFloatArray -> [ self asFloat32Array ]
-      asFloat32Array -> [ Float32Array withAll: self ]
-      asFloat64Array -> [ Float64Array withAll: self ]
-    }
-  }
+  { extend Collection instance { behavior
+    asIntegerArray -> [ IntegerArray withAll: self ]
+    asWordArray -> [ WordArray withAll: self ]
+    asFloatArray -> [ self asFloat32Array ]
+    asFloat32Array -> [ Float32Array withAll: self ]
+    asFloat64Array -> [ Float64Array withAll: self ]
+  } }
 }

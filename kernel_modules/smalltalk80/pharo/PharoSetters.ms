@@ -2,38 +2,28 @@
 { module 'PharoSetters'
   { use 'Standard' }
 
-  { extend Exception
-    instance { behavior
-      messageText_: -> [ :text | self messageText: text. self ]
-      tag_: -> [ :tag | self tag: tag. self ]
-    }
-  }
+  { extend Exception instance { behavior
+    messageText_: -> [ :text | self messageText: text. self ]
+    tag_: -> [ :tag | self tag: tag. self ]
+  } }
 
-  { extend MessageNotUnderstood
-    instance { behavior
-      message_: -> [ :message | self message: message. self ]
-      receiver_: -> [ :receiver | self receiver: receiver. self ]
-    }
-  }
+  { extend MessageNotUnderstood instance { behavior
+    message_: -> [ :message | self message: message. self ]
+    receiver_: -> [ :receiver | self receiver: receiver. self ]
+  } }
 
-  { extend NotFound
-    instance { behavior
-      object_: -> [ :object | self object: object. self ]
-      collection_: -> [ :collection | self collection: collection. self ]
-    }
-  }
+  { extend NotFound instance { behavior
+    object_: -> [ :object | self object: object. self ]
+    collection_: -> [ :collection | self collection: collection. self ]
+  } }
 
-  { extend KeyNotFound
-    instance { behavior
-      key: -> [ :key | self object_: key ]
-    }
-  }
+  { extend KeyNotFound instance { behavior
+    key: -> [ :key | self object_: key ]
+  } }
 
-  { extend CollectionIsEmpty
-    instance { behavior
-      collection_: -> [ :collection | self collection: collection. self ]
-    }
-  }
+  { extend CollectionIsEmpty instance { behavior
+    collection_: -> [ :collection | self collection: collection. self ]
+  } }
 
   { extend Message
     instance { behavior
@@ -46,11 +36,9 @@
     }
   }
 
-  { extend TestCase
-    class { behavior
-      selector_: -> alias TestCase selector:
-    }
-  }
+  { extend TestCase class { behavior
+    selector_: -> alias TestCase selector:
+  } }
 
   { extend Link
     instance { behavior
@@ -61,12 +49,10 @@
     }
   }
 
-  { extend Association
-    instance { behavior
-      instVarNamed:put: -> [ :name :value |
-        name = 'key' ifTrue: [ self key: value. ^value ].
-        name = 'value' ifTrue: [ self value: value. ^value ].
-        super instVarNamed: name put: value ]
-    }
-  }
+  { extend Association instance { behavior
+    instVarNamed:put: -> [ :name :value |
+      name = 'key' ifTrue: [ self key: value. ^value ].
+      name = 'value' ifTrue: [ self value: value. ^value ].
+      super instVarNamed: name put: value ]
+  } }
 }

@@ -54,7 +54,8 @@
       asClass -> [ Smalltalk at_: self asSymbol ]
       asClassIfAbsent: -> [ :absentBlock | Smalltalk at_: self asSymbol ifAbsent: absentBlock ]
 
-      translateWith: -> [ :table | self replace: [ :each | table at: each value ifAbsent: [ each ] ] ]
+      translateWith: -> [ :table |
+        self replace: [ :each | table at: each value ifAbsent: [ each ] ] ]
       withFirstCharacterDownshifted -> [ self uncapitalized ]
       withoutPeriodSuffix -> [ self copyUpTo: $. ]
       withoutLeadingBlanks -> [ self trimLeft ]
@@ -125,29 +126,26 @@
     }
   }
 
-  { extend MethodSelector
-    instance { behavior
-      argumentCount -> [ self numArgs ]
-      asAccessor -> [ (self withoutSuffix: ':') asSymbol ]
-      isSimpleSetter -> [ self isKeyword and: [ self numArgs = 1 ] ]
-      precedence -> [ self isInfix ifTrue: [ 2 ] ifFalse: [ self isKeyword ifTrue: [ 3 ] ifFalse: [ 1 ] ] ]
-    }
-  }
+  { extend MethodSelector instance { behavior
+    argumentCount -> [ self numArgs ]
+    asAccessor -> [ (self withoutSuffix: ':') asSymbol ]
+    isSimpleSetter -> [ self isKeyword and: [ self numArgs = 1 ] ]
+    precedence -> [
+      self isInfix ifTrue: [ 2 ] ifFalse: [ self isKeyword ifTrue: [ 3 ] ifFalse: [ 1 ] ] ]
+  } }
 
-  { extend Regex
-    instance { behavior
-      matchesStream: -> [ :stream | self matches: stream upToEnd ]
-      searchStream: -> [ :stream | self search: stream upToEnd ]
-      matchesOnStream: -> [ :stream | self matchesIn: stream upToEnd ]
-      matchesOnStream:do: -> [ :stream :block | self matchesIn: stream upToEnd do: block ]
-      matchesOnStream:collect: -> [ :stream :block | self matchesIn: stream upToEnd collect: block ]
-      submatchesIn: -> [ :text | self submatchesIn: text collect: [ :groups | groups ] ]
-      submatchesIn:do: -> [ :text :block | self submatchesIn: text collect: block. self ]
-      submatchesIn:collect: -> [ :text :block |
-        "The block takes what the groups of each match matched."
-        self matchesIn: text collect: [ :match |
-          block value: ((1 to: self subexpressionCount - 1) asOrderedCollection
-            collect: [ :group | self subexpression: group ]) ] ]
-    }
-  }
+  { extend Regex instance { behavior
+    matchesStream: -> [ :stream | self matches: stream upToEnd ]
+    searchStream: -> [ :stream | self search: stream upToEnd ]
+    matchesOnStream: -> [ :stream | self matchesIn: stream upToEnd ]
+    matchesOnStream:do: -> [ :stream :block | self matchesIn: stream upToEnd do: block ]
+    matchesOnStream:collect: -> [ :stream :block | self matchesIn: stream upToEnd collect: block ]
+    submatchesIn: -> [ :text | self submatchesIn: text collect: [ :groups | groups ] ]
+    submatchesIn:do: -> [ :text :block | self submatchesIn: text collect: block. self ]
+    submatchesIn:collect: -> [ :text :block |
+      "The block takes what the groups of each match matched."
+      self matchesIn: text collect: [ :match |
+        block value: ((1 to: self subexpressionCount - 1) asOrderedCollection
+          collect: [ :group | self subexpression: group ]) ] ]
+  } }
 }

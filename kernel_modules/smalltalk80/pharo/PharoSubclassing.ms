@@ -25,7 +25,8 @@ protocol that the library keeps elsewhere."
   StreamForSubclasses -> {
     class { refines GettableStream PuttableStream }
     instance { behavior
-      upToEnd -> [ self collectionSpecies streamContents: [ :out | self do: [ :each | out nextPut: each ] ] ]
+      upToEnd -> [
+        self collectionSpecies streamContents: [ :out | self do: [ :each | out nextPut: each ] ] ]
     }
   }
 
@@ -38,14 +39,12 @@ protocol that the library keeps elsewhere."
   }
 
   "The instance variables of Pharo's streams."
-  { extend PositionableStream
-    instance { behavior
-      _collection -> alias PositionableStream streamedElements
-      _collection: -> alias PositionableStream streamedElements:
-      _position -> alias PositionableStream streamIndex
-      _position: -> alias PositionableStream streamIndex:
-      _readLimit -> alias PositionableStream streamLimit
-      _readLimit: -> alias PositionableStream streamLimit:
-    }
-  }
+  { extend PositionableStream instance { behavior
+    _collection -> alias PositionableStream streamedElements
+    _collection: -> alias PositionableStream streamedElements:
+    _position -> alias PositionableStream streamIndex
+    _position: -> alias PositionableStream streamIndex:
+    _readLimit -> alias PositionableStream streamLimit
+    _readLimit: -> alias PositionableStream streamLimit:
+  } }
 }

@@ -6,33 +6,31 @@
   "Globals whose names are computed. The converter makes class-side state of all others."
   globals (private) -> { expression Dictionary new }
 
-  { extend RunningProgram
-    instance { behavior
-      globals -> [ self ]
-      image -> [ self ]
-      os -> [ OSPlatform current ]
-      platform -> [ OSPlatform current ]
-      isHeadless -> [ true ]
-      isInteractive -> [ false ]
-      garbageCollect -> [ "The collector runs when it has to." 0 ]
-      garbageCollectMost -> [ 0 ]
-      quitPrimitive -> [ self exitSuccess ]
-      allClasses -> [ Class allClasses ]
+  { extend RunningProgram instance { behavior
+    globals -> [ self ]
+    image -> [ self ]
+    os -> [ OSPlatform current ]
+    platform -> [ OSPlatform current ]
+    isHeadless -> [ true ]
+    isInteractive -> [ false ]
+    garbageCollect -> [ "The collector runs when it has to." 0 ]
+    garbageCollectMost -> [ 0 ]
+    quitPrimitive -> [ self exitSuccess ]
+    allClasses -> [ Class allClasses ]
 
-      at_: -> [ :name | self at_: name ifAbsent: [ KeyNotFound signalFor: name in: globals ] ]
-      at_:put: -> [ :name :value | globals at: name put: value ]
-      at_:ifAbsent: -> [ :name :absentBlock |
-        globals at: name ifAbsent: [ Class named: name ifAbsent: absentBlock ] ]
-      at_:ifPresent: -> [ :name :block | self at_: name ifPresent: block ifAbsent: [ nil ] ]
-      at_:ifPresent:ifAbsent: -> [ :name :block :absentBlock |
-        block cull: (self at_: name ifAbsent: [ ^absentBlock value ]) ]
-      at:ifAbsentPut: -> [ :name :block |
-        self at_: name ifAbsent: [ self at_: name put: block value ] ]
-      includesKey: -> [ :name | self at_: name ifPresent: [ true ] ifAbsent: [ false ] ]
-      removeKey: -> [ :name | globals removeKey: name ]
-      removeKey:ifAbsent: -> [ :name :absentBlock | globals removeKey: name ifAbsent: absentBlock ]
-    }
-  }
+    at_: -> [ :name | self at_: name ifAbsent: [ KeyNotFound signalFor: name in: globals ] ]
+    at_:put: -> [ :name :value | globals at: name put: value ]
+    at_:ifAbsent: -> [ :name :absentBlock |
+      globals at: name ifAbsent: [ Class named: name ifAbsent: absentBlock ] ]
+    at_:ifPresent: -> [ :name :block | self at_: name ifPresent: block ifAbsent: [ nil ] ]
+    at_:ifPresent:ifAbsent: -> [ :name :block :absentBlock |
+      block cull: (self at_: name ifAbsent: [ ^absentBlock value ]) ]
+    at:ifAbsentPut: -> [ :name :block |
+      self at_: name ifAbsent: [ self at_: name put: block value ] ]
+    includesKey: -> [ :name | self at_: name ifPresent: [ true ] ifAbsent: [ false ] ]
+    removeKey: -> [ :name | globals removeKey: name ]
+    removeKey:ifAbsent: -> [ :name :absentBlock | globals removeKey: name ifAbsent: absentBlock ]
+  } }
 
   "The operating system."
   OSPlatform -> {
@@ -61,7 +59,9 @@
     class { behavior
       new -> [ | bytes |
         bytes := (self new: 16) replace: [ :each | SharedRandom nextBelow: 256 ].
-        bytes at: 6 update: [ :byte | byte \\ 16 + 16r40 ]; at: 8 update: [ :byte | byte \\ 64 + 16r80 ].
+        bytes
+          at: 6 update: [ :byte | byte \\ 16 + 16r40 ];
+          at: 8 update: [ :byte | byte \\ 64 + 16r80 ].
         bytes ]
       fromString: -> [ :text | self readHexFrom: (text copyWithout: $-) ]
     }

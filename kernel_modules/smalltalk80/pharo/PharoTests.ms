@@ -3,88 +3,76 @@
   { use 'Standard' }
   TestCaseForSubclasses (private) -> { from 'PharoSubclassing' }
 
-  { extend TestAsserter
-    instance { behavior
-      assert:description:resumable: -> [ :condition :description :resumable |
-        self assert: condition description: description ]
-      deny:description:resumable: -> [ :condition :description :resumable |
-        self deny: condition description: description ]
-      should:description: -> [ :block :description | self assert: block description: description ]
-      shouldnt:description: -> [ :block :description | self deny: block description: description ]
-      deny:closeTo:precision: -> [ :actual :unwanted :precision |
-        self
-          deny: (actual closeTo: unwanted precision: precision)
-          description: [ actual printString, ' is too close to ', unwanted printString ] ]
+  { extend TestAsserter instance { behavior
+    assert:description:resumable: -> [ :condition :description :resumable |
+      self assert: condition description: description ]
+    deny:description:resumable: -> [ :condition :description :resumable |
+      self deny: condition description: description ]
+    should:description: -> [ :block :description | self assert: block description: description ]
+    shouldnt:description: -> [ :block :description | self deny: block description: description ]
+    deny:closeTo:precision: -> [ :actual :unwanted :precision |
+      self deny: (actual closeTo: unwanted precision: precision) description: [
+        actual printString, ' is too close to ', unwanted printString ] ]
 
-      assertCollection:includesAny: -> [ :actual :wanted |
-        self
-          assert: (actual includesAny: wanted)
-          description: [ actual printString, ' has none of ', wanted printString ] ]
-      denyCollection:includesAny: -> [ :actual :unwanted |
-        self
-          deny: (actual includesAny: unwanted)
-          description: [ actual printString, ' has some of ', unwanted printString ] ]
-      denyCollection:includesAll: -> [ :actual :unwanted |
-        self
-          deny: (actual includesAll: unwanted)
-          description: [ actual printString, ' has all of ', unwanted printString ] ]
-      denyCollection:hasSameElements: -> [ :actual :unwanted |
-        self
-          deny: (actual includesAll: unwanted) & (unwanted includesAll: actual)
-          description: [ actual printString, ' has just the elements of ', unwanted printString ] ]
+    assertCollection:includesAny: -> [ :actual :wanted |
+      self assert: (actual includesAny: wanted) description: [
+        actual printString, ' has none of ', wanted printString ] ]
+    denyCollection:includesAny: -> [ :actual :unwanted |
+      self deny: (actual includesAny: unwanted) description: [
+        actual printString, ' has some of ', unwanted printString ] ]
+    denyCollection:includesAll: -> [ :actual :unwanted |
+      self deny: (actual includesAll: unwanted) description: [
+        actual printString, ' has all of ', unwanted printString ] ]
+    denyCollection:hasSameElements: -> [ :actual :unwanted |
+      self deny: (actual includesAll: unwanted) & (unwanted includesAll: actual) description: [
+        actual printString, ' has just the elements of ', unwanted printString ] ]
 
-      should:raise:whoseDescriptionDoesNotInclude:description: -> [ :block :exceptions :part :text |
-        self should: block raise: exceptions withExceptionDo: [ :exception |
-          self deny: (exception description includesSubstring: part) description: text ] ]
-      should:notTakeMoreThan: -> [ :block :limit | | result |
-        "The block is timed, not interrupted."
-        self
-          assert: [ result := block value ] timeToRun <= limit
-          description: [ 'the block took more than ', limit printString ].
-        result ]
-      should:notTakeMoreThanMilliseconds: -> [ :block :limit |
-        self should: block notTakeMoreThan: limit milliSeconds ]
-      shouldFix: -> [ :block | self should: block raise: Exception ]
-      executeShould:inScopeOf: -> [ :block :exceptions |
-        [ block value. false ] on: exceptions do: [ :exception | true ] ]
-      shouldnt:raise:whoseDescriptionIncludes:description: -> [ :block :exceptions :part :text |
-        block on: exceptions do: [ :exception |
-          self deny: (exception description includesSubstring: part) description: text ].
-        self ]
+    should:raise:whoseDescriptionDoesNotInclude:description: -> [ :block :exceptions :part :text |
+      self should: block raise: exceptions withExceptionDo: [ :exception |
+        self deny: (exception description includesSubstring: part) description: text ] ]
+    should:notTakeMoreThan: -> [ :block :limit | | result |
+      "The block is timed, not interrupted."
+      self assert: [ result := block value ] timeToRun <= limit description: [
+        'the block took more than ', limit printString ].
+      result ]
+    should:notTakeMoreThanMilliseconds: -> [ :block :limit |
+      self should: block notTakeMoreThan: limit milliSeconds ]
+    shouldFix: -> [ :block | self should: block raise: Exception ]
+    executeShould:inScopeOf: -> [ :block :exceptions |
+      [ block value. false ] on: exceptions do: [ :exception | true ] ]
+    shouldnt:raise:whoseDescriptionIncludes:description: -> [ :block :exceptions :part :text |
+      block on: exceptions do: [ :exception |
+        self deny: (exception description includesSubstring: part) description: text ].
+      self ]
 
-      defaultTestError -> [ Error ]
-      defaultTestFailure -> [ TestFailure ]
-      classForTestResult -> [ TestResult ]
-      timeLimit: -> [ :duration | "Tests have no time limit." self ]
-      skipOnPharoCITestingEnvironment -> [ self ]
-    }
-  }
+    defaultTestError -> [ Error ]
+    defaultTestFailure -> [ TestFailure ]
+    classForTestResult -> [ TestResult ]
+    timeLimit: -> [ :duration | "Tests have no time limit." self ]
+    skipOnPharoCITestingEnvironment -> [ self ]
+  } }
 
-  { extend TestResult
-    class { behavior
-      error -> [ Error ]
-      exError -> [ Error ]
-      failure -> [ TestFailure ]
-      skip -> [ TestSkipped ]
-    }
-  }
+  { extend TestResult class { behavior
+    error -> [ Error ]
+    exError -> [ Error ]
+    failure -> [ TestFailure ]
+    skip -> [ TestSkipped ]
+  } }
 
-  { extend TestCase
-    class { behavior
-      testSelectors -> [
-        self selectors select: [ :each | (each beginsWith: 'test') and: [ each isUnary ] ] ]
-      allTestSelectors -> [ | inherits |
-        (self == TestCase or: [ self == TestCaseForSubclasses ]) ifTrue: [ ^#() ].
-        inherits := self testSelectors isEmpty or: [ self shouldInheritSelectors ].
-        (self testSelectors union: (inherits ifTrue: [ self superclass allTestSelectors ] ifFalse: [ #() ]))
-          sorted ]
-      suite -> [
-        TestSuite new
-          addTests: (self allTestSelectors collect: [ :each | self selector: each ]);
-          yourself ]
-      buildSuite -> [ self suite ]
-    }
-  }
+  { extend TestCase class { behavior
+    testSelectors -> [
+      self selectors select: [ :each | (each beginsWith: 'test') and: [ each isUnary ] ] ]
+    allTestSelectors -> [ | inherits |
+      (self == TestCase or: [ self == TestCaseForSubclasses ]) ifTrue: [ ^#() ].
+      inherits := self testSelectors isEmpty or: [ self shouldInheritSelectors ].
+      (self testSelectors
+        union: (inherits ifTrue: [ self superclass allTestSelectors ] ifFalse: [ #() ])) sorted ]
+    suite -> [
+      TestSuite new
+        addTests: (self allTestSelectors collect: [ :each | self selector: each ]);
+        yourself ]
+    buildSuite -> [ self suite ]
+  } }
 
   { extend TestSuite
     instance { behavior

@@ -18,7 +18,9 @@
       previous -> [ self class starting: self start - self duration duration: self duration ]
       + -> [ :duration | self class starting: self start + duration duration: self duration ]
       - -> [ :other |
-        (other isKindOf: CalendarDay) ifTrue: [ self start - other ] ifFalse: [ self + other negated ] ]
+        (other isKindOf: CalendarDay)
+          ifTrue: [ self start - other ]
+          ifFalse: [ self + other negated ] ]
 
       includes: -> [ :moment | moment asDateAndTime between: self start and: self end ]
       = -> [ :other |
@@ -104,25 +106,21 @@
     }
   }
 
-  { extend CalendarDay
-    instance { behavior
-      month_ -> alias CalendarDay month
-      asWeek -> [ Week starting: self ]
-      asMonth -> [ Month starting: self ]
-      asYear -> [ Year starting: self ]
-      to: -> [ :end | Timespan starting: self ending: end ]
-    }
-  }
+  { extend CalendarDay instance { behavior
+    month_ -> alias CalendarDay month
+    asWeek -> [ Week starting: self ]
+    asMonth -> [ Month starting: self ]
+    asYear -> [ Year starting: self ]
+    to: -> [ :end | Timespan starting: self ending: end ]
+  } }
 
-  { extend Date
-    instance { behavior
-      month_ -> [ self asMonth ]
-      week -> [ self asWeek ]
-      start -> [ self asDateAndTime ]
-      end -> [ self next start - 1 nanoSecond ]
-      duration -> [ 1 day ]
-    }
-  }
+  { extend Date instance { behavior
+    month_ -> [ self asMonth ]
+    week -> [ self asWeek ]
+    start -> [ self asDateAndTime ]
+    end -> [ self next start - 1 nanoSecond ]
+    duration -> [ 1 day ]
+  } }
 
   { extend Integer instance { behavior  asYear -> [ Year year: self ] } }
 }
