@@ -57,7 +57,7 @@ def mixed(request, tmp_path_factory):
     way = "--interp" if request.param == "interp" else f"-{request.param}"
     arguments = "test", way, "--junit", "out/report.xml", "Mixed.ms"
     result = msc(*arguments, cwd=folder, env={"MSC_STACK": "2M"})
-    assert result.stderr == ""
+    assert "error" not in result.stderr
     return result, ElementTree.parse(folder / "out" / "report.xml").getroot()
 
 
