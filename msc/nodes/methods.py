@@ -6,6 +6,7 @@ and the block runs if there is none or it declines.
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import NamedTuple, Self
@@ -18,6 +19,7 @@ from msc.nodes.scopes import Namespace, Scope, Variable
 from msc.nodes.sends import Send, SuperSend
 from msc.objects import Behavior, Context, NonLocalReturn, State, StateKind, Value
 from msc.primitives import DECLINED, Primitive
+from msc.primitives.registry import Effect
 from msc.primitives.state import Role, StatePrimitive
 from msc.syntax import BUILT_IN, Diagnostics, Position, Symbol, Token, argument_count, written_form
 from msc.syntax.documents import Document, Nest, Row, Words
@@ -199,7 +201,13 @@ class MethodWithPrimitive(Method):
     primitive: Primitive
 
     def invoke(self, receiver: Value, arguments: list[Value], sender: Context) -> Value:
-        result = self.primitive.attempt(receiver, arguments, sender)
+        try:
+            result = self.primitive.attempt(receiver, arguments, sender)
+        except MemoryError:
+            # Python collects cycles by their number, so a few large ones can fill the heap.
+            if self.primitive.effects & (Effect.CALLS | Effect.CHANGES) or not gc.collect():
+                raise
+            result = self.primitive.attempt(receiver, arguments, sender)
         if result is DECLINED:
             return super().invoke(receiver, arguments, sender)
         return result

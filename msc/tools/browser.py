@@ -149,17 +149,18 @@ class Browser:
             ]
             for parent in parents or [None]:
                 heirs.setdefault(parent, []).append(owner)
-        shown: set[Class] = set()
         pending: list[tuple[Class, Class | None, str, str]] = []
         pending += [(root, None, "", "") for root in reversed(heirs[None])]
         while pending:
             owner, parent, branch, margin = pending.pop()
-            others = [each.name for each in owner.superclasses if each is not parent]
-            note = f"  also refines {' '.join(others)}" if parent and others else ""
-            name = owner.name, "dim" if owner in shown else "" if owner.in_library else "bold"
-            self._line(branch, name, ("  see above" if owner in shown else note, "dim"))
-            below = [] if owner in shown else heirs.get(owner, [])
-            shown.add(owner)
+            first, *others = [each for each in owner.superclasses if each in wanted] or [None]
+            if first and parent is not first:
+                self._line(branch, (f"{owner.name}  see under {first.name}", "dim"))
+                continue
+            note = "  also refines " + " ".join(each.name for each in others if each)
+            name = owner.name, "" if owner.in_library else "bold"
+            self._line(branch, name, (note if others else "", "dim"))
+            below = heirs.get(owner, [])
             for heir in reversed(below):
                 fork, line = ("└─ ", "   ") if heir is below[-1] else ("├─ ", "│  ")
                 pending.append((heir, owner, margin + fork, margin + line))
@@ -176,11 +177,12 @@ class Browser:
             self._line(("class side" if behavior.is_class_side else "instance side", "bold"))
             self._list("state", (state.name for state in behavior.layout))
             origins: dict[Behavior, list[Method]] = {each: [] for each in behavior.lineage()}
-            for method in sorted(self._whole_behavior(behavior), key=lambda each: each.selector):
+            for method in sorted(behavior.methods.values(), key=lambda each: each.selector):
                 if method.owner is behavior or not method.head.is_private:
                     origins.setdefault(method.owner, []).append(method)
             for origin, methods in origins.items():
                 self._list(f"from {origin.name}", map(_label, methods))
+        self._line("  and, as a class, what instances of Class understand")
 
     # Methods
 

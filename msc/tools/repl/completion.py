@@ -17,7 +17,7 @@ from msc.tools.repl.evaluation import Evaluator
 from msc.tools.repl.frames import Frame
 
 _OPERAND_END = re.compile(r"(?:[\w)\]};]|\$.|')\s*\Z")
-_LONE_RECEIVER = re.compile(r"(?:\A|[(\[{.^]|:=)\s*(\w+|'[^']*')\s+\Z")
+_LONE_RECEIVER = re.compile(r"(?:\A|[(\[{.^]|:=)\s*(\w+|'[^']*')(\s+new)?\s+\Z")
 
 
 def complete_code(text: str, evaluator: Evaluator, frame: Frame | None = None) -> list[Completion]:
@@ -30,6 +30,7 @@ def complete_code(text: str, evaluator: Evaluator, frame: Frame | None = None) -
         return matching(word, [*names, *RESERVED_NAMES])
     receiver = _LONE_RECEIVER.search(before)
     if receiver and (behavior := _behavior_named(receiver[1], evaluator, frame)):
+        behavior = behavior.owner.instance_side if receiver[2] else behavior
         selectors = set(behavior.methods)
         if behavior.is_class_side:
             selectors.update(evaluator.program.library_class("Class").instance_side.methods)
