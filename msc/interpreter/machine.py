@@ -41,7 +41,7 @@ class Interpreter:
             Closure: self._side("Closure"),
         }
 
-    def _bind_primitives(self) -> None:
+    def bind_primitives(self) -> None:
         """Those of the user's own, in modules that are new. Raises CompileError."""
         if self.program.foreign_primitives:
             from msc.foreign.python_bodies import bind_python_bodies
@@ -86,7 +86,7 @@ class Interpreter:
     @contextmanager
     def outermost_context(self) -> Iterator[Context]:
         """A sender for code that Python starts. Running out of room inside is a FatalError."""
-        self._bind_primitives()
+        self.bind_primitives()
         with self.room.guarded(self.owns_process):
             yield Context(self, None, [], None, None, None)
 

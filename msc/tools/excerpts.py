@@ -18,6 +18,10 @@ from msc.nodes import (
 )
 from msc.program import Program
 from msc.syntax import Position
+from msc.syntax.selectors import SELECTOR
+
+_GAP = r'(?:\s|"[^"]*")*'
+_HEAD = rf"(?:{SELECTOR.pattern}){_GAP}(?:\({_GAP}\w+{_GAP}\){_GAP})?->"
 
 
 def written_block(method: Method) -> Block | None:
@@ -55,17 +59,25 @@ def comment_before(position: Position) -> str:
 
 def source_of(node: Node) -> str:
     """A method, state or an expression's declaration, with its comments."""
-    start, end = node.position, None
-    if isinstance(node, Method) and (block := written_block(node)):
-        end = block.end
-    elif isinstance(node, ExpressionDeclaration):
-        end = node.end
-    text = start.source.text[start.offset : end.offset + 1] if end and end[0] is start[0] else ""
-    if not re.match(r"\S+\s*(\(\s*\w+\s*\)\s*)?->", text):  # it has no block, or was converted
+    start, block = node.position, written_block(node) if isinstance(node, Method) else None
+    end = node.end if isinstance(node, ExpressionDeclaration) else block.end if block else None
+    if end is None:
         return comment_before(start) + node.as_source()
+    text = start.source.text[start.offset : end.offset + 1] if end.source is start.source else ""
+    if not re.match(_HEAD, text):
+        return _converted_lines(start, block) if block else node.as_source()
     line = start.line_text
     margin = line[: len(line) - len(line.lstrip())]
     # Strings keep their own line ends and spaces.
     pieces = re.split(r"""("[^"]*"|'[^']*'|\$[\s\S])""", text)
     dedented = (each if each[:1] in "'$" else each.replace("\n" + margin, "\n") for each in pieces)
     return comment_before(start) + "".join(dedented)
+
+
+def _converted_lines(start: Position, block: Block) -> str:
+    """The lines of Smalltalk-80 that a method's nodes come from."""
+    nodes = list(block.walk())
+    places = [each.position for each in nodes]
+    places += [each.end for each in nodes if isinstance(each, Block)]
+    last = max(each.line for each in (start, *places) if each.source is start.source)
+    return textwrap.dedent("\n".join(start.source.text.split("\n")[start.line - 1 : last]))

@@ -92,6 +92,12 @@ def test_a_method_is_shown_as_written(browse):
     assert browse("Set class>>new:")[1].startswith(("new: ->", '"'))
 
 
+def test_a_converted_method_is_shown_in_its_own_syntax(browse, tmp_path):
+    method = ["first: items [", '  "Counts from 1."', "  ^items at: 1 ]"]
+    (tmp_path / "old.st").write_text("\n".join(["Object subclass: Old [", *method, "]", ""]))
+    assert browse("old.st", "Old>>first:")[1:] == method
+
+
 def test_senders_and_implementors(browse):
     senders = [line.split("  ")[0] for line in browse("Zoo.ms", "--senders", "cry")]
     assert senders == [

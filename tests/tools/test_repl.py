@@ -48,7 +48,7 @@ def test_errors_do_not_end_the_session():
         y                                       "!! y is not defined"
         3 + )                                   "!! closes nothing"
         Object := 3                             "!! cannot assign to Object"
-        nil halt                                "!! Halt"
+        self halt                               "!! Halt"
         Array new: 1000000000000                "!! out of memory"
         x                                       "=> 2"
         [ 1                                     "!! never closed"
@@ -199,6 +199,17 @@ def test_loading_and_reloading(tmp_path):
         get value                                 "=> 2"
     """
     check(script, cwd=tmp_path)
+
+
+def test_primitives_of_the_users_own(tmp_path):
+    (tmp_path / "Twice.ms").write_text(
+        "{ module 'Twice' Twice -> { class class { behavior of: -> primitive } } }"
+    )
+    assert check(':load Twice.ms\n"!! Twice class>>of:"\nTwice "!! not defined"', cwd=tmp_path) == 1
+    (tmp_path / "Twice.primitives.py").write_text(
+        'import msc\nmsc.primitive("Twice class", "of:")(lambda self, n: 2 * n)'
+    )
+    assert check(':load Twice.ms\nTwice of: 4 "=> 8"', cwd=tmp_path) == 0
 
 
 def test_saving_gives_a_program(tmp_path):

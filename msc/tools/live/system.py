@@ -114,6 +114,7 @@ class LiveSystem:
         before = Snapshot(program)
         try:
             modules = [namespace.module for namespace in link()]
+            self.machine.bind_primitives()
             warnings = program.diagnostics.take()
             self._rebind(program.merged, program.rebound_names)
             program.diagnostics.check()

@@ -126,7 +126,8 @@ class Commands:
     def _show_variables(self, _: str) -> None:
         evaluator = self.session.evaluator
         for name, value in evaluator.variables_in(None).items():
-            self.console.say(f"{name} = {evaluator.summary(value)}")
+            if name != "self":
+                self.console.say(f"{name} = {evaluator.summary(value)}")
 
     def _browser(self) -> Browser:
         from msc.tools.browser import Browser

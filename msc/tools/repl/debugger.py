@@ -188,7 +188,7 @@ class Debugger:
     def _show_lines(self, around: int) -> None:
         position = self._frame.position
         first = max(position.line - around, 1)
-        lines = position.source.text.splitlines()[first - 1 : position.line + around]
+        lines = position.source.text.split("\n")[first - 1 : position.line + around]
         for number, line in enumerate(lines, first):
             self.console.say(
                 f"{'>' if number == position.line else ' '}{number:4}  {line}".rstrip()
@@ -212,6 +212,8 @@ class Debugger:
         values = {
             name: slots[slot[1]] for scope, slots in levels for name, slot in scope.slots.items()
         }
+        if self._frame.scope.method is None:
+            values.pop("self", None)
         for name, value in values.items():
             self.console.say(f"{name} = {summary(value)}")
             if name == "self" and isinstance(value, Instance):

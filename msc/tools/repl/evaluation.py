@@ -10,7 +10,7 @@ from msc.nodes import Assignment, Block, Expression, Scope, Variable, parse_body
 from msc.nodes.scopes import RESERVED_NAMES
 from msc.objects import Context, FatalError, Instance, StateKind, Value
 from msc.program import ModuleNamespace
-from msc.syntax import CompileError, Source
+from msc.syntax import BUILT_IN, CompileError, Source
 from msc.tools.repl.console import Console
 from msc.tools.repl.frames import Frame, Level, Scopes
 
@@ -26,8 +26,9 @@ class Evaluator:
         self.namespace = namespace
         self.console = console
         self.scopes = Scopes(self.program)
-        self.variables: dict[str, tuple[Variable, int]] = {}
-        self._slots: list[Value] = []  # blocks share this list, so it only grows
+        # Outside a method self is nil, so that `self halt` can be typed anywhere.
+        self.variables = {"self": (Variable("self", BUILT_IN, is_parameter=True), 0)}
+        self._slots: list[Value] = [None]  # blocks share this list, so it only grows
         self._entry_count = 0
 
     def source(self, text: str) -> Source:

@@ -10,8 +10,9 @@ from collections.abc import Callable, Iterable
 from enum import Enum, auto
 from types import MethodType
 
-from msc.nodes import Block, Expression
+from msc.nodes import Block, Expression, Literal
 from msc.objects import Context, Value
+from msc.syntax import Position
 from msc.tools.repl.frames import activation_of
 
 
@@ -40,13 +41,14 @@ class Stepper:
         def trap(statement: Expression, context: Context) -> Value:
             if has_arrived(context):
                 self.cancel()
-                context.node = statement
+                context.node = Literal(None, _start_of(statement))
                 self._stop(context)
             return type(statement).interpret(statement, context)
 
         self.cancel()
         blocks = (node for root in code for node in root.walk() if isinstance(node, Block))
-        self._trapped = [statement for block in blocks for statement in block.statements]
+        statements = (statement for block in blocks for statement in block.statements)
+        self._trapped = [each for each in statements if not each.position.source.in_library]
         for statement in self._trapped:
             vars(statement)["interpret"] = MethodType(trap, statement)
 
@@ -54,3 +56,9 @@ class Stepper:
         for statement in self._trapped:
             vars(statement).pop("interpret", None)
         self._trapped = []
+
+
+def _start_of(statement: Expression) -> Position:
+    """Converted code may start with something that has no place in its file."""
+    first = statement.first_position
+    return first if first.source is statement.position.source else statement.position
