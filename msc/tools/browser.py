@@ -153,13 +153,13 @@ class Browser:
         pending += [(root, None, "", "") for root in reversed(heirs[None])]
         while pending:
             owner, parent, branch, margin = pending.pop()
-            first, *others = [each for each in owner.superclasses if each in wanted] or [None]
-            if first and parent is not first:
-                self._line(branch, (f"{owner.name}  see under {first.name}", "dim"))
+            above = [each for each in owner.superclasses if each in wanted]
+            if above and parent is not above[0]:
+                self._line(branch, (f"{owner.name}  see under {above[0].name}", "dim"))
                 continue
-            note = "  also refines " + " ".join(each.name for each in others if each)
+            others = " ".join(each.name for each in above[1:])
             name = owner.name, "" if owner.in_library else "bold"
-            self._line(branch, name, (note if others else "", "dim"))
+            self._line(branch, name, (f"  also refines {others}" if others else "", "dim"))
             below = heirs.get(owner, [])
             for heir in reversed(below):
                 fork, line = ("└─ ", "   ") if heir is below[-1] else ("├─ ", "│  ")
