@@ -1,0 +1,111 @@
+"""Building programs, timing them side by side, and printing tables."""
+
+import os
+import shlex
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TypeVar
+
+HERE = Path(__file__).resolve().parent
+MSC = (sys.executable, "-m", "msc")
+C_FLAGS = ("-O2", "-ffp-contract=off")
+
+Command = Sequence[object]
+Key = TypeVar("Key", bound=Hashable)
+
+
+class BenchmarkError(Exception):
+    """Something failed or answered wrongly, so its time would mean nothing."""
+
+
+def run(command: Command) -> tuple[float, str]:
+    """The seconds from a command's start to its exit, and its output."""
+    words = [str(word) for word in command]
+    environment = {**os.environ, "PYTHONPATH": str(HERE.parent)}
+    start = time.perf_counter()
+    try:
+        result = subprocess.run(words, capture_output=True, text=True, env=environment)
+    except OSError as error:
+        raise BenchmarkError(f"cannot run {words[0]}: {error.strerror}") from None
+    seconds = time.perf_counter() - start
+    if result.returncode:
+        raise BenchmarkError(f"{shlex.join(words)} failed:\n{result.stderr.strip()}")
+    return seconds, result.stdout
+
+
+def c_compiler() -> list[str]:
+    """The one that msc uses."""
+    return shlex.split(os.environ.get("CC", "").strip() or "cc")
+
+
+@dataclass
+class Bench:
+    """What every report is given."""
+
+    folder: Path
+    repeats: int
+    scale: float
+    msc_flags: Sequence[str]
+    built: set[Path] = field(default_factory=set)
+
+    def scaled(self, size: int) -> int:
+        return max(1, round(size * self.scale))
+
+    def build(self, source: Path, *flags: str) -> Path:
+        executable = self.folder / "".join([source.stem, *flags])
+        if executable not in self.built:
+            note(f"building {source.name} {' '.join(flags)}")
+            run([*MSC, "build", *self.msc_flags, *flags, source, "-o", executable])
+            self.built.add(executable)
+        return executable
+
+    def build_c(self, source: Path) -> Path:
+        executable = self.folder / f"{source.stem}-c"
+        run([*c_compiler(), *C_FLAGS, source, "-o", executable, "-lm"])
+        return executable
+
+    def medians(self, trials: Mapping[Key, Callable[[], float]]) -> dict[Key, float]:
+        """The trials take turns, so that a change in the machine's load falls on all alike."""
+        rounds = [{key: trial() for key, trial in trials.items()} for _ in range(self.repeats)]
+        return {key: statistics.median(each[key] for each in rounds) for key in trials}
+
+    def race(self, commands: Mapping[Key, Command]) -> dict[Key, float]:
+        """The median seconds of commands that must all print the same, every time."""
+        first: list[tuple[Key, str]] = []
+
+        def trial(key: Key) -> Callable[[], float]:
+            def checked() -> float:
+                seconds, output = run(commands[key])
+                if not first:
+                    first.append((key, output))
+                if not output or output != first[0][1]:
+                    raise BenchmarkError(
+                        f"{shlex.join(map(str, commands[key]))} printed {output!r}, "
+                        f"and {first[0][0]} printed {first[0][1]!r}"
+                    )
+                return seconds
+
+            return checked
+
+        return self.medians({key: trial(key) for key in commands})
+
+
+def note(text: str) -> None:
+    print(text, file=sys.stderr, flush=True)
+
+
+def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    """Markdown, with the first column to the left and the others to the right."""
+    lines = [header, *rows]
+    widths = [max(3, *map(len, column)) for column in zip(*lines, strict=True)]
+    lines.insert(1, ["-" * widths[0], *("-" * (width - 1) + ":" for width in widths[1:])])
+    print(f"### {title}\n")
+    for label, *cells in lines:
+        padded = [label.ljust(widths[0]), *map(str.rjust, cells, widths[1:])]
+        print(f"| {' | '.join(padded)} |")
+    print(flush=True)
