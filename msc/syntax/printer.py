@@ -104,7 +104,7 @@ class Printer:
         parts: list[Part] = []
         for comment in self._take(position):
             if not comment.follows_code:
-                parts += [self._as_written(comment.token.position, " "), comment.token.text]
+                parts += [self._as_written(comment.token.position, " "), _own_lines(comment)]
             elif comment.ends_line:
                 parts.append(self._margin(comment))
             else:
@@ -125,7 +125,7 @@ class Printer:
         places = [*(each.token.position for each in comments), position]
         own: list[Part] = []
         for comment, following in zip(comments, places[1:], strict=True):
-            own += [comment.token.text, self._as_written(following, LINE)]
+            own += [_own_lines(comment), self._as_written(following, LINE)]
         separator = opening or self._as_written(places[0], LINE)
         if tail and separator is not BLANK_LINE:
             separator = NEWLINE
@@ -165,6 +165,16 @@ class Printer:
                 parts += [space if separator is LINE else separator, comments]
                 line = [text]
         return Row(*parts, group(*line) if terminator else Row(*line))
+
+
+def _own_lines(comment: _Comment) -> Part:
+    """Lines that are aligned under the opening quote move with it. Others stay as they are."""
+    first, *others = comment.token.text.split("\n")
+    column = comment.token.position.column - 1
+    margins = [len(line) - len(line.lstrip(" ")) for line in others if line.strip()]
+    if comment.follows_code or min(margins, default=-1) not in (column, column + 1):
+        return comment.token.text
+    return Row(first, *(Row(NEWLINE, line[column:]) for line in others))
 
 
 def attached(comment: str) -> Document:

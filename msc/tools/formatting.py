@@ -43,7 +43,8 @@ def _parsed(source: Source) -> SourceFile:
 
 
 def _meaning(tree: SourceFile) -> list[object]:
-    return [*_outline(tree.modules), *(comment.text for comment in tree.comments)]
+    comments = ([line.lstrip() for line in each.text.split("\n")] for each in tree.comments)
+    return [*_outline(tree.modules), *comments]
 
 
 def _outline(root: object) -> Iterator[object]:

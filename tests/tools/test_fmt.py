@@ -105,6 +105,11 @@ def test_comments_and_line_ends_may_stand_between_any_two_tokens():
         assert not re.search(r"(?<!\$) \n", result)
 
 
+def test_a_comments_lines_move_together_if_they_were_aligned():
+    text = '{ module\n      "a\n      b\n\n        c"\n      "d\n e"\n}'
+    assert reformat(text) == '{ module\n  "a\n  b\n\n    c"\n  "d\n e"\n}\n'
+
+
 def test_long_lines_are_broken():
     words = [f"someName{index}" for index in range(40)]
     for expression in (
@@ -167,7 +172,7 @@ def test_the_library_can_be_formatted():
         text = path.read_text(encoding="utf-8")
         comments = parse_file(Source("test", text), Diagnostics()).comments
         result = reformat(text)
-        assert all(comment.text in result for comment in comments)
+        assert all(line.strip() in result for each in comments for line in each.text.split("\n"))
 
 
 def test_files_and_folders(tmp_path):
