@@ -5,6 +5,8 @@ from __future__ import annotations
 import os
 import re
 
+# The compiler walks trees by recursion, and a chain of sends is as deep as it is long.
+COMPILER_FRAMES = 1_000_000
 DEFAULT_STACK = 256 * 2**20
 STACK_OVERFLOW = "stack overflow: the recursion is too deep (MSC_STACK raises the limit)"
 

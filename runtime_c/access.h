@@ -4,6 +4,13 @@
 
 #include "primitives/objects.h"
 
+/* In a shared library, the methods of the Smalltalk library are compiled apart from the rest. */
+#ifdef MS_SHARED_LIBRARY
+#define MS_LINKAGE
+#else
+#define MS_LINKAGE static
+#endif
+
 /* Forms: the C types in which values travel, and the ways between them. */
 
 typedef ms_value MS_VALUE_FORM;
@@ -174,7 +181,7 @@ _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "headers are written a
 
 #define MS_STATIC_HEADER(behavior, flags, hash) \
     ((ms_value)(behavior) | MS_STATIC_GC << 16 | (flags) << 24 | (ms_value)(hash) << 32)
-#define MS_STATIC_OBJECT(name, ...) static ms_value name[] __attribute__((unused)) = {__VA_ARGS__};
+#define MS_STATIC_OBJECT(name, ...) MS_LINKAGE ms_value name[] __attribute__((unused)) = {__VA_ARGS__};
 #define MS_STATIC_PART(size, elements) MS_SMALL(size), (ms_value)(elements)
 #define MS_BITS(bits) ((ms_value)bits##ull)
 

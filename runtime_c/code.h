@@ -14,7 +14,7 @@
 #define MS_ENDLESS __attribute__((noreturn))
 #define MS_PARAMETER(form, name) MS_##form##_FORM name MS_UNUSED
 #define MS_SIGNATURE(traits, form, name, ...) \
-    static traits MS_UNUSED MS_##form##_FORM name(ms_site site MS_UNUSED, ##__VA_ARGS__)
+    MS_LINKAGE traits MS_UNUSED MS_##form##_FORM name(ms_site site MS_UNUSED, ##__VA_ARGS__)
 #define MS_PROTOTYPE(...) MS_SIGNATURE(__VA_ARGS__);
 #define MS_FUNCTION(...) MS_SIGNATURE(__VA_ARGS__) {
 #define MS_ANSWER(value) return value;
@@ -69,7 +69,8 @@ typedef void *MSClassObject;
 #define MS_ENUMERATE(name) name,
 #define MS_END_TABLE };
 #define MS_TABLE(type, name) static const type name[] = {
-#define MS_CONSTANTS(count) static ms_value ms_constants[count] = {[0 ... count - 1] = MS_DECLINED};
+#define MS_CONSTANTS(count) \
+    MS_LINKAGE ms_value ms_constants[count] = {[0 ... count - 1] = MS_DECLINED};
 #define MS_DIVISION(color, selector, function) [color] = {(MSCode)function, selector},
 #define MS_BEHAVIOR(number, slots, values, texts, bytes, raw, length, column) \
     [number] = {{slots, values, texts, bytes, raw##ull}, length, column},

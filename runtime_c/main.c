@@ -14,6 +14,8 @@ void ms_fatal(ms_site site, const char *message) {
     exit(EXIT_FAILURE);
 }
 
+void ms_end(int status) { exit(status); }
+
 static void run(void) {
     ms_program.run();
     ms_exit(EXIT_SUCCESS);
@@ -21,5 +23,6 @@ static void run(void) {
 
 int main(int argc, char **argv) {
     ms_system_start(argc, argv);
+    ms_make_own_stack();
     ms_run_on_own_stack(run);
 }

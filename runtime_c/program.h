@@ -71,4 +71,7 @@ extern ms_site ms_current_site;
 /* Flushes the output, prints the message and the site, and ends the program with status 1. */
 __attribute__((noreturn, cold)) void ms_fatal(ms_site site, const char *message);
 
+/* Ends the program at once. In a shared library, both of these end only the call from Python. */
+__attribute__((noreturn)) void ms_end(int status);
+
 #endif

@@ -60,7 +60,12 @@ MS_INLINE ms_value ms_enter_home(MSHome *home) {
 /* Runs the cleanups on the way, or signals BlockCannotReturn if the home has returned. */
 __attribute__((noreturn)) void ms_return_to(ms_site site, ms_value serial, ms_value value);
 
-/* Calls `body` on a stack of the size that MSC_STACK asks for, with the heap started. */
+/* Makes a stack of the size that MSC_STACK asks for, and starts the heap. */
+void ms_make_own_stack(void);
 void ms_run_on_own_stack(void (*body)(void));
+
+/* These give back its memory, and its addresses too. */
+void ms_empty_own_stack(void);
+void ms_free_own_stack(void);
 
 #endif

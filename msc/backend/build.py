@@ -47,23 +47,33 @@ class Build:
         self.options = options
         self.progress = Progress()
         self.companions = Companions(program)
-        self.plan: Plan = optimize(program, options.level, self.progress)
-        warn(self.plan)
+        self.plan = self.optimized(program)
         self.stem = identifier(program.main.module.name) or "Main"
         with self.progress("generating C"):
-            generator = Generator(self.plan)
-            if program.foreign_primitives:
-                declarations = self.companions.declarations(generator.statics)
-                generator.supplements[f"{self.stem}_primitives.h"] = declarations
-            self.files = generator.files(self.stem) | self.companions.files
+            self.files = self.generated(Generator(self.plan))
+
+    def optimized(self, program: Program) -> Plan:
+        plan = optimize(program, self.options.level, self.progress)
+        warn(plan)
+        return plan
+
+    def generated(self, generator: Generator) -> dict[str, str]:
+        if self.plan.program.foreign_primitives:
+            declarations = self.companions.declarations(generator.statics)
+            generator.supplements[f"{self.stem}_primitives.h"] = declarations
+        return generator.files(self.stem) | self.companions.files
+
+    def objects(self, toolchain: Toolchain, folder: Path) -> list[Path]:
+        """What is compiled apart from the program."""
+        units = self.companions.units.items()
+        return [toolchain.compile_primitives(folder / unit, original) for unit, original in units]
 
     def executable(self) -> bytes:
         toolchain = Toolchain(self.options)
         with self.progress("compiling C"), tempfile.TemporaryDirectory(prefix="msc-") as name:
             folder = Path(name)
             self._write_files(folder)
-            units = self.companions.units.items()
-            objects = [toolchain.compile_primitives(folder / unit, own) for unit, own in units]
+            objects = self.objects(toolchain, folder)
             toolchain.link(folder / f"{self.stem}_program.c", objects, folder / "program")
             return (folder / "program").read_bytes()
 

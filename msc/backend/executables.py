@@ -42,11 +42,18 @@ class CachedExecutable:
         )
 
     def find(self) -> Path | None:
+        key = self._current_key()
+        return cache.path_of(key) if key and cache.load(key) is not None else None
+
+    def content(self) -> bytes | None:
+        key = self._current_key()
+        return cache.load(key) if key else None
+
+    def _current_key(self) -> str | None:
         listing = cache.load(self._key)
         if listing is None or any(_digest(path) != old for path, old in json.loads(listing)):
             return None
-        key = cache.key_of(self._key, listing)
-        return None if cache.load(key) is None else cache.path_of(key)
+        return cache.key_of(self._key, listing)
 
     @staticmethod
     def listing(sources: Iterable[Path]) -> bytes:

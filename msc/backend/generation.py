@@ -57,6 +57,7 @@ class Generator:
         self.plan = plan
         self.statics = Statics(plan)
         self.modules: dict[str, list[Definition]] = {}
+        self.elsewhere: list[Definition] = []  # taken from `modules`, to be compiled apart
         self.supplements: dict[str, str] = {}  # more files, included between tables and modules
         self._names: dict[Function, str] = {}
         self._unfinished: dict[Function, bool] = {}  # and whether its name has been used already
@@ -138,7 +139,7 @@ class Generator:
             "declarations.h.j2",
             headers=sorted(p.name for p in (data_folder("runtime_c") / "primitives").glob("*.h")),
             statics=statics,
-            definitions=definitions,
+            definitions=[*self.elsewhere, *definitions],
         )
         files[f"{stem}_program.c"] = _render(
             "program.c.j2",

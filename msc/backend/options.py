@@ -10,3 +10,4 @@ class BuildOptions(NamedTuple):
     debug: bool = False
     static: bool = False
     dispatch: str = "icp"
+    shared: bool = False  # a library for Python, and not an executable

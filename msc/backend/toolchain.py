@@ -26,12 +26,14 @@ _COMMON_FLAGS = (
     "-U_FORTIFY_SOURCE",
     "-ffunction-sections",
     "-fdata-sections",
-    "-fno-pie",
 )
+_SHARED_FLAGS = ("-fPIC", "-fvisibility=hidden", "-DMS_SHARED_LIBRARY")
 
 
-def runtime_sources() -> list[Path]:
-    return sorted(RUNTIME.rglob("*.c"))
+def runtime_sources(shared: bool = False) -> list[Path]:
+    """An executable and a shared library start and end in different ways."""
+    unwanted = RUNTIME / ("main.c" if shared else "embedding/library.c")
+    return sorted(source for source in RUNTIME.rglob("*.c") if source != unwanted)
 
 
 def _words(variable: str, default: str = "") -> list[str]:
@@ -46,19 +48,23 @@ class Flags:
 
     def __init__(self, options: BuildOptions) -> None:
         common = [*_COMMON_FLAGS, "-g" if options.debug else "-fno-asynchronous-unwind-tables"]
+        common += _SHARED_FLAGS if options.shared else ["-fno-pie"]
         self.runtime = ["-O2", *common]
         # Without tail calls, endless recursion overflows the stack, as it does when interpreted.
         self.program = ["-O2" if options.level else "-O0", *common, "-fno-optimize-sibling-calls"]
         # What C lets pass here would answer a value that is none.
         mistakes = ("return-type", "implicit-function-declaration", "int-conversion")
         self.primitives = [*self.runtime, *(f"-Werror={each}" for each in mistakes)]
-        self.link = ["-static" if options.static else "-no-pie", "-Wl,--gc-sections"]
-        self.link += ["-Wl,--as-needed", "-lm"]
+        self.link = ["-static" if options.static else "-no-pie"]
+        if options.shared:
+            self.link = ["-shared", "-Wl,-Bsymbolic", "-Wl,--undefined=ms_python_start"]
+        self.link += ["-Wl,--gc-sections", "-Wl,--as-needed", "-lm"]
 
 
 class Toolchain:
     def __init__(self, options: BuildOptions) -> None:
         self.flags = Flags(options)
+        self.sources = runtime_sources(options.shared)
         self.command = _words("CC", "cc")
         self.user_flags = _words("CFLAGS")
         self.user_link_flags = _words("LDFLAGS")
@@ -72,7 +78,7 @@ class Toolchain:
 
     def stamp(self) -> str:
         """Changes whenever the same C would make another runtime."""
-        files = [*runtime_sources(), *RUNTIME.rglob("*.h")]
+        files = [*self.sources, *RUNTIME.rglob("*.h")]
         return cache.key_of("runtime", self.identity, self.flags.runtime, cache.stamps(files))
 
     def compile_primitives(self, unit: Path, original: Path) -> Path:
@@ -85,6 +91,21 @@ class Toolchain:
         )
         return unit.with_suffix(".o")
 
+    def compile_library(self, text: str, folder: Path) -> Path:
+        """The Smalltalk library's methods, for a shared library. Answers the object file."""
+        key, made = cache.key_of("library", self.stamp(), text.encode()), folder / "library.o"
+        if stored := cache.load(key):
+            made.write_bytes(stored)
+            return made
+        source = folder / "the-library.c"  # no module's file has a hyphen
+        source.write_text(text, "ascii")
+        compiler = [*self.command, *self.flags.program, *self.user_flags, "-O0", "-pipe"]
+        self._run(
+            [*compiler, "-fno-function-sections", "-iquote", RUNTIME, "-c", source, "-o", made]
+        )
+        cache.store(key, made.read_bytes())
+        return made
+
     def link(self, source: Path, objects: Sequence[Path], executable: Path) -> None:
         archive = executable.with_name("runtime.a")
         archive.write_bytes(self.runtime_archive())
@@ -92,7 +113,6 @@ class Toolchain:
         linking = [*self.flags.link, *self.user_link_flags]
         self._run(
             [*compiler, "-iquote", RUNTIME, source, *objects, archive, "-o", executable, *linking],
-            "the primitives in C do not link; name their libraries in LDFLAGS" if objects else None,
         )
 
     def runtime_archive(self) -> bytes:
@@ -106,7 +126,7 @@ class Toolchain:
     def _build_runtime(self, folder: Path) -> bytes:
         from concurrent.futures import ThreadPoolExecutor
 
-        objects = {source: folder / f"{n}.o" for n, source in enumerate(runtime_sources())}
+        objects = {source: folder / f"{n}.o" for n, source in enumerate(self.sources)}
         compiler = [*self.command, *self.flags.runtime, *self.user_flags, "-c"]
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             list(pool.map(self._run, ([*compiler, c, "-o", o] for c, o in objects.items())))
@@ -126,6 +146,6 @@ class Toolchain:
             if hidden:
                 said = [line for line in said if str(hidden) not in line or "error" in line]
             raise CompileError.of(
-                failure or f"{command[0]} failed; check CC, CFLAGS and LDFLAGS",
+                failure or f"{command[0]} failed; check CC, CFLAGS, and the libraries in LDFLAGS",
                 "\n".join([f"{command[0]} said:", *said[:30]]) if said else None,
             )

@@ -16,7 +16,7 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from msc import __version__
+from msc import __version__, limits
 
 COMMANDS = {
     "build": "compile a program to an executable",
@@ -31,9 +31,6 @@ COMMANDS = {
     "convert": "turn Smalltalk-80 source into Modular Smalltalk",
     "completion": "print a script that completes msc's words in a shell",
 }
-
-# Trees are walked by recursion, and a chain of sends is as deep as it is long.
-_RECURSION_LIMIT = 1_000_000
 
 
 def make_parser(configured: Sequence[str]) -> argparse.ArgumentParser:
@@ -74,7 +71,7 @@ def run_command(arguments: Sequence[str]) -> int:
 
 
 def main() -> NoReturn:
-    sys.setrecursionlimit(_RECURSION_LIMIT)
+    sys.setrecursionlimit(limits.COMPILER_FRAMES)
     gc.set_threshold(100_000, 20, 50)  # most objects are nodes that live to the end
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numbers
+import threading
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Sequence
 from contextlib import AbstractContextManager
@@ -17,6 +18,9 @@ from msc.syntax.selectors import SELECTOR
 
 Reference = TypeVar("Reference", bound=Hashable)  # a value as the back end has it
 Atom = None | int | float | str | bytes
+
+# Held while Python's own limit of recursion is moved, which is to compile or to interpret.
+RECURSION_LOCK = threading.RLock()
 
 OUTPUT_LOST = "some of the program's output could not be written"
 

@@ -2,22 +2,28 @@
 
 from __future__ import annotations
 
-import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
-from msc.foreign.bridge import OUTPUT_LOST, Atom, Bridge, Composite, exit_error
+from msc.foreign.bridge import OUTPUT_LOST, RECURSION_LOCK, Atom, Bridge, Composite, exit_error
 from msc.foreign.handles import Character, Handle, SmalltalkError, Symbol
-from msc.objects import Context, FatalError, Instance, NonLocalReturn, ProgramExit, StateKind, Value
+from msc.nodes import ExpressionDeclaration
+from msc.objects import (
+    Class,
+    Context,
+    FatalError,
+    Instance,
+    NonLocalReturn,
+    ProgramExit,
+    StateKind,
+    Value,
+)
 from msc.primitives.foreign import ForeignPrimitive
 from msc.primitives.system import flush_all
 
 if TYPE_CHECKING:
     from msc.interpreter import Interpreter
-
-# One for all programs, since each moves Python's own limit of recursion while it runs.
-_LOCK = threading.RLock()
 
 _COMPOSITES = {"Array": Composite.ARRAY, "Fraction": Composite.FRACTION}
 
@@ -36,6 +42,7 @@ class InterpretedBridge(Bridge[Value]):
         # The primitives in Python that are running, each with its sender.
         self.running: list[tuple[ForeignPrimitive, Context]] = []
         self._outermost: Context
+        self._was_cut_short = False  # so that handlers may be left in force
 
     @staticmethod
     def of(machine: Any) -> InterpretedBridge:
@@ -44,9 +51,20 @@ class InterpretedBridge(Bridge[Value]):
         bridge: InterpretedBridge = machine.resources[InterpretedBridge]
         return bridge
 
+    def run_modules(self) -> None:
+        with self.entered():
+            self.machine.evaluate_all()
+
+    def binding(self, meaning: Class | ExpressionDeclaration | None) -> Any:
+        assert meaning
+        with self.entered():
+            if isinstance(meaning, Class):
+                return self.to_python([self.machine.class_object(meaning)])[0]
+            return self.to_python([self.machine.constant(meaning, self._outermost)])[0]
+
     @contextmanager
     def entered(self) -> Iterator[None]:
-        with _LOCK, self._in_primitive() if self.running else self._from_outside():
+        with RECURSION_LOCK, self._in_primitive() if self.running else self._from_outside():
             yield
 
     @contextmanager
@@ -61,14 +79,19 @@ class InterpretedBridge(Bridge[Value]):
         failure = None
         try:
             with self.machine.outermost_context() as self._outermost:
-                yield
+                if self._was_cut_short:
+                    self.machine.report("reset", [], self._outermost)
+                    self._was_cut_short = False
+                try:
+                    yield
+                except BaseException:
+                    self._was_cut_short = True
+                    raise
         except FatalError as error:
             failure = SmalltalkError(error.message, error.site or None)
         except ProgramExit as ending:
             failure = exit_error(ending.status)
         finally:
-            with self.machine.outermost_context() as context:
-                self.machine.report("reset", [], context)
             is_flushed = flush_all(self.machine)
         if failure or not is_flushed:
             raise failure or SmalltalkError(OUTPUT_LOST)

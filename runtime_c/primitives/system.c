@@ -14,6 +14,13 @@
 
 #include "text.h"
 
+/* Among shared libraries, another thread may be writing to the same stream. */
+#ifdef MS_SHARED_LIBRARY
+#define PUT_BYTE putc
+#else
+#define PUT_BYTE putc_unlocked
+#endif
+
 enum { STDIN, STDOUT, STDERR, FIRST_FILE, BUFFER_SIZE = 65536 };
 
 typedef struct {
@@ -80,7 +87,7 @@ bool ms_flush_all(void) {
     return complete;
 }
 
-void ms_exit(ms_int status) { exit(ms_flush_all() ? (int)status : EXIT_FAILURE); }
+void ms_exit(ms_int status) { ms_end(ms_flush_all() ? (int)status : EXIT_FAILURE); }
 
 /* When the reader of a pipe has gone, there is nothing left to do and nobody to tell. */
 static ms_int outcome(int error) {
@@ -178,7 +185,7 @@ ms_int ms_write_text(MSText text, ms_int handle) {
     FILE *stream = stream_at(handle, true);
     if (!stream || handle == STDERR || unreported) return write_encoded(text, handle);
     for (; text.size && *text.code_points < 0x80; text.size--)
-        if (putc_unlocked((int)*text.code_points++, stream) == EOF) return outcome(errno);
+        if (PUT_BYTE((int)*text.code_points++, stream) == EOF) return outcome(errno);
     return text.size ? write_encoded(text, handle) : 0;
 }
 

@@ -1,0 +1,6 @@
+import msc
+
+
+@msc.primitive("Counter", "doubled")
+def doubled(self):
+    return 2 * self.count()
