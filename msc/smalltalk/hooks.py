@@ -30,8 +30,9 @@ def _definer(codebase: Codebase, class_name: str, selector: str) -> ClassDefinit
 def _bind_to_class(send: Send, codebase: Codebase) -> None:
     """A method that is named outright gets a second selector, which nothing overrides."""
     selector, start = symbol_of(send.arguments[0]), send.arguments[-1]
-    if selector and selector[:1].isalpha() and isinstance(start, Name):
-        if owner := _definer(codebase, start.name, selector):
+    if not (selector and selector[:1].isalpha() and isinstance(start, Name)):
+        return
+    if owner := _definer(codebase, start.name, selector):
             methods = owner.sides[INSTANCE_SIDE].methods
             second = f"{MADE_UP}{owner.name}_{selector}"
             methods[second] = replace(methods[selector], selector=second)

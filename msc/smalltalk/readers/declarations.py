@@ -24,21 +24,21 @@ _DESCRIBING = _SIDE_VARIABLES | _CLASS_VARIABLES | _POOLS | _TRAITS | {"comment:
 
 def carry_out(statement: Expression, codebase: Codebase) -> bool:
     """Answers whether the statement was a definition."""
-    messages = statement.messages if isinstance(statement, Cascade) else [statement]
-    if not isinstance(statement, Send | Cascade) or not all(
-        isinstance(each, Send) and (each is statement or isinstance(each.receiver, CascadeReceiver))
-        for each in messages
-    ):
+    if not isinstance(statement, Send | Cascade):
         return False
+    messages = statement.messages if isinstance(statement, Cascade) else [statement]
     parts: Parts = {}
     for message in messages:
         assert isinstance(message, Send)
+        if message is not statement and not isinstance(message.receiver, CascadeReceiver):
+            return False
         parts.update(zip(keywords(message.selector), message.arguments, strict=False))
     receiver = statement.receiver
     if isinstance(receiver, Name) and receiver.name in _ORGANIZERS:
         return True
     if isinstance(receiver, Send) and receiver.selector == "<<":  # Pharo's fluid definitions
-        receiver, parts = receiver.receiver, {"<<": receiver.arguments[0], **parts}
+        parts = {"<<": receiver.arguments[0], **parts}
+        receiver = receiver.receiver
     return bool(parts) and (_define(receiver, parts, codebase) or _amend(receiver, parts, codebase))
 
 

@@ -1,0 +1,3 @@
+initialization
+initialize
+	Step := 5

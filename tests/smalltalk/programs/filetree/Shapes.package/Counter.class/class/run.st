@@ -1,0 +1,3 @@
+running
+run
+	(self new next; next) halved printNl "=> 5"

@@ -1,0 +1,3 @@
+initialization
+initialize
+	count := 0

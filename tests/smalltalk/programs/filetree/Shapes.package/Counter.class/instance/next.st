@@ -1,0 +1,3 @@
+don't stop
+next
+	^ count := count + Step

@@ -1,0 +1,3 @@
+*Shapes
+halved
+	^ self // 2

@@ -1,0 +1,6 @@
+Extension { #name : #Integer }
+
+{ #category : #'*Shapes' }
+Integer >> asSquare [
+	^ Square new side: self; yourself
+]
