@@ -35,7 +35,7 @@
       indexOfVariable: -> [ :name |
         "Internal."
         self allInstVarNames_
-          indexOf: name asSymbol
+          indexOf: name asVariableName
           ifAbsent: [ Error signal: self name, ' has no variable ', name ] ]
       definedSelectors -> [
         "Internal. The converter lists them for each class of a program that asks."
@@ -50,7 +50,7 @@
         self collect: [ :each | each value = 10 ifTrue: [ 13 asCharacter ] ifFalse: [ each ] ] ]
       asVariableName -> [
         "Internal. The variable x is the state _x."
-        ((self at: 0) == $_ ifTrue: [ self allButFirst ] ifFalse: [ self ]) asSymbol ]
+        (self asString trimLeft: [ :each | each == $_ ]) asSymbol ]
       asWrittenSelector -> [ | end |
         "Internal. Without the mark that the converter puts at the end of the first keyword."
         end := 0.

@@ -33,11 +33,11 @@ def _bind_to_class(send: Send, codebase: Codebase) -> None:
     if not (selector and selector[:1].isalpha() and isinstance(start, Name)):
         return
     if owner := _definer(codebase, start.name, selector):
-            methods = owner.sides[INSTANCE_SIDE].methods
-            second = f"{MADE_UP}{owner.name}_{selector}"
-            methods[second] = replace(methods[selector], selector=second)
-            send.selector = send.selector.removesuffix("inSuperclass:")
-            send.arguments = [Literal(Symbol(second), send.position), *send.arguments[1:-1]]
+        methods = owner.sides[INSTANCE_SIDE].methods
+        second = f"{MADE_UP}{owner.name}_{selector}"
+        methods[second] = replace(methods[selector], selector=second)
+        send.selector = send.selector.removesuffix("inSuperclass:")
+        send.arguments = [Literal(Symbol(second), send.position), *send.arguments[1:-1]]
 
 
 def _catching_escapes(node: Expression) -> Expression:

@@ -1,7 +1,6 @@
 """Smalltalk-80 source on the command line: what is read, and what is reported."""
 
 import pytest
-
 from support import msc
 
 STACK = """\
@@ -60,7 +59,10 @@ def test_a_folder_gives_its_definitions_but_not_its_scripts(run):
 
 
 def test_a_script_files_in_another(run):
-    files = {"a/Stack.st": STACK + "2 printNl", "a/go.st": "1 printNl. FileStream fileIn: 'Stack.st'. Stack printNl"}
+    files = {
+        "a/Stack.st": STACK + "2 printNl",
+        "a/go.st": "1 printNl. FileStream fileIn: 'Stack.st'. Stack printNl",
+    }
     assert run(files, "interp", "a/go.st").stdout == "1\n2\nStack\n"
 
 
@@ -75,7 +77,9 @@ def test_latin_1(run):
 
 
 def test_an_error_names_the_original_line_and_spelling(run):
-    result = run({"a.st": STACK + "Stack extend [ top [\n^nil at: 1 ] ]\nStack new top"}, "interp", "a.st")
+    result = run(
+        {"a.st": STACK + "Stack extend [ top [\n^nil at: 1 ] ]\nStack new top"}, "interp", "a.st"
+    )
     assert result.returncode == 1
     assert result.stderr.startswith("a.st:9:")
     assert "#at:" in result.stderr
@@ -95,12 +99,18 @@ def test_what_cannot_work_warns_where_reachable_and_fails_where_executed(run):
     assert [line.split(":")[1] for line in reports] == ["3", "6", "3"]
     assert "warning: become: is not supported" in reports[0]
     assert "error" in reports[2]
-    assert (result.returncode, result.stdout) == (1, "B inherits from Morph, and Morph is not defined\n")
+    assert (result.returncode, result.stdout) == (
+        1,
+        "B inherits from Morph, and Morph is not defined\n",
+    )
 
 
 def test_redefining_a_method_in_mid_script_is_not_silent(run):
     script = "Integer extend [ a [ ^1 ] ]\n3 a printNl.\nInteger extend [ a [ ^2 ] ]"
-    assert "a.st:3:18: warning: Integer>>a is redefined" in run({"a.st": script}, "interp", "a.st").stderr
+    assert (
+        "a.st:3:18: warning: Integer>>a is redefined"
+        in run({"a.st": script}, "interp", "a.st").stderr
+    )
 
 
 def test_tests_are_found(run):

@@ -5,7 +5,6 @@ import shutil
 from pathlib import Path
 
 import pytest
-
 from support import call, command_for, msc
 
 PROGRAMS = Path(__file__).parent / "programs"

@@ -15,7 +15,9 @@ from msc.smalltalk.readers import Loader
 from msc.syntax import CompileError, Diagnostics, Source
 
 PROGRAMS = Path(__file__).parent / "programs"
-SAMPLES = [path.read_text() for path in sorted(PROGRAMS.rglob("*")) if path.suffix in (".st", ".som")]
+SAMPLES = [
+    path.read_text() for path in sorted(PROGRAMS.rglob("*")) if path.suffix in (".st", ".som")
+]
 PIECES = [*"[](){}<>|!'\"$#.;:^_`\\- \n", ":=", "!!", "1e", "2r", "class", "super", "##(", "----"]
 
 
@@ -39,7 +41,9 @@ def check_damaged_texts(seed, count):
     chance, program, converted = random.Random(seed), Program(), 0
     for _ in range(count):
         try:
-            converter = Converter(read(damaged(chance.choice(SAMPLES), chance)), DIALECTS["gst"], program, "A")
+            converter = Converter(
+                read(damaged(chance.choice(SAMPLES), chance)), DIALECTS["gst"], program, "A"
+            )
             module = converter.module()
         except CompileError as error:
             assert error.diagnostics
@@ -82,7 +86,8 @@ def test_diagnostics(text, report):
 
 
 def test_fluid_class_definitions():
-    text = "Object << #A slots: { #x. #y }; sharedVariables: { #Z }; package: 'P'. A class << A class slots: { #w }"
+    text = """Object << #A slots: { #x. #y }; sharedVariables: { #Z }; package: 'P'.
+    Object class << A class slots: { #w }"""
     owner = read(text).classes["A"]
     assert [side.variables for side in owner.sides] == [["x", "y"], ["w"]]
     assert (owner.superclass, owner.class_variables) == ("Object", ["Z"])
