@@ -79,7 +79,10 @@ class ClassConverter:
         if self.placed.extended:
             node = Extension(Name(self.placed.name, position), sides, position, position)
         else:
-            names = [Name(self.placed.superclass_name, position)]
+            superclass = self.placed.superclass_name
+            if self.placed.has_hidden_superclass:
+                superclass = self.world.name_for_hidden(superclass)
+            names = [Name(superclass, position)]
             node = ClassDeclaration(Head(self.placed.name, position), names, sides, position)
         texts = (text.replace('"', "'").replace("\r", "\n") for text in self.definition.comments)
         self.comments[node] = [Token("COMMENT", f'"{text}"', position) for text in texts]

@@ -12,6 +12,7 @@ from msc.nodes import (
     ExpressionDeclaration,
     Extension,
     Head,
+    ImportDeclaration,
     Module,
     ModuleName,
     Name,
@@ -69,14 +70,21 @@ class Converter:
         for converter in converters:
             converter.convert_methods(self.traits.conflicts)
         expressions = [*self._initializers(), *self._scripts()]
+        classes = [*(each.declaration() for each in converters), *self._restoring_spelling()]
         declarations: list[Declaration] = [
             Use(ModuleName(self.world.dialect.module, position), None, position, position),
-            *(converter.declaration() for converter in converters),
-            *self._spelling_of_failed_messages(),
+            *self._imports(),
+            *classes,
             *self._globals(),
             *expressions,
         ]
         return Module(ModuleName(self.name, position), declarations, position, position)
+
+    def _imports(self) -> Iterator[ImportDeclaration]:
+        position = self.position
+        for hidden, name in self.world.hidden_classes.items():
+            dialect = ModuleName(self.world.dialect.module, position)
+            yield ImportDeclaration(Head(name, position, "private"), hidden, dialect, position)
 
     def _expression(self, name: str, expression: Expression, at: Position) -> ExpressionDeclaration:
         head = Head(self.world.unused_name(name), at, "private")
@@ -108,9 +116,12 @@ class Converter:
     def _behavior(self, members: list[Member]) -> BehaviorDeclaration:
         return BehaviorDeclaration(members, self.position, self.position)
 
-    def _spelling_of_failed_messages(self) -> Iterator[Extension]:
+    def _restoring_spelling(self) -> Iterator[Extension]:
         world, position = self.world, self.position
-        if world.restores_spelling and "Object" not in world.hierarchy.classes:
+        if world.restores_spelling:
+            root = (
+                world.name_for_hidden("Object") if "Object" in world.hierarchy.classes else "Object"
+            )
             world.asked_of_globals.add("asWritten:")
             members = snippets.members(
                 f"""doesNotUnderstand:withArguments: -> [ :selector :arguments |
@@ -118,7 +129,7 @@ class Converter:
                   withArguments: arguments ]"""
             )
             sides = self._behavior(members), None
-            yield Extension(Name("Object", position), sides, position, position)
+            yield Extension(Name(root, position), sides, position, position)
 
     def _globals(self) -> Iterator[ClassDeclaration]:
         world, position = self.world, self.position

@@ -13,6 +13,8 @@ class Dialect:
     module: str  # what converted code imports
     new_initializes: bool = True
     exponent_makes_float: bool = False  # 1e3
+    # Classes that the virtual machine depends on: a file of one is the dialect's own library.
+    built_in_classes: tuple[str, ...] = ()
     # The object that holds the globals, and its protocol.
     system: str = "Smalltalk"
     read_global: str = "at:"
@@ -30,6 +32,11 @@ DIALECTS = {
     "som": Dialect(
         "SimpleObjectMachine",
         new_initializes=False,
+        built_in_classes=(
+            *("Object", "Class", "Metaclass", "Nil", "Boolean", "True", "False", "Integer"),
+            *("Double", "String", "Symbol", "Array", "Block", "Block1", "Block2", "Block3"),
+            *("Method", "Primitive", "System"),
+        ),
         system="system",
         read_global="global:",
         write_global="global:put:",

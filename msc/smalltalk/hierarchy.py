@@ -37,6 +37,11 @@ class PlacedClass:
             each = each.superclass
 
     @property
+    def has_hidden_superclass(self) -> bool:
+        """Whether it is a library class whose name one of the user's has taken."""
+        return self.is_root and self.superclass_name in self.hierarchy.classes
+
+    @property
     def is_root(self) -> bool:
         return self.superclass is None and self.extended is None
 
@@ -156,7 +161,8 @@ class Hierarchy:
 
     def _find_superclass(self, placed: PlacedClass) -> None:
         name = placed.definition.superclass
-        if name is None or name == "nil":
+        if name is None or name == "nil" or (name == placed.name and self.library_class(name)):
+            placed.superclass_name = name if name == placed.name else "Object"
             return
         if name not in self.classes and not self.library_class(name):
             self._place(ClassDefinition(name, placed.definition.position))

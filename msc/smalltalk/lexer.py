@@ -19,7 +19,7 @@ _NUMBER = re.compile(
     r"""(?P<minus>-?)
     (?: (?P<radix>[0-9]{1,2})r(?P<inner_minus>-?)
         (?P<digits>(?:[0-9A-Z]|_(?=[0-9A-Z]))+(?![a-df-z]|e(?!-?[0-9]))|[0-9A-Za-z]+)
-        (?:\.(?P<radix_fraction>[0-9A-Z]+)(?![a-df-z]))?
+        (?:\.(?P<radix_fraction>[0-9A-Z]++)(?![a-cf-pr-z]))?
       | (?P<decimal>[0-9]+(?:_[0-9]+)*)(?:\.(?P<fraction>[0-9]+))? )
     (?: (?P<letter>[edq])(?:(?P<exponent>[-+]?[0-9]+)|(?!\w)) )?
     (?: (?P<scaled>s)(?:(?P<scale>[0-9]{1,4})|(?!\w)) )?""",
@@ -30,6 +30,8 @@ _HASHES = re.compile(r"#+[ \t]*(?=[^\s#])")
 _PRAGMA_KEYWORD = re.compile(rf"<\s*({NAME}:?)")
 _PRAGMA_WORD = re.compile(r"[\w.:]+|.", re.DOTALL)
 _WORD_IN_ARRAY = re.compile(rf"{NAME}:[\w:]*|[][{{}}.:]|:=")
+_CONSTANT_EXPRESSION = re.compile(r"`|##\(")  # of Cuis, and of GNU Smalltalk
+_BINDING = re.compile(r"#\{[\w.\s]+\}")
 _ARROWS = {"\u2190": ("ASSIGN", ":="), "\u2191": ("CARET", "^")}
 _BEFORE_VARIABLE = frozenset(
     {"PERIOD", "LBRACKET", "LPAREN", "TEMPORARY", "PARAMETER", "ASSIGN", "CARET"}
@@ -44,6 +46,11 @@ class Quotient(Text):
     scale: int | None
 
 
+@dataclass(frozen=True)
+class VariableBinding(Text):
+    """`#{Name}`"""
+
+
 class Pragma(NamedTuple):
     keyword: str
     argument: str  # the first, if it is a string, a symbol or a name
@@ -55,6 +62,8 @@ class Smalltalk80Lexer(Lexer):
     ) -> None:
         super().__init__(source, diagnostics, start, end)
         self.expression_depth = -1
+        # The blocks that stand for constant expressions, and the character that ends each.
+        self._constants: dict[Token, str] = {}
         # Only where := is never written can an underscore that touches a name be an arrow.
         self.has_old_assignments = ":=" not in self.text and " _ " in self.text
 
@@ -73,15 +82,14 @@ class Smalltalk80Lexer(Lexer):
         if self.peek() in _ARROWS:
             self.tokens.append(Token(*_ARROWS[self.peek()], self.here))
             self.offset += 1
-        elif self.peek() == "`":  # Cuis evaluates what is between backticks once
-            is_open = (
-                self.open_brackets and self.text[self.open_brackets[-1].position.offset] == "`"
-            )
+        elif self.open_brackets and self.peek() == self._constants.get(self.open_brackets[-1]):
             self.offset += 1
-            self.add_punctuation(")" if is_open else "(")
-        elif self.peek(3) == "##(":  # and so does GNU Smalltalk with this
-            self.offset += 3
-            self.add_punctuation("(")
+            self.add_punctuation("]")
+            self.tokens.append(Token("NAME", "value", self.tokens[-1].position))
+        elif opener := self.take(_CONSTANT_EXPRESSION):
+            depth = len(self.open_brackets)
+            self.add_punctuation("[")
+            self._constants[self.open_brackets[depth]] = "`" if opener[0] == "`" else ")"
         else:
             super().scan_token()
 
@@ -133,6 +141,8 @@ class Smalltalk80Lexer(Lexer):
         return Pragma(keyword[1], arguments[0] if arguments else "")
 
     def scan_hashed(self, depth: int) -> Constant:
+        if binding := self.take(_BINDING):
+            return VariableBinding(binding[0])
         if hashes := self.take(_HASHES):
             if symbol := self.take(_SYMBOL):
                 return Symbol(symbol[0])

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 
 from msc.nodes import BraceArray, Expression, Literal, Send
+from msc.smalltalk.closed_world import unsupported
 from msc.smalltalk.dialects import Dialect
-from msc.smalltalk.lexer import Quotient
+from msc.smalltalk.lexer import Quotient, VariableBinding
 from msc.syntax import Constant, Position, Symbol, Text
 
 _SAME_IN_BOTH = re.compile(r"-?[0-9]+(?:r[0-9A-Z]+|\.[0-9]+(?:e-?[0-9]+)?)")
@@ -37,6 +38,8 @@ def _expression_for(constant: Constant, position: Position) -> Expression:
         case Quotient(number=number, scale=scale):
             exact = send(literal(number.numerator), "/", literal(number.denominator))
             return exact if scale is None else send(exact, "asScaledDecimal:", literal(scale))
+        case VariableBinding(text):
+            return unsupported(f"{text} is not supported: variables are not objects", position)
         case "\0" | "\r":
             return send(literal(ord(constant)), "asCharacter")
         case Text(text) if "\r" in text and "\n" not in text and "\0" not in text and text[1:]:

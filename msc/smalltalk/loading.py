@@ -37,6 +37,9 @@ def converter_for(
         if main is None and files and (entry := codebase.classes.get(files[-1].stem)):
             _add_som_main(codebase, entry)
     chosen = DIALECTS[dialect] if dialect else usual_dialect(codebase.usual_dialects)
+    for built_in in chosen.built_in_classes:
+        if built_in in codebase.classes and codebase.classes[built_in].superclass:
+            del codebase.classes[built_in]
     program.diagnostics.check()
     return Converter(codebase, chosen, program, name)
 

@@ -38,6 +38,7 @@ class World:
         self.bridges = Bridges(self.spelling)
         self.globals = Globals(dialect, self.survey, self.unused_name("Globals"))
         self.asked_of_globals: set[str] = set()
+        self.hidden_classes: dict[str, str] = {}
         declared = {
             name
             for each in codebase.classes.values()
@@ -56,6 +57,11 @@ class World:
         while any(name in names for names in taken):
             name += "_"
         return name
+
+    def name_for_hidden(self, library_class: str) -> str:
+        """The name to import a library class under, when the user has one of the same name."""
+        self.hidden_classes[library_class] = self.unused_name("Library" + library_class)
+        return self.hidden_classes[library_class]
 
     def send_to_globals(self, selector: str, arguments: list[Expression], at: Position) -> Send:
         self.asked_of_globals.add(selector)

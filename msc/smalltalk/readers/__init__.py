@@ -21,11 +21,13 @@ SUFFIXES = frozenset({".st", ".som", ".gst", ".pck"})  # of the files that a fol
 _GAP = r'(?:\s|"[^"]*+")*+'
 _TONEL = re.compile(rf"{_GAP}(?:Class|Trait|Extension|Package)\s*\{{")
 _SOM = re.compile(rf"{_GAP}{NAME}{_GAP}={_GAP}(?:{NAME}{_GAP})?\(")
-_FILE_OUT = re.compile(
-    r"\A\s*'From (?:Squeak|Pharo|Cuis|Smalltalk)|^\f?!\w[^!\n]* (?:stamp|commentStamp): '", re.M
+_BANNER = re.compile(r"\s*'From (?:Squeak|Pharo|Cuis|Smalltalk)")
+_BRACKETS = re.compile(r"^(?:Eval|[\w.]+ subclass: *[\w.]+|[\w. ]+ extend) *\[", re.M)
+_STAMP = re.compile(r"^\f?!\w[^!\n]* (?:stamp|commentStamp): '", re.M)
+_CHUNKS = re.compile(
+    r"^\f?!\w[^!\n]* methodsFor: *'|^[ \t]*(?:category|package): *'[^'\n]*' *!", re.M
 )
-_CHUNKS = re.compile(r"^\f?!\w[^!\n]* methodsFor: *'|^\s*(?:category|package): *'[^'\n]*' *!", re.M)
-_GNU_HABITS = re.compile(r"\b(?:printNl|displayNl|showCr:)|^Eval *\[|subclass: *\w+ *\[", re.M)
+_GNU_HABITS = re.compile(r"\b(?:printNl|displayNl|showCr:)")
 _DEFINITION = re.compile(
     rf"""(?:^|!)[ \t]*[\w.]+(?:[ ]class)?\s+
     (?: \w*[sS]ubclass:\s*\#?\w | extend\s*\[ | methodsFor: | >>[^\n\#]*\[ | <<\s*\#
@@ -40,7 +42,11 @@ def reader_for(source: Source) -> type[Reader]:
         return TonelReader
     if _SOM.match(text):
         return SomReader
-    if _FILE_OUT.search(text) or (_CHUNKS.search(text) and not _has_gnu_habits(text)):
+    if _BANNER.match(text):
+        return ChunkReader
+    if _BRACKETS.search(text):
+        return GnuReader
+    if _STAMP.search(text) or (_CHUNKS.search(text) and not _has_gnu_habits(text)):
         return ChunkReader
     return GnuReader
 

@@ -6,7 +6,7 @@ import re
 
 from msc.smalltalk.definitions import CLASS_SIDE, INSTANCE_SIDE, ClassDefinition, Shape
 from msc.smalltalk.readers.scripts import ScriptReader
-from msc.syntax import Constant
+from msc.syntax import Constant, Symbol
 from msc.syntax.scanner import DEEPEST_NESTING
 from msc.syntax.selectors import NAME
 
@@ -27,6 +27,7 @@ _NAMESPACE = re.compile(rf"Namespace\s+current:\s*{_CLASS}\s*([\[.!])")
 _PRAGMA = re.compile(rf"<\s*{NAME}:")
 _CLASS_VARIABLE = re.compile(rf"({NAME})\s*:=")
 _QUALIFIER = re.compile(r"[A-Z]\w*\.(?=[A-Z])")
+_OPERATOR_SYMBOL = re.compile(r"#([-+*/\\<>=~&|,@?%]+)")  # stops at an exclamation mark
 _CHARACTER_CODE = re.compile(r"\$<(?:([0-9]{1,7})|16r([0-9A-F]{1,6}))>")
 
 
@@ -56,6 +57,8 @@ class GnuReader(ScriptReader):
             self._method(self._class_in(match), _side(match))
         elif match := self.take(_METHODS_FOR):
             self._older_methods(self._class_in(match), _side(match))
+        elif depth and self.sees(_PRAGMA):
+            self.scan_pragma()
         elif self.take(_EVAL):
             self.expect("[", "after Eval")
             self._evaluation()
@@ -82,8 +85,6 @@ class GnuReader(ScriptReader):
     def _namespace(self, depth: int) -> None:
         if depth > DEEPEST_NESTING:
             self.fail(self.here, f"brackets nest more than {DEEPEST_NESTING} deep")
-        while not self.at_end() and self.sees(_PRAGMA):
-            self.scan_pragma()
         self._items(depth)
         self.expect("]", "to end the namespace")
 
@@ -143,6 +144,8 @@ class GnuReader(ScriptReader):
 
     def scan_literal(self, depth: int = 0) -> Constant:
         start = self.here
+        if match := self.take(_OPERATOR_SYMBOL):
+            return Symbol(match[1])
         if not (match := self.take(_CHARACTER_CODE)):
             return super().scan_literal(depth)
         code = int(match[1]) if match[1] else int(match[2], 16)

@@ -19,12 +19,16 @@ Object subclass: #Old instanceVariableNames: 'x' classVariableNames: '' package:
 !Old methodsFor: 'old style'!
 shout
     ^'hey!'!
+operator ^#,!
+binding ^#(#{Old})!
 x: value x := value! !
 Old new shout displayNl! "=> hey!"
 
+Old new operator printNl! "=> #,"
+
 count := 2.
 (count*-1) printNl. "=> -2"
-{ 1e3. 2d. 1_000. 16rff. $<65>. ##(3 + 4) } printNl. "=> (1000.0 2.0 1000 255 $A 7 )"
+{ 1e3. 2d. 1_000. 16rff. $<65>. ##(| n | n := 3. n + 4) } printNl. "=> (1000.0 2.0 1000 255 $A 7 )"
 { 3 / 4. 1 @ 2. 1 -> 'a'. 1 to: 2. 4 sqrt } printNl. "=> (3/4 1@2 1->'a' (1 2 ) 2.0 )"
 (OrderedCollection with: 'a' with: #b) printNl; displayNl.
 "=> OrderedCollection ('a' #b )"

@@ -86,6 +86,9 @@ Object subclass: Set [ kind [ ^#mine ] ]
 { 4 double. 7 isPrime. 1.5 printNumber } printNl. "=> (8 #mine 'float, a number' )"
 { Set new kind. #(1 1) asSet size. Bag new abs } printNl. "=> (#mine 1 #anyCollection )"
 
+Bag subclass: Bag [ kind [ ^self size ] ]
+(Bag new add: 3; kind) printNl. "=> 1"
+
 "The state of a library class."
 Association subclass: Entry [ key [ ^key + 1 ] reset [ key := 0 ] ]
 (Entry new reset; key) printNl. "=> 1"
