@@ -65,6 +65,16 @@ class Program:
     def library_class(self, name: str) -> Class:
         return self._library_classes[name]
 
+    def as_written(self, selector: str) -> str:
+        """A selector as its user spelled it: converted Smalltalk-80 has `at_:` for `at:`."""
+        selector = written_form(selector)
+        first, colon, rest = selector.partition(":")
+        if first[1:].endswith(("_", "!")) and any(
+            selector in side.native and side.native[selector].in_library for side in self.behaviors
+        ):
+            return first[:-1] + colon + rest
+        return selector
+
     def shared_method(self, behavior: Behavior, selector: str) -> Method | None:
         """A class object understands what instances of Class do, unless its own side says."""
         return self._shared(behavior).get(selector)
