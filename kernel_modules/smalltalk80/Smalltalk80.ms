@@ -15,56 +15,47 @@
     }
   }
 
-  { extend Object
-    instance { behavior
-      initialize -> [ self ]
-      instVarNamed_: -> [ :name | self instVarAt: (self class indexOfVariable: name) ]
-      instVarAt_:put: -> [ :index :value |
-        self instVarNamed: (self class allInstVarNames_ at: index - 1) put: value ]
-      instVarNamed:put: -> [ :name :value |
-        "The converter overrides it in each class of a program that sends it."
-        self class indexOfVariable: name.
-        ClosedWorld unsupported: 'the variable ', name, ' of a library class cannot be set' ]
-    }
-  }
+  { extend Object instance { behavior
+    initialize -> [ self ]
+    instVarNamed_: -> [ :name | self instVarAt: (self class indexOfVariable: name) ]
+    instVarAt_:put: -> [ :index :value |
+      self instVarNamed: (self class allInstVarNames_ at: index - 1) put: value ]
+    instVarNamed:put: -> [ :name :value |
+      "The converter overrides it in each class of a program that sends it."
+      self class indexOfVariable: name.
+      ClosedWorld unsupported: 'the variable ', name, ' of a library class cannot be set' ]
+  } }
 
-  { extend Class
-    instance { behavior
-      allInstVarNames_ -> [ self allInstVarNames collect: [ :name | name asVariableName ] ]
-      instVarNames_ -> [ self instVarNames collect: [ :name | name asVariableName ] ]
-      indexOfVariable: -> [ :name |
-        "Internal."
-        self allInstVarNames_
-          indexOf: name asVariableName
-          ifAbsent: [ Error signal: self name, ' has no variable ', name ] ]
-      definedSelectors -> [
-        "Internal. The converter lists them for each class of a program that asks."
-        ClosedWorld unsupported: 'the methods of ', self name, ' cannot be listed' ]
-    }
-  }
+  { extend Class instance { behavior
+    allInstVarNames_ -> [ self allInstVarNames collect: [ :name | name asVariableName ] ]
+    instVarNames_ -> [ self instVarNames collect: [ :name | name asVariableName ] ]
+    indexOfVariable: -> [ :name |
+      "Internal."
+      self allInstVarNames_ indexOf: name asVariableName ifAbsent: [
+        Error signal: self name, ' has no variable ', name ] ]
+    definedSelectors -> [
+      "Internal. The converter lists them for each class of a program that asks."
+      ClosedWorld unsupported: 'the methods of ', self name, ' cannot be listed' ]
+  } }
 
-  { extend String
-    instance { behavior
-      withCarriageReturns -> [
-        "What a string of several lines holds in Pharo and Squeak."
-        self collect: [ :each | each value = 10 ifTrue: [ 13 asCharacter ] ifFalse: [ each ] ] ]
-      asVariableName -> [
-        "Internal. The variable x is the state _x."
-        (self asString trimLeft: [ :each | each == $_ ]) asSymbol ]
-      asWrittenSelector -> [ | end |
-        "Internal. Without the mark that the converter puts at the end of the first keyword."
-        end := 0.
-        [ end < self size and: [ (self at: end) ~~ $: ] ] whileTrue: [ end := end + 1 ].
-        (end > 1 and: [ (self at: end - 1) == $_ or: [ (self at: end - 1) == $! ] ])
-          ifFalse: [ ^self ].
-        (self copyFrom: 0 to: end - 2), (self copyFrom: end to: self size - 1) ]
-    }
-  }
+  { extend String instance { behavior
+    withCarriageReturns -> [
+      "What a string of several lines holds in Pharo and Squeak."
+      self collect: [ :each | each value = 10 ifTrue: [ 13 asCharacter ] ifFalse: [ each ] ] ]
+    asVariableName -> [
+      "Internal. The variable x is the state _x."
+      (self asString trimLeft: [ :each | each == $_ ]) asSymbol ]
+    asWrittenSelector -> [ | end |
+      "Internal. Without the mark that the converter puts at the end of the first keyword."
+      end := 0.
+      [ end < self size and: [ (self at: end) ~~ $: ] ] whileTrue: [ end := end + 1 ].
+      (end > 1 and: [ (self at: end - 1) == $_ or: [ (self at: end - 1) == $! ] ])
+        ifFalse: [ ^self ].
+      (self copyFrom: 0 to: end - 2), (self copyFrom: end to: self size - 1) ]
+  } }
 
-  { extend Runtime
-    class { behavior
-      describe:notUnderstanding: -> [ :receiver :selector |
-        (self classNameOf: receiver), ' does not understand #', selector asWrittenSelector ]
-    }
-  }
+  { extend Runtime class { behavior
+    describe:notUnderstanding: -> [ :receiver :selector |
+      (self classNameOf: receiver), ' does not understand #', selector asWrittenSelector ]
+  } }
 }

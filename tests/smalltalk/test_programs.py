@@ -10,6 +10,7 @@ from support import call, command_for, msc
 PROGRAMS = Path(__file__).parent / "programs"
 CASES = {
     "meaning.st": [],
+    "reflection.st": [],
     "gnu.st": [],
     "chunks.st": [],
     "som/Main.som": [],

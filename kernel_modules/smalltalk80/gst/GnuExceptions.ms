@@ -31,16 +31,16 @@
     }
   }
 
-  { extend NotFound
-    class { behavior
-      signalOn:what: -> [ :value :what |
-        self signal: 'Invalid argument ', value printString_, ': ', what, ' not found' ]
-    }
-  }
+  { extend Exception instance { behavior
+    messageText_ -> [ self messageText ]
+  } }
 
-  { extend CollectionIsEmpty
-    class { behavior
-      signalOn: -> [ :collection | self signal: 'the collection has no elements' ]
-    }
-  }
+  { extend NotFound class { behavior
+    signalOn:what: -> [ :value :what |
+      self signal: 'Invalid argument ', value printString_, ': ', what, ' not found' ]
+  } }
+
+  { extend CollectionIsEmpty class { behavior
+    signalOn: -> [ :collection | self signal: 'the collection has no elements' ]
+  } }
 }

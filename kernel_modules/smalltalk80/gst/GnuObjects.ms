@@ -43,36 +43,28 @@
     }
   }
 
-  { extend Object
-    instance { behavior
-      asValue -> [ ValueHolder with: self ]
-    }
-  }
+  { extend Object instance { behavior
+    asValue -> [ ValueHolder with: self ]
+  } }
 
-  { extend Number
-    instance { behavior
-      asFloatD -> [ self asFloat ]
-      asFloatE -> [ self asFloat ]
-      asFloatQ -> [ self asFloat ]
-      sqrt_ -> [ "Always a Float." self asFloat sqrt ]
-      to:collect: -> [ :stop :block | (self to: stop) collect: block ]
-      to:by:collect: -> [ :stop :step :block | (self to: stop by: step) collect: block ]
-    }
-  }
+  { extend Number instance { behavior
+    asFloatD -> [ self asFloat ]
+    asFloatE -> [ self asFloat ]
+    asFloatQ -> [ self asFloat ]
+    sqrt_ -> [ "Always a Float." self asFloat sqrt ]
+    to:collect: -> [ :stop :block | (self to: stop) collect: block ]
+    to:by:collect: -> [ :stop :step :block | (self to: stop by: step) collect: block ]
+  } }
 
-  { extend Random
-    class { behavior
-      { common (private) common: (private) } -> variable
-      source -> [ self common ifNil: [ self common: self new ] ]
-      next -> [ self source next ]
-      between:and: -> [ :low :high | low + (self next * (high - low + 1)) floor ]
-    }
-  }
+  { extend Random class { behavior
+    { common (private) common: (private) } -> variable
+    source -> [ self common ifNil: [ self common: self new ] ]
+    next -> [ self source next ]
+    between:and: -> [ :low :high | low + (self next * (high - low + 1)) floor ]
+  } }
 
-  { extend Time
-    class { behavior
-      millisecondClock -> [ self millisecondClockValue ]
-      nanosecondClock -> [ self nanosecondClockValue ]
-    }
-  }
+  { extend Time class { behavior
+    millisecondClock -> [ self millisecondClockValue ]
+    nanosecondClock -> [ self nanosecondClockValue ]
+  } }
 }

@@ -43,7 +43,8 @@
         Set new addAll: (self members select: [ :each | other contains_: each ]) ]
       - -> [ :other | Set new addAll: (self members reject: [ :each | other contains_: each ]) ]
 
-      asString_ -> [ (self members inject: 'a Set(' into: [ :text :each | text + each + ', ' ]), ')' ]
+      asString_ -> [
+        (self members inject: 'a Set(' into: [ :text :each | text + each + ', ' ]), ')' ]
       println -> [ (Vector new appendAll: self) println. self ]
     }
     class { behavior
@@ -86,14 +87,16 @@
       clear -> [ self buckets: Table new; size: 0. self ]
       isEmpty -> [ self size = 0 ]
       get: -> [ :key | (self buckets at: key hashcode ifAbsent: [ ^nil ]) at_: key ]
-      containsKey: -> [ :key | (self buckets at: key hashcode ifAbsent: [ ^false ]) containsKey: key ]
+      containsKey: -> [ :key |
+        (self buckets at: key hashcode ifAbsent: [ ^false ]) containsKey: key ]
       containsValue: -> [ :value | self values contains_: value ]
       at_:put: -> [ :key :value |
         (self containsKey: key) ifFalse: [ self size: self size + 1 ].
         (self buckets at: key hashcode ifAbsentPut: [ Dictionary new ]) at_: key put: value.
         self ]
       keys_ -> [ self buckets inject: Vector new into: [ :all :each | all appendAll: each keys_ ] ]
-      values -> [ self buckets inject: Vector new into: [ :all :each | all appendAll: each values ] ]
+      values -> [
+        self buckets inject: Vector new into: [ :all :each | all appendAll: each values ] ]
     }
     class { behavior
       new -> [ super new clear ]

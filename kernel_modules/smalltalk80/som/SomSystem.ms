@@ -26,14 +26,17 @@
       exit: -> [ :status | Smalltalk exit: status ]
       exit -> [ self exit: 0 ]
 
-      ticks -> [ "Microseconds since the program first used system." (Time microsecondClockValue - self start) max: 1 ]
+      ticks -> [
+        "Microseconds since the program first used system."
+        (Time microsecondClockValue - self start) max: 1 ]
       time -> [ self ticks // 1000 ]
       fullGC -> [ "Answers that no collection was forced." false ]
       gcStats -> [ "Zeros, which SOM takes to mean that no figures are kept." #(0 0 0) ]
       totalCompilationTime -> [ 0 ]
     }
     class { behavior
-      new -> [ super new globals: IdentityDictionary new; start: Time microsecondClockValue; yourself ]
+      new -> [
+        super new globals: IdentityDictionary new; start: Time microsecondClockValue; yourself ]
     }
   }
 

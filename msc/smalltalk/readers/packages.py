@@ -21,7 +21,10 @@ def define_from_properties(
     owner = codebase.class_named(name, position)
     if kind == "extension":
         return owner
-    owner.declare(properties.text("superclass", "super") or "nil", position)
+    superclass = properties.text("superclass", "super") or "nil"
+    if not WORD.fullmatch(superclass):
+        raise codebase.diagnostics.stop(f"'{superclass}' cannot name a superclass", position)
+    owner.declare(superclass, position)
     owner.is_trait, owner.initializes_on_load = kind == "trait", True
     owner.shape = Shape.named(properties.text("type"))
     owner.class_variables = properties.names("classvars")

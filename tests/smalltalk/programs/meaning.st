@@ -93,20 +93,6 @@ Bag subclass: Bag [ kind [ ^self size ] ]
 Association subclass: Entry [ key [ ^key + 1 ] reset [ key := 0 ] ]
 (Entry new reset; key) printNl. "=> 1"
 
-"Selectors keep their spelling."
-Object subclass: Recorder [
-    doesNotUnderstand: message [ ^{ message selector. message sendTo: #(7 8) } ]
-    at_: index [ ^#marked ]
-]
-#at:put: printNl. "=> #at:put:"
-(#(5 6) perform: #at: with: 1) printNl. "=> 5"
-(#(#at: #indexOf:) collect: [ :each | #(2 1) perform: each with: 1 ]) printNl. "=> (2 2 )"
-(#(5 6) perform: ('at', ':') asSymbol with: 2) printNl. "=> 6"
-(Recorder new at: 1) printNl. "=> (#at: 7 )"
-(Recorder new at_: 1) printNl. "=> #marked"
-([ nil at: 1 ] on: MessageNotUnderstood do: [ :e | e messageText ]) displayNl.
-"=> UndefinedObject does not understand #at:"
-
 "A return ends only its own statements."
 Eval [ #(1 2) do: [ :each | each printNl. ^nil ]. 3 printNl ] "=> 1"
 Eval [ | a | a printNl ] "=> nil"
