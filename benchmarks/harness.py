@@ -23,10 +23,10 @@ class BenchmarkError(Exception):
     """Something failed or answered wrongly, so its time would mean nothing."""
 
 
-def run(command: Command) -> tuple[float, str]:
+def run(command: Command, **variables: str) -> tuple[float, str]:
     """The seconds from a command's start to its exit, and its output."""
     words = [str(word) for word in command]
-    environment = {**os.environ, "PYTHONPATH": str(HERE.parent)}
+    environment = {**os.environ, "PYTHONPATH": str(HERE.parent), **variables}
     start = time.perf_counter()
     try:
         result = subprocess.run(words, capture_output=True, text=True, env=environment)
@@ -56,11 +56,12 @@ class Bench:
     def scaled(self, size: int) -> int:
         return max(1, round(size * self.scale))
 
-    def build(self, source: Path, *flags: str) -> Path:
-        executable = self.folder / "".join([source.stem, *flags])
+    def build(self, source: Path, *flags: str, c_flags: str = "") -> Path:
+        executable = self.folder / "".join([source.stem, *flags, c_flags])
         if executable not in self.built:
             note(f"building {source.name} {' '.join(flags)}")
-            run([*MSC, "build", *self.msc_flags, *flags, source, "-o", executable])
+            command = [*MSC, "build", *self.msc_flags, *flags, source, "-o", executable]
+            run(command, CFLAGS=f"{os.environ.get('CFLAGS', '')} {c_flags}")
             self.built.add(executable)
         return executable
 

@@ -10,10 +10,10 @@ import tempfile
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from benchmarks import twins
+from benchmarks import building, papers, twins
 from benchmarks.harness import Bench, BenchmarkError
 
-REPORTS = ("twins", "interpreter")
+REPORTS = ("twins", "interpreter", "hello", "growth", "dispatch", "levels")
 
 
 def positive(text: str) -> int:
@@ -60,6 +60,10 @@ def report(bench: Bench, options: argparse.Namespace) -> None:
     reports: dict[str, Callable[[], None]] = {
         "twins": lambda: twins.compare(bench, full),
         "interpreter": lambda: twins.interpret(bench, small),
+        "hello": lambda: building.hello(bench),
+        "growth": lambda: building.growth(bench),
+        "dispatch": lambda: papers.dispatch(bench),
+        "levels": lambda: papers.levels(bench),
     }
     for name in REPORTS if "all" in options.reports else options.reports or ["twins"]:
         reports[name]()
