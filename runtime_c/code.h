@@ -9,12 +9,16 @@
 
 /* Functions. Each first takes the site of the user's code that it is working for. */
 
+#ifndef MS_FUNCTION_LINKAGE
+#define MS_FUNCTION_LINKAGE MS_LINKAGE
+#endif
 #define MS_HOT
 #define MS_COLD __attribute__((cold, noinline))
 #define MS_ENDLESS __attribute__((noreturn))
 #define MS_PARAMETER(form, name) MS_##form##_FORM name MS_UNUSED
-#define MS_SIGNATURE(traits, form, name, ...) \
-    MS_LINKAGE traits MS_UNUSED MS_##form##_FORM name(ms_site site MS_UNUSED, ##__VA_ARGS__)
+#define MS_SIGNATURE(traits, form, name, ...)             \
+    MS_FUNCTION_LINKAGE traits MS_UNUSED MS_##form##_FORM \
+    name(ms_site site MS_UNUSED, ##__VA_ARGS__)
 #define MS_PROTOTYPE(...) MS_SIGNATURE(__VA_ARGS__);
 #define MS_FUNCTION(...) MS_SIGNATURE(__VA_ARGS__) {
 #define MS_ANSWER(value) return value;
@@ -46,9 +50,12 @@
 
 /* Sends */
 
+#ifndef MS_EXECUTE
+#define MS_EXECUTE ms_execute
+#endif
 #define MS_CALL(function, ...) function(__VA_ARGS__)
 #define MS_SEND(arity, site, selector, receiver, ...) \
-    ((MSCode##arity)ms_execute(site, receiver, selector, arity))(site, receiver, ##__VA_ARGS__)
+    ((MSCode##arity)MS_EXECUTE(site, receiver, selector, arity))(site, receiver, ##__VA_ARGS__)
 
 /* Constants */
 

@@ -2,11 +2,16 @@
 
 #include "instance.h"
 
+static const MSDivision *own_division(unsigned behavior, ms_u32 selector) {
+    if (ms_program.search) return ms_program.search(behavior, selector);
+    return ms_division_at(behavior, selector);
+}
+
 const MSDivision *ms_lookup(unsigned behavior, ms_u32 selector) {
     if (selector == MS_NO_SELECTOR) return NULL;
-    const MSDivision *division = ms_division_at(behavior, selector);
+    const MSDivision *division = own_division(behavior, selector);
     if (!division && behavior >= ms_program.first_class_side)
-        division = ms_division_at(MS_CLASS_CLASS, selector);
+        division = own_division(MS_CLASS_CLASS, selector);
     return division ? division : ms_lookup(behavior, ms_program.selectors[selector].public_selector);
 }
 

@@ -11,6 +11,7 @@ void ms_fatal(ms_site site, const char *message) {
     ms_flush_all();
     if (site) fprintf(stderr, "%s:%u: ", ms_program.sites[site].file, ms_program.sites[site].line);
     fprintf(stderr, "error: %s\n", message);
+    if (ms_program.print_backtrace) ms_program.print_backtrace();
     exit(EXIT_FAILURE);
 }
 

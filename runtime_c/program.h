@@ -61,6 +61,8 @@ typedef struct {
     ms_value (*read_too_early)(ms_site, ms_value, ms_value name);
     ms_value runtime;
     void (*run)(void);
+    const MSDivision *(*search)(unsigned behavior, ms_u32 selector); /* in place of columns */
+    void (*print_backtrace)(void);                                   /* only with -g */
 } MSProgram;
 
 extern const MSProgram ms_program;

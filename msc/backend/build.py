@@ -50,10 +50,10 @@ class Build:
         self.plan = self.optimized(program)
         self.stem = identifier(program.main.module.name) or "Main"
         with self.progress("generating C"):
-            self.files = self.generated(Generator(self.plan))
+            self.files = self.generated(Generator(self.plan, options))
 
     def optimized(self, program: Program) -> Plan:
-        plan = optimize(program, self.options.level, self.progress)
+        plan = optimize(program, self.options.level, self.progress, self.options.debug)
         warn(plan)
         return plan
 

@@ -41,6 +41,7 @@ class FunctionEmitter:
         self.statics = generator.statics
         self.shapes = generator.plan.shapes
         self.function = function  # the one that it is, or is a closure of
+        self.title = function.title
         self.captures = captures
         self.lines: list[str] = []
         self.depth = 1

@@ -7,10 +7,13 @@ from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from msc.backend.captures import Captures
+from msc.backend.debugging import DebugEmitter, symbols
+from msc.backend.dictionaries import hash_tables
 from msc.backend.functions import FunctionEmitter
 from msc.backend.names import Names, c_string, identifier
+from msc.backend.options import BuildOptions
 from msc.backend.statics import Statics
-from msc.backend.tables import Tables
+from msc.backend.tables import NO_CODE, Tables
 from msc.files import data_folder
 from msc.nodes import Block
 from msc.nodes.lowered import Function
@@ -33,6 +36,7 @@ class Definition(NamedTuple):
     position: Position
     signature: str  # the arguments of MS_FUNCTION and MS_PROTOTYPE
     body: str
+    title: str  # what gdb and perf call it, with -g
 
 
 @cache
@@ -53,8 +57,10 @@ def templates() -> Environment:
 class Generator:
     """Emits each function when something first refers to it, so nothing unreachable is emitted."""
 
-    def __init__(self, plan: Plan) -> None:
+    def __init__(self, plan: Plan, options: BuildOptions) -> None:
         self.plan = plan
+        self.options = options
+        self._emitter = DebugEmitter if options.debug else FunctionEmitter
         self.statics = Statics(plan)
         self.modules: dict[str, list[Definition]] = {}
         self.elsewhere: list[Definition] = []  # taken from `modules`, to be compiled apart
@@ -69,7 +75,7 @@ class Generator:
         elif function not in self._names:
             self._names[function] = self._fresh_name(function)
             self._unfinished[function] = False
-            emitter = FunctionEmitter(self, function, Captures(function.block))
+            emitter = self._emitter(self, function, Captures(function.block))
             form, parameters = emitter.emit_function()
             traits = "MS_COLD" if function.is_cold else "MS_HOT"
             traits += "" if function.result else " MS_ENDLESS"
@@ -84,7 +90,7 @@ class Generator:
         return self._names[function]
 
     def closure_name(self, function: Function, block: Block, captures: Captures) -> str:
-        emitter = FunctionEmitter(self, function, captures)
+        emitter = self._emitter(self, function, captures)
         parameters = emitter.emit_closure(block)
         head = ["MS_COLD" if function.is_cold else "MS_HOT", "VALUE", *parameters]
         return self._define(self._fresh_name(function, "_block"), emitter, block.position, head)
@@ -108,7 +114,7 @@ class Generator:
             return twin
         signature = ", ".join([*head[:2], name, *head[2:]])
         definitions = self.modules.setdefault(emitter.function.module_name, [])
-        definitions.append(Definition(name, position, signature, body))
+        definitions.append(Definition(name, position, signature, body, emitter.title))
         return name
 
     def files(self, stem: str) -> dict[str, str]:
@@ -122,12 +128,17 @@ class Generator:
         hooks = {_HOOK_FIELDS[selector]: name_of(each) for selector, each in plan.hooks.items()}
         tables = Tables(
             plan.program,
-            {key: name_of(each) if each else "NULL" for key, each in plan.entries.items()},
+            {key: name_of(each) if each else NO_CODE for key, each in plan.entries.items()},
         )
         columns = {side: tables.column(side) for owner in statics.classes for side in owner.sides}
         for cell in (cell for column in columns.values() for cell in column):
             statics.selector(cell.selector)
         selector_objects = {name: statics.object_name(Symbol(name)) for name in statics.selectors}
+        dictionaries = {}
+        if self.options.dispatch != "icp":
+            numbered = [*statics.selectors, *statics.private_selectors]
+            dictionaries = hash_tables(columns, tables.cells, numbered)
+            columns = {side: [] for side in columns}
 
         header, includes = f"{stem}_program.h", _file_names(self.modules, f"{stem}_program")
         definitions = [each for module in self.modules.values() for each in module]
@@ -140,6 +151,8 @@ class Generator:
             headers=sorted(p.name for p in (data_folder("runtime_c") / "primitives").glob("*.h")),
             statics=statics,
             definitions=[*self.elsewhere, *definitions],
+            options=self.options,
+            symbols=symbols(each.title for each in definitions) if self.options.debug else [],
         )
         files[f"{stem}_program.c"] = _render(
             "program.c.j2",
@@ -148,6 +161,8 @@ class Generator:
             statics=statics,
             tables=tables,
             columns=columns,
+            dictionaries=dictionaries,
+            options=self.options,
             selector_objects=selector_objects,
             expressions=expressions,
             hooks=hooks,

@@ -12,6 +12,7 @@ from msc.program import Program
 from msc.syntax import written_form
 
 NO_COLOR = "MS_NO_COLOR"
+NO_CODE = "NULL"  # where the program only asks whether a method exists
 
 
 class Cell(NamedTuple):
@@ -23,12 +24,12 @@ class Cell(NamedTuple):
 class Tables:
     def __init__(self, program: Program, entries: Mapping[tuple[Behavior, str], str]) -> None:
         self._tables: tuple[CacheTable[Behavior, str], ...] = CacheTable(), CacheTable()
-        cells: dict[tuple[Behavior, str], str] = {}
+        self.cells: dict[tuple[Behavior, str], str] = {}
         for (behavior, selector), code in entries.items():
             key = _holder(program, behavior, selector)
-            if cells.get(key, "NULL") == "NULL":
-                cells[key] = code
-        for (behavior, selector), code in cells.items():
+            if self.cells.get(key, NO_CODE) == NO_CODE:
+                self.cells[key] = code
+        for (behavior, selector), code in self.cells.items():
             table = self._tables[behavior.is_class_side]
             if behavior not in table:
                 table.add_class(behavior)

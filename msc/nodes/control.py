@@ -34,6 +34,8 @@ _ARMS: dict[str, tuple[int | str, int | str]] = {
     "ifNil:ifNotNil:": (0, 1),
     "ifNotNil:ifNil:": (1, 0),
 }
+_LOOPS = ("whileTrue:", "whileFalse:", "whileTrue", "whileFalse", "repeat")
+CONTROL_SELECTORS = frozenset((*_ARMS, *_LOOPS, "timesRepeat:", "to:do:", "to:by:do:"))
 
 Arm = Block | str
 

@@ -4,7 +4,7 @@ that stay in the table, they make up a Function. Every one has a type."""
 from __future__ import annotations
 
 from collections.abc import Sequence as Series
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from msc.nodes.base import ANYTHING, NOTHING, Expression, Type
 from msc.nodes.blocks import NO_VALUE, Block, Label
@@ -15,11 +15,16 @@ from msc.objects import Behavior
 from msc.primitives.kinds import Form, Kind
 from msc.syntax import BUILT_IN, Position
 
+if TYPE_CHECKING:
+    from msc.nodes.methods import Method
+    from msc.nodes.modules import ExpressionDeclaration
+
 
 class Function:
     """What becomes one C function, with one more for each closure in it."""
 
     block: Block
+    subject: Method | ExpressionDeclaration
 
     def __init__(self, title: str, module_name: str, position: Position, result: Type = ANYTHING):
         self.title = title

@@ -27,16 +27,16 @@ from msc.program import Program
 Stage = Callable[[str], AbstractContextManager[object]]
 
 
-def optimize(program: Program, level: int, stage: Stage = nullcontext) -> Plan:
-    """`stage` is entered round each pass, with its name."""
+def optimize(program: Program, level: int, stage: Stage = nullcontext, debug: bool = False) -> Plan:
+    """`stage` is entered round each pass, with its name. `debug` keeps activations and lines."""
     inference = _infer(program, level, set(), stage)
     if level == 0:
         return PlainPlanner(inference).run()
-    planner = _lower(inference, stage)
+    planner = _lower(inference, stage, debug)
     if level == 2 and inference.specializer.is_within_budget:
         with stage("finding initialised state"):
             initialized = planner.initialized_state()
-        sharper = _lower(_infer(program, level, initialized, stage), stage)
+        sharper = _lower(_infer(program, level, initialized, stage), stage, debug)
         with stage("finding initialised state"):
             planner = planner if sharper.exposes_any(initialized) else sharper
     with stage("removing checks, placing objects"):
@@ -53,9 +53,9 @@ def _infer(
     return inference
 
 
-def _lower(inference: Inference, stage: Stage) -> Planner:
+def _lower(inference: Inference, stage: Stage, debug: bool) -> Planner:
     with stage("lowering and inlining"):
-        planner = Planner(inference)
+        planner = Planner(inference, debug)
         planner.choose_layouts()
         planner.lower_program()
     return planner

@@ -89,7 +89,7 @@ class Calls:
         return call
 
     def _inlined(self, call: Call, callee: Contour, targets: int) -> Expression | None:
-        if self.planner.level < 2 or call.closes_cycle or call.is_cold:
+        if not self.planner.inlines or call.closes_cycle or call.is_cold:
             return None
         summary = self.planner.summary(call.function)
         callers = self.planner.callers[callee]

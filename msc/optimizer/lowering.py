@@ -34,7 +34,7 @@ from msc.optimizer.contours import Contour
 from msc.optimizer.fates import Fate
 from msc.optimizer.flow import in_line_receivers
 from msc.optimizer.shapes import BOOLEAN, FALSE, INT30, INTEGER, TRUE, within
-from msc.optimizer.trees import is_atom, nil
+from msc.optimizer.trees import is_atom, nil, statement_marker
 from msc.syntax import BUILT_IN
 
 if TYPE_CHECKING:
@@ -75,6 +75,8 @@ class Lowering:
             if temporary not in definitions:
                 statements.append(Let(self._assignable(temporary), nil(), is_blank=True))
         for statement in block.statements:
+            if self.planner.debug:
+                statements.append(statement_marker(statement))
             statements.append(self.lower(statement))
             if not statements[-1].type:
                 break

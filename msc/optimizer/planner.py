@@ -27,7 +27,9 @@ _MOST_ROUNDS = 4  # a block that was an argument of a block is found in the next
 
 def function_for(subject: Method | ExpressionDeclaration) -> Function:
     title = subject.title if isinstance(subject, Method) else subject.name
-    return Function(title, subject.namespace.module.name, subject.position)
+    function = Function(title, subject.namespace.module.name, subject.position)
+    function.subject = subject
+    return function
 
 
 def _count_callers(inference: Inference) -> Counter[Contour]:
@@ -42,9 +44,11 @@ def _count_callers(inference: Inference) -> Counter[Contour]:
 
 
 class Planner:
-    def __init__(self, inference: Inference) -> None:
+    def __init__(self, inference: Inference, debug: bool = False) -> None:
         self.inference = inference
         self.level = inference.level
+        self.debug = debug
+        self.inlines = self.level > 1 and not debug  # a backtrace needs each activation
         self.plan = Plan(inference.program, inference.shapes)
         self.fates = self.plan.fates
         self.build = Builder(inference.shapes)
@@ -103,7 +107,7 @@ class Planner:
             function.result, function.is_uniform = contour.result.type, contour.is_entry
             block = Lowering(self, contour).function_block()
             prune(block)
-            for _ in range(_MOST_ROUNDS if self.level > 1 else 0):
+            for _ in range(_MOST_ROUNDS if self.inlines else 0):
                 if not inline_closures(self.build, block):
                     break
                 prune(block)

@@ -42,6 +42,13 @@ def boolean(value: bool) -> Literal:
     return Literal(value, BUILT_IN).typed(TRUE if value else FALSE)
 
 
+def statement_marker(statement: Expression) -> Operation:
+    """With -g, this stands before each statement, and tells the back end its line."""
+    marker = Operation("MS_STATEMENT", [], NIL, (), Form.VOID, position=statement.first_position)
+    marker.takes_site = True
+    return marker.with_effect()
+
+
 def is_atom(node: Expression) -> bool:
     return isinstance(node, Literal | ClassRead | VariableRead)
 
