@@ -12,6 +12,7 @@
         result := read value: self.
         self in atEnd ifFalse: [ self refuse ].
         result ]
+      position -> [ "How many characters have been read." self in position ]
 
       date -> [ | first second startsWithYear |
         first := self dateField.

@@ -32,16 +32,17 @@
     tan -> [ self collect: [ :each | each tan ] ]
   } }
 
-  "Strings that spell numbers calculate too."
+  "Pharo's Strings calculate too, but not these: wherever inference cannot rule out a String,
+  arithmetic would bring in the reading of numbers and lose its exact result type."
   { extend String instance { behavior
-    + -> [ :other | (self asNumber + other asNumber) printString ]
-    - -> [ :other | (self asNumber - other asNumber) printString ]
-    * -> [ :other | (self asNumber * other asNumber) printString ]
-    / -> [ :other | (self asNumber / other asNumber) printString ]
-    addedToNumber: -> [ :number | number + self asNumber ]
-    subtractedFromNumber: -> [ :number | number - self asNumber ]
-    multipliedByNumber: -> [ :number | number * self asNumber ]
-    dividingNumber: -> [ :number | number / self asNumber ]
+    + -> undefined
+    - -> undefined
+    * -> undefined
+    / -> undefined
+    addedToNumber: -> [ :number | self adaptToNumber: number andSend: #+ ]
+    subtractedFromNumber: -> [ :number | self adaptToNumber: number andSend: #- ]
+    multipliedByNumber: -> [ :number | self adaptToNumber: number andSend: #* ]
+    dividingNumber: -> [ :number | self adaptToNumber: number andSend: #/ ]
   } }
 
   "A user's class takes part in arithmetic by overriding one of these, or `adaptToNumber:andSend:`."

@@ -8,6 +8,11 @@
     isInstanceSide -> [ true ]
     isObsolete -> [ false ]
     isAnonymous -> [ false ]
+    isVariable -> [
+      (self includesBehavior: ArrayedCollection) or: [ self canUnderstand: #basicSize: ] ]
+    isFixed -> [ self isVariable not ]
+    isBytes -> [ (self includesBehavior: ByteArray) or: [ self includesBehavior: String ] ]
+    isPointers -> [ self isBytes not ]
     isAbstract -> [ false ]
     instanceSide -> [ self ]
     theNonMetaClass -> [ self ]

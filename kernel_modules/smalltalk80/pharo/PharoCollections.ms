@@ -116,6 +116,22 @@
     }
   }
 
+  "A key without a value. Here an Association is not one of these."
+  LookupKey -> {
+    class { refines Magnitude }
+    instance { behavior
+      { key storeKey: (private) } -> variable
+      key: -> [ :key | self storeKey: key. self ]
+      = -> [ :other | self species == other species and: [ self key = other key ] ]
+      hash -> [ self key hash ]
+      < -> [ :other | self key < other key ]
+      printOn: -> [ :stream | stream print: self key. self ]
+    }
+    class { behavior
+      key: -> [ :key | self new key: key ]
+    }
+  }
+
   SmallDictionary -> { class { refines Dictionary } }
   SmallIdentityDictionary -> { class { refines IdentityDictionary } }
   OrderedIdentityDictionary -> {
@@ -141,6 +157,8 @@
     instance { behavior
       asCharacterSet -> [ self ]
       complement -> [ CharacterSetComplement of: self copy ]
+      byteArrayMap -> [
+        (0 to: 255) collect: [ :code | (self includes: code asCharacter) asBit ] as: ByteArray ]
     }
     class { behavior
       separators -> [ self withAll: Character separators ]

@@ -2,6 +2,7 @@
 { module 'PharoDates'
   { use 'Standard' }
   CalendarDay (private) -> { from 'Dates' }
+  TimeParser (private) -> { from 'TimeParser' }
 
   { extend CalendarDay instance { behavior
     day -> [ self dayOfYear ]
@@ -18,6 +19,9 @@
       onNextMonth -> [ self addMonths: 1 ]
       onPreviousMonth -> [ self addMonths: -1 ]
       leap -> [ self isLeapYear asBit ]
+      offset -> [
+        "A Date has no zone of its own, so this is that of its local midnight."
+        self asDateAndTime offset ]
       asUnixTime -> [ self asDateAndTime asUnixTime ]
       equals: -> [ :other | self = other ]
       asSeconds -> [ self asDateAndTime asSeconds ]
@@ -48,7 +52,7 @@
       fromSeconds: -> [ :seconds | (DateAndTime fromSeconds: seconds) asDate ]
       firstWeekdayOfMonth:year: -> [ :month :year |
         (self year: year month: month day: 1) dayOfWeek ]
-      readFrom: -> [ :source | self fromString: source readStream upToEnd ]
+      readFrom: -> [ :source | TimeParser read: [ :parser | parser date ] from: source readStream ]
       readFrom:pattern: -> [ :source :pattern | | in fields |
         "In the pattern, runs of y, m and d stand for numbers: of any width if the run is of one."
         in := source readStream.
@@ -72,6 +76,9 @@
   { extend DateAndTime
     instance { behavior
       rounded -> [ (self + 500 milliSeconds) truncated ]
+      printOn:withLeadingSpace: -> [ :stream :leadsWithSpace |
+        (leadsWithSpace and: [ self year >= 0 ]) ifTrue: [ stream space ].
+        self printOn: stream ]
       asDuration -> [ "Since midnight." self asTime asDuration ]
       to:by:do: -> [ :stop :step :block | | each |
         each := self.
@@ -107,7 +114,7 @@
       current -> [ self now ]
       seconds: -> [ :count | self fromSeconds: count ]
       dateAndTimeNow -> [ | now | now := DateAndTime now. { now asDate. now asTime } ]
-      readFrom: -> [ :source | self fromString: source readStream upToEnd ]
+      readFrom: -> [ :source | TimeParser read: [ :parser | parser time ] from: source readStream ]
     }
   }
 
@@ -128,7 +135,8 @@
       years: -> [ :count | self days: count * 365 ]
       days:seconds: -> [ :days :seconds | (self days: days) + seconds seconds ]
       seconds:nanoSeconds: -> [ :seconds :nanoSeconds | seconds seconds + nanoSeconds nanoSeconds ]
-      readFrom: -> [ :source | self fromString: source readStream upToEnd ]
+      readFrom: -> [ :source |
+        TimeParser read: [ :parser | parser duration ] from: source readStream ]
     }
   }
 
@@ -138,5 +146,15 @@
     millisecond -> [ self milliSeconds ]
     microseconds -> [ self microSeconds ]
     nanoseconds -> [ self nanoSeconds ]
+  } }
+
+  { extend TimeParser class { behavior
+    read:from: -> [ :read :stream | | start parser result |
+      "Internal. Leaves the stream just behind what the block has read."
+      start := stream skipSeparators position.
+      parser := self on: (stream next: 64).
+      result := read value: parser.
+      stream position: start + parser position.
+      result ]
   } }
 }

@@ -83,9 +83,13 @@
     rotateBy:about: -> [ :angle :center |
       "In radians, counterclockwise with y pointing down."
       (Point r: (self - center) r theta: (self - center) angle - angle) + center ]
+    _x -> alias Point x
+    _y -> alias Point y
+    _x: -> [ :x | self setX: x setY: self y. x ]
+    _y: -> [ :y | self setX: self x setY: y. y ]
     instVarNamed:put: -> [ :name :value |
-      name = 'x' ifTrue: [ self setX: value setY: self y. ^value ].
-      name = 'y' ifTrue: [ self setX: self x setY: value. ^value ].
+      name = 'x' ifTrue: [ ^self _x: value ].
+      name = 'y' ifTrue: [ ^self _y: value ].
       super instVarNamed: name put: value ]
     manhattanDistanceTo: -> [ :other | (self x - other x) abs + (self y - other y) abs ]
     rectangle: -> [ :corner | self corner: corner ]

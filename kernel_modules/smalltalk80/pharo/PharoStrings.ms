@@ -123,6 +123,12 @@
         in skipTo: $'.
         self streamContents: [ :out |
           [ out nextPutAll: (in upTo: $'). in peekFor: $' ] whileTrue: [ out nextPut: $' ] ] ]
+      findFirstInString:inSet:startingAt: -> [ :text :byteMap :start |
+        "The index of the first character whose byte in the map is not 0, or else 0."
+        text
+          findFirst_: [ :each | (byteMap at: each value ifAbsent: [ 0 ]) ~= 0 ] startingAt: start ]
+      indexOfAscii:inString:startingAt: -> [ :code :text :start |
+        text indexOf_: code asCharacter startingAt: start ]
     }
   }
 

@@ -38,6 +38,9 @@ protocol that the library keeps elsewhere."
     }
   }
 
+  "A Bag's variable can be read, as a copy."
+  { extend Bag instance { behavior  _contents -> alias Bag valuesAndCounts } }
+
   "The instance variables of Pharo's streams."
   { extend PositionableStream instance { behavior
     _collection -> alias PositionableStream streamedElements

@@ -64,6 +64,7 @@
           at: 8 update: [ :byte | byte \\ 64 + 16r80 ].
         bytes ]
       fromString: -> [ :text | self readHexFrom: (text copyWithout: $-) ]
+      nilUUID -> [ self new: 16 ]
     }
   }
 

@@ -40,3 +40,11 @@ ChronologyTest >> testEpochs [
 ChronologyTest >> testDurationInWords [
 	self assert: (1 day + 2 minutes) humanReadablePrintString equals: '1 day 2 minutes'.
 ]
+
+ChronologyTest >> testReadingLeavesTheRest [
+	| in |
+	in := '2024-02-09 20:07!' readStream.
+	self assert: (Date readFrom: in) yyyymmdd equals: '2024-02-09'.
+	self assert: (Time readFrom: in) print24 equals: '20:07:00'.
+	self assert: in upToEnd equals: '!'.
+]

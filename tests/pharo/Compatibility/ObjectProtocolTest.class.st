@@ -118,3 +118,13 @@ ObjectProtocolTest >> testIdentifiers [
 ObjectProtocolTest >> testAdaptingToNumbers [
 	self assert: { 1 + Adapter new. 1.0 * Adapter new } equals: #(integer other).
 ]
+
+ObjectProtocolTest >> testShapesOfClasses [
+	self
+		assert: { Array isVariable. String isVariable. Listener isVariable }
+		equals: #(true true false).
+]
+
+ObjectProtocolTest >> testExtensionsSetAPointsVariables [
+	self assert: (1 @ 2) swapCoordinates equals: 2 @ 1.
+]

@@ -22,7 +22,7 @@ TextProtocolTest >> testCharacters [
 ]
 
 TextProtocolTest >> testStrings [
-	self assert: '3' + 4 equals: '7'.
+	self should: [ '3' + 4 ] raise: Error; should: [ 4 + '3' ] raise: Error.
 	self assert: (#('fly' 'day' 'box') collect: #asPlural) equals: #('flies' 'days' 'boxes').
 	self assert: ('a--b==c' findBetweenSubstrings: #('--' '==')) asArray equals: #('a' 'b' 'c').
 	self assert: ('aaa' allRangesOfSubstring: 'aa') asArray equals: { 1 to: 2. 2 to: 3 }.
@@ -54,4 +54,10 @@ TextProtocolTest >> testLines [
 	self assert: ('a\ bc \d' withCRs lineCorrespondingToIndex: 4) equals: ' bc '.
 	self assert: 'a\ bc \d' withCRs trimLineSpaces equals: 'a\bc\d' withCRs.
 	self assert: 'oneTwoThree' splitOnCapitals equals: #('one' 'Two' 'Three').
+]
+
+TextProtocolTest >> testSearchingByAByteMap [
+	self
+		assert: (String findFirstInString: 'a b c' inSet: CharacterSet separators byteArrayMap startingAt: 3)
+		equals: 4.
 ]

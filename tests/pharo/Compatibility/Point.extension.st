@@ -1,0 +1,8 @@
+Extension { #name : #Point }
+
+Point >> swapCoordinates [
+	| old |
+	old := x.
+	x := y.
+	y := old
+]

@@ -1,0 +1,16 @@
+"
+The least that a sequence must define.
+"
+Class { #name : #Squares, #superclass : #SequenceableCollection }
+
+Squares >> size [
+	^ 3
+]
+
+Squares >> at: index [
+	^ index * index
+]
+
+Squares >> species [
+	^ Array
+]
