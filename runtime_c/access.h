@@ -4,8 +4,8 @@
 
 #include "primitives/objects.h"
 
-/* In a shared library, the methods of the Smalltalk library are compiled apart from the rest. */
-#ifdef MS_SHARED_LIBRARY
+/* A program that holds the whole library has its methods compiled apart from the rest. */
+#ifdef MS_LIBRARY_IS_APART
 #define MS_LINKAGE
 #else
 #define MS_LINKAGE static

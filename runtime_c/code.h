@@ -4,6 +4,7 @@
 
 #include "access.h"
 #include "primitives/control.h"
+#include "unoptimized.h"
 
 #define MS_UNUSED __attribute__((unused))
 
@@ -74,6 +75,8 @@ typedef void *MSClassObject;
 
 #define MS_ENUMERATION(first, start) enum { first = start,
 #define MS_ENUMERATE(name) name,
+extern const ms_u32 ms_library_selectors[];
+#define MS_LIBRARY_SELECTORS const ms_u32 ms_library_selectors[] = {
 #define MS_END_TABLE };
 #define MS_TABLE(type, name) static const type name[] = {
 #define MS_CONSTANTS(count) \

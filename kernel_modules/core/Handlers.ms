@@ -44,9 +44,14 @@
         self retry ]
       resignalAs: -> [ :replacement | self diversion value: replacement ]
 
-      run:with: (private) -> [ :body :action |
+      run:from:with: (private) -> [ :body :exceptions :action |
+        "The test stands beside the action, so that inference knows what each action can get."
         self retries: false.
-        self entry: [ :exception | ^self evaluate: action for: exception ].
+        self entry: [ :exception :diversion |
+          (exceptions handles: exception) ifTrue: [
+            exception activeHandler: self.
+            self diversion: diversion.
+            ^self evaluate: action for: exception ] ].
         Handler innermost: self.
         body ensure: [ Handler innermost: self outer ] ]
       evaluate:for: (private) -> [ :action :exception | | value |
@@ -65,10 +70,7 @@
         handler := self.
         [ handler isNil ] whileFalse: [
           Handler innermost: handler outer.
-          (handler exceptions handles: exception) ifTrue: [
-            exception activeHandler: handler.
-            handler diversion: diversion.
-            handler entry value: exception ].
+          handler entry value: exception value: diversion.
           handler := handler outer ] ]
     }
     class { behavior
@@ -76,9 +78,9 @@
 
       protect:from:with: -> [ :body :exceptions :action | | handler result |
         handler := self new outer: self innermost; exceptions: exceptions; yourself.
-        result := handler run: body with: action.
+        result := handler run: body from: exceptions with: action.
         [ handler retries ] whileTrue: [
-          result := handler run: (handler otherBody ifNil: [ body ]) with: action ].
+          result := handler run: (handler otherBody ifNil: [ body ]) from: exceptions with: action ].
         result ]
     }
   }

@@ -53,7 +53,7 @@
       readTooEarly: -> [ :name | Error signal: name, ' is read before its expression has run' ]
       truthOf: -> [ :condition |
         "What a loop makes of its condition, which need not be a Boolean."
-        (condition ifTrue: [ true ] ifFalse: [ false ]) == true ]
+        true == (condition ifTrue: [ true ] ifFalse: [ false ]) ]
       reset -> [ "Forgets all handlers, as is due after a fatal error." Handler innermost: nil ]
 
       "Sent by the fallbacks of primitives."

@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from msc.backend import plain_library
 from msc.backend.foreign import Companions
 from msc.backend.generation import Generator, templates
 from msc.backend.names import identifier
@@ -58,15 +59,24 @@ class Build:
         return plan
 
     def generated(self, generator: Generator) -> dict[str, str]:
+        files = {}
+        if self.plan.is_open:
+            files[plain_library.FILE_NAME] = plain_library.set_library_apart(generator, self.stem)
+        self.supplement(generator)
+        return generator.files(self.stem) | self.companions.files | files
+
+    def supplement(self, generator: Generator) -> None:
         if self.plan.program.foreign_primitives:
             declarations = self.companions.declarations(generator.statics)
             generator.supplements[f"{self.stem}_primitives.h"] = declarations
-        return generator.files(self.stem) | self.companions.files
 
     def objects(self, toolchain: Toolchain, folder: Path) -> list[Path]:
         """What is compiled apart from the program."""
         units = self.companions.units.items()
-        return [toolchain.compile_primitives(folder / unit, original) for unit, original in units]
+        made = [toolchain.compile_primitives(folder / unit, original) for unit, original in units]
+        if self.plan.is_open:
+            made.append(toolchain.compile_library(folder / plain_library.FILE_NAME))
+        return made
 
     def executable(self) -> bytes:
         toolchain = Toolchain(self.options)
@@ -94,6 +104,9 @@ class Build:
             link_flags=flags.link,
             primitive_sources=list(self.companions.units),
             runtime_sources=[f"runtime/{each.relative_to(RUNTIME)}" for each in runtime_sources()],
+            library_object=Path(plain_library.FILE_NAME).with_suffix(".o")
+            if self.plan.is_open
+            else "",
             main=f"{self.stem}_program",
             executable=shlex.quote(f"./{executable_name}").replace("$", "$$").replace("\n", " "),
         )

@@ -1,63 +1,28 @@
-"""A module as a shared library, for Python to load.
-
-It holds the whole Smalltalk library, whose methods are most of its C. They go in a file of their
-own that knows nothing of the module, not even the numbers of selectors, so that one object file
-in the cache serves every module.
-"""
+"""A module as a shared library, for Python to load."""
 
 from __future__ import annotations
 
-import re
-from pathlib import Path
-
 from msc.backend.build import Build
-from msc.backend.generation import Definition, Generator, templates
-from msc.backend.toolchain import Toolchain
+from msc.backend.generation import Generator, templates
 from msc.nodes.emitter import macro
 from msc.objects import Class
 from msc.optimizer import Plan
-from msc.optimizer.open_world import optimize_for_python
+from msc.optimizer.open_world import optimize_open_program
 from msc.program import Program
 
 
 class SharedBuild(Build):
     def optimized(self, program: Program) -> Plan:
-        return optimize_for_python(program, self.progress)
+        return optimize_open_program(program, 2, self.progress)
 
-    def generated(self, generator: Generator) -> dict[str, str]:
-        library = self._take_library(generator)  # first, so that its names are always the same
-        used = dict.fromkeys(re.findall(r"\b[KLMS]_\w*", "\n".join(d.body for d in library)))
-        kept = [each for module in generator.modules.values() for each in module]
-        selectors = [name for name in used if name.startswith("S_")]
-        render = templates().get_template
-        self._library_text = render("library.c.j2").render(
-            selectors=selectors,
-            objects=[name for name in used if name.startswith(("K_", "L_"))],
-            prototypes=[*(each for each in kept if each.name in used), *library],
-            definitions=library,
-        )
+    def supplement(self, generator: Generator) -> None:
         fraction = self.plan.program.library_class("Fraction")
-        generator.elsewhere += library
-        generator.supplements[f"{self.stem}_exports.h"] = render("exports.h.j2").render(
-            selectors=selectors,
+        template = templates().get_template("exports.h.j2")
+        generator.supplements[f"{self.stem}_exports.h"] = template.render(
             bindings=self._bindings(generator),
             fraction=generator.statics.behavior(fraction.instance_side),
         )
-        return super().generated(generator)
-
-    def _take_library(self, generator: Generator) -> list[Definition]:
-        """The functions that try primitives stay: they test for the module's classes too."""
-        plan = self.plan
-        names = {m: generator.function_name(f) for m, f in plan.methods.items() if m.in_library}
-        for declaration, function in plan.constants.items():
-            if declaration.is_lazy:
-                generator.function_name(function)
-        staying = {name for method, name in names.items() if method.primitive}
-        taken = []
-        for definitions in generator.modules.values():
-            taken += [each for each in definitions if each.name not in staying]
-            definitions[:] = [each for each in definitions if each.name in staying]
-        return taken
+        super().supplement(generator)
 
     def _bindings(self, generator: Generator) -> dict[str, str]:
         """An expression for each public binding of the module."""
@@ -72,7 +37,3 @@ class SharedBuild(Build):
                 index = generator.statics.constant(meaning)
                 found[name] = macro("MS_LAZY_CONSTANT", 0, index, function)
         return found
-
-    def objects(self, toolchain: Toolchain, folder: Path) -> list[Path]:
-        own = super().objects(toolchain, folder)
-        return [*own, toolchain.compile_library(self._library_text, folder)]

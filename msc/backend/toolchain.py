@@ -91,14 +91,13 @@ class Toolchain:
         )
         return unit.with_suffix(".o")
 
-    def compile_library(self, text: str, folder: Path) -> Path:
-        """The Smalltalk library's methods, for a shared library. Answers the object file."""
-        key, made = cache.key_of("library", self.stamp(), text.encode()), folder / "library.o"
+    def compile_library(self, source: Path) -> Path:
+        """The Smalltalk library's methods, where they are set apart. Answers the object file."""
+        key = cache.key_of("library", self.stamp(), source.read_bytes())
+        made = source.with_suffix(".o")
         if stored := cache.load(key):
             made.write_bytes(stored)
             return made
-        source = folder / "the-library.c"  # no module's file has a hyphen
-        source.write_text(text, "ascii")
         compiler = [*self.command, *self.flags.program, *self.user_flags, "-O0", "-pipe"]
         self._run(
             [*compiler, "-fno-function-sections", "-iquote", RUNTIME, "-c", source, "-o", made]

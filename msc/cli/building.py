@@ -7,26 +7,26 @@ import sys
 from typing import TYPE_CHECKING
 
 from msc.backend.options import BuildOptions
-from msc.cli.sources import print_warnings
+from msc.cli.sources import print_warnings, warn_of_unsupported
 
 if TYPE_CHECKING:
     from msc.backend.build import Build
     from msc.program import Program
 
 
-def add_level_option(parser: argparse.ArgumentParser) -> None:
+def add_level_option(parser: argparse.ArgumentParser, default: int = 2) -> None:
     parser.add_argument(
         "-O",
         dest="level",
         type=int,
         choices=(0, 1, 2),
-        default=2,
-        help="0: every send through the table; 1: inferred types; 2 (default): inlining too",
+        default=default,
+        help=f"0: all sends through the table; 1: inferred types; 2: inlining (default: {default})",
     )
 
 
-def add_build_options(parser: argparse.ArgumentParser) -> None:
-    add_level_option(parser)
+def add_build_options(parser: argparse.ArgumentParser, default_level: int = 2) -> None:
+    add_level_option(parser, default_level)
     parser.add_argument(
         "-g", dest="debug", action="store_true", help="backtraces, and Smalltalk lines for gdb"
     )
@@ -49,6 +49,8 @@ def prepare(program: Program, options: argparse.Namespace) -> Build:
     from msc.backend.build import Build
 
     build = Build(program, build_options(options))
+    if build.plan.is_open:
+        warn_of_unsupported(program)
     print_warnings(program)
     return build
 

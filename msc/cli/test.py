@@ -29,7 +29,7 @@ from msc.tools.testing_runner import Launcher, Outcome, Test, run_tests
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_source_options(parser)
-    add_build_options(parser)
+    add_build_options(parser, default_level=0)  # tests take longer to compile than to run
     parser.add_argument("paths", metavar="PATH", type=Path, nargs="+", help="a file or a folder")
     parser.add_argument("--interp", action="store_true", help="interpret, with no C compiler")
     parser.add_argument(

@@ -7,6 +7,7 @@
     initialization          state that never shows its first nil
     indexing                bounds checks and index arithmetic
     storage                 forms of variables, stack objects, write barriers
+    open_world              for programs that can send anything to anything
     plain                   -O0, which leaves the source trees as they are
 
 Source trees are never changed: each contour is lowered to a tree of its own.
@@ -14,21 +15,29 @@ Source trees are never changed: each contour is lowered to a tree of its own.
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import nullcontext
 
 from msc.objects import Behavior, State
-from msc.optimizer.inference import Inference
+from msc.optimizer.inference import Inference, TooIntricate
+from msc.optimizer.open_world import optimize_open_program
 from msc.optimizer.plain import PlainPlanner
-from msc.optimizer.plan import Plan
+from msc.optimizer.plan import Plan, Stage
 from msc.optimizer.planner import Planner
+from msc.optimizer.warnings import warn_of_defeat
 from msc.program import Program
-
-Stage = Callable[[str], AbstractContextManager[object]]
 
 
 def optimize(program: Program, level: int, stage: Stage = nullcontext, debug: bool = False) -> Plan:
-    """`stage` is entered round each pass, with its name. `debug` keeps activations and lines."""
+    """`debug` keeps activations and lines."""
+    try:
+        return _optimize_closed_program(program, level, stage, debug)
+    except TooIntricate as defeat:
+        if level:
+            warn_of_defeat(program, defeat.culprit)
+    return optimize_open_program(program, 0 if debug else level, stage)
+
+
+def _optimize_closed_program(program: Program, level: int, stage: Stage, debug: bool) -> Plan:
     inference = _infer(program, level, set(), stage)
     if level == 0:
         return PlainPlanner(inference).run()

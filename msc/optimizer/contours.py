@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
 from typing import TYPE_CHECKING, NamedTuple
 
 from msc.nodes import Block, ExpressionDeclaration, Method, Node, Type, Variable
@@ -26,7 +27,7 @@ class Cell:
 class Site(NamedTuple):
     """Where a collection is made: by which send, on behalf of which in the user's code."""
 
-    root: Node | None
+    root: Hashable
     send: Node | None
 
 
@@ -59,6 +60,8 @@ class Contour:
         self.closures: dict[Block, Contour] = {}
         self.loop_heads: dict[Node, Environment] = {}
         self.counters: dict[Node, Type] = {}  # what each counted loop hands its block
+        # For a test of one argument: the arguments for which it can answer true.
+        self.accepts: Cell | None = None
         self.is_called = False
         self.is_queued = False
 

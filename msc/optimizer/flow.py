@@ -27,10 +27,11 @@ from msc.nodes import (
     WhileLoop,
     control,
 )
-from msc.optimizer.contours import Cell, Contour, Dispatch, Environment, PrimitiveCase
+from msc.optimizer.contours import Cell, Contour, Dispatch, Environment, MethodCase, PrimitiveCase
 from msc.optimizer.inference import Inference
 from msc.optimizer.integers import rung
-from msc.optimizer.shapes import BOOLEAN, FALSE, INT30, INTEGER, NIL, TRUE, within
+from msc.optimizer.rules import kinds_of
+from msc.optimizer.shapes import BOOLEAN, FALSE, INT30, INTEGER, NIL, TRUE, is_single, within
 
 
 class Test(NamedTuple):
@@ -75,7 +76,12 @@ class Flow:
         for variable in self.captured:
             if not variable.is_assigned:
                 self.variables[variable] = self.inference.read(contour.cells[variable])
-        self.inference.grow(contour.result, self.run_block(block, *contour.operands).type)
+        outcome = self.run_block(block, *contour.operands)
+        self.inference.grow(contour.result, outcome.type)
+        if self.inference.usages[block].is_simple_test:
+            contour.accepts = contour.accepts or Cell()
+            if outcome.type & TRUE:
+                self.inference.grow(contour.accepts, outcome.if_true[block.parameters[0]])
 
     def run_block(self, block: Block, *operands: Type) -> Test:
         self.variables.update(dict.fromkeys(block.temporaries, NIL))
@@ -222,18 +228,39 @@ class Flow:
             )
         if self._compares_with_nil(node, dispatch):
             if_true, if_false = NIL, ~NIL
+        elif kinds := self._kinds_asked_for(node, dispatch):
+            if_true, if_false = kinds, ~kinds
+        when_true = narrowed(variables, variable, if_true)
+        if len(node.arguments) == 1 and isinstance(argument := node.arguments[0], VariableRead):
+            when_true = narrowed(when_true, argument.variable, self._accepted(dispatch))
         return Test(
             type_,
-            narrowed(variables, variable, if_true),
+            when_true,
             narrowed(variables, variable, if_false),
             variables,
         )
+
+    def _accepted(self, dispatch: Dispatch) -> Type:
+        """The arguments for which a send such as `Error handles: exception` can answer true."""
+        accepted = 0
+        for case in dispatch.cases:
+            if case.result & TRUE:
+                cell = case.callee.accepts if isinstance(case, MethodCase) else None
+                accepted |= self.inference.read(cell) if cell else -1
+        return accepted
+
+    def _kinds_asked_for(self, node: Send, dispatch: Dispatch) -> Type:
+        if node.selector != "isKindOf:" or not _is_all_primitive(dispatch):
+            return 0
+        receiver, classes = (self.contour.types[each] for each in node.parts())
+        is_one_class = is_single(classes) and classes & self.shapes.class_objects
+        return kinds_of(self.shapes, receiver, classes) if is_one_class else 0
 
     def _compares_with_nil(self, node: Send, dispatch: Dispatch) -> bool:
         return (
             node.selector == "=="
             and self.contour.types[node.arguments[0]] == NIL
-            and all(isinstance(c, PrimitiveCase) and c.method.in_library for c in dispatch.cases)
+            and _is_all_primitive(dispatch)
         )
 
     def _real_send(self, node: Send, receiver: Type, known: Sequence[Type] = ()) -> Type:
@@ -366,6 +393,10 @@ def in_line_receivers(inference: Inference, node: Conditional, receiver: Type) -
         return receiver & TRUE, receiver & FALSE
     targets = inference.sends.bind(receiver & ~NIL, node.selector).targets
     return receiver & NIL, sum(sum(pieces) for method, pieces in targets if node.applies_to(method))
+
+
+def _is_all_primitive(dispatch: Dispatch) -> bool:
+    return all(isinstance(c, PrimitiveCase) and c.method.in_library for c in dispatch.cases)
 
 
 def _variable_of(node: Expression) -> Variable | None:

@@ -12,13 +12,14 @@ constants, results, and variables that closures share. The algorithm is one work
 3. Reading a cell records the reader. When a cell or a contour's operands grow, queue the readers.
 4. Stop when the queue is empty.
 
-Types only grow and there are finitely many shapes, so it ends, and nothing is ever restarted.
+Types only grow and there are finitely many shapes, so it ends; a budget sees that it ends soon.
 A method that gets no contour is unreachable. An expression whose type stays empty never answers,
 which is how the code that follows an error goes.
 """
 
 from __future__ import annotations
 
+import math
 from collections import deque
 from collections.abc import Hashable, Iterable, Sequence, Set
 
@@ -29,9 +30,20 @@ from msc.optimizer.shapes import CHARACTER, FALSE, FLOAT, NIL, TRUE, Shape, Shap
 from msc.optimizer.specialization import Choice, Specializer
 from msc.optimizer.usage import Usages
 from msc.program import Program
-from msc.syntax import Constant, Symbol, Text
+from msc.syntax import Constant, Position, Symbol, Text
 
+# In evaluations of contours. At -O0 the analysis only saves the C compiler some work.
+_BUDGETS = (3_000, 25_000)
+_BUDGET_PER_METHOD = 20
+_MOST_LIBRARY_METHODS = 1_200
 _DEEPEST_NESTING = 100  # of contours evaluated at once, inside their callers
+
+
+class TooIntricate(Exception):
+    """Types have spread so far that the analysis would take long, and prove little."""
+
+    def __init__(self, culprit: Position | None) -> None:
+        self.culprit = culprit  # a `perform:` of a computed selector, if one is to blame
 
 
 class Inference:
@@ -53,6 +65,9 @@ class Inference:
         self.open_entries: Entries = {}  # what code outside the program may send
         self.asked: Entries = {}  # what `respondsTo:` may find
         self.evaluations = 0
+        own_methods = sum(not m.in_library for b in program.behaviors for m in b.native.values())
+        self.budget: float = _BUDGETS[level > 0] + _BUDGET_PER_METHOD * own_methods
+        self.computed_perform: Position | None = None
         self.current: Contour
         self._nesting = 0
         self._queue: deque[Contour] = deque()
@@ -71,10 +86,20 @@ class Inference:
         interrupted = getattr(self, "current", contour)
         self.current = contour
         self.evaluations += 1
+        if self.evaluations > self.budget or self._has_reached_whole_library():
+            raise TooIntricate(self.computed_perform)
         self._nesting += 1
         contour.evaluate(self)
         self._nesting -= 1
         self.current = interrupted
+
+    def note_computed_perform(self, send: Node) -> None:
+        if self.computed_perform is None or self.computed_perform.source.in_library:
+            self.computed_perform = send.position
+
+    def _has_reached_whole_library(self) -> bool:
+        is_spreading = self.computed_perform and self.budget < math.inf
+        return bool(is_spreading) and self.specializer.library_methods > _MOST_LIBRARY_METHODS
 
     # Cells
 

@@ -1,4 +1,5 @@
-"""The optimiser for a module that Python loads, and may send any public message with any argument.
+"""The optimiser for a program in which anything may be sent anything: a module that Python
+loads, or a program whose `perform:` of computed selectors has defeated inference.
 
 Reflection leads from any object to every class, so the whole library is reachable with operands
 of every class, and analysing it would take long and prove nothing. It is compiled by the plain
@@ -13,6 +14,7 @@ user's methods, and each closure that was let out, with that cell for every argu
 
 from __future__ import annotations
 
+import math
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import nullcontext
 from functools import cached_property
@@ -30,11 +32,10 @@ from msc.nodes import (
     Variable,
 )
 from msc.objects import Behavior, State
-from msc.optimizer import Stage
 from msc.optimizer.contours import Cell, Contour, Dispatch, Entries, TableCase
 from msc.optimizer.inference import Inference
 from msc.optimizer.plain import PlainPlanner
-from msc.optimizer.plan import Plan
+from msc.optimizer.plan import Plan, Stage
 from msc.optimizer.planner import Planner
 from msc.optimizer.rules import closures_of
 from msc.optimizer.sends import Sends
@@ -46,17 +47,21 @@ from msc.syntax import BUILT_IN, MOST_ARGUMENTS, argument_count
 _FEW_CLASSES = 6  # more than this are not worth testing for, one by one
 
 
-def optimize_for_python(program: Program, stage: Stage = nullcontext) -> Plan:
+def optimize_open_program(program: Program, level: int, stage: Stage = nullcontext) -> Plan:
     with stage("inferring types"):
         inference = OpenInference(program)
         # This comes first, since it also makes `shapes` assume the worst of every object.
-        library = _LibraryPlanner(inference).run()
+        library = _LibraryPlanner(inference, includes_program=level == 0).run()
+        library.is_open = True
+        if level == 0:
+            return library
         inference.run([_Caller(inference)])
     with stage("lowering and inlining"):
         planner = Planner(inference)
         planner.lower_program()
         planner.finish_functions()
     plan = planner.plan
+    plan.is_open = True
     plan.methods, plan.hooks = library.methods, library.hooks
     plan.entries = library.entries | {key: own for key, own in plan.entries.items() if own}
     plan.constants = library.constants | {d: plan.constants[d] for d in program.expressions}
@@ -70,6 +75,14 @@ def _bound_methods(program: Program) -> Iterator[tuple[Behavior, str, Method]]:
 
 
 class _LibraryPlanner(PlainPlanner):
+    def __init__(self, inference: Inference, includes_program: bool) -> None:
+        super().__init__(inference)
+        self.includes_program = includes_program
+
+    def bound(self) -> Iterator[tuple[Behavior, str, Method]]:
+        found = _bound_methods(self.program)
+        return (each for each in found if each[2].in_library or self.includes_program)
+
     def run(self) -> Plan:
         for module in self.program.namespaces:
             for declaration in module.declarations:
@@ -78,7 +91,7 @@ class _LibraryPlanner(PlainPlanner):
         return super().run()
 
     def _add_constant(self, declaration: ExpressionDeclaration) -> None:
-        if declaration.position.source.in_library:
+        if declaration.position.source.in_library or self.includes_program:
             super()._add_constant(declaration)
 
 
@@ -87,6 +100,7 @@ class OpenInference(Inference):
 
     def __init__(self, program: Program) -> None:
         super().__init__(program, level=2)
+        self.budget = math.inf  # there is nothing more modest to fall back on
         self.specializer = _Unsited(self.shapes, self.usages, by_receiver=True)
         self.outside = Cell(NIL | BOOLEAN | CHARACTER | NUMBER)
         closure = self.shapes.side("Closure")
@@ -187,10 +201,6 @@ class _OpenSends(Sends):
 
     def entry_of(self, method: Method) -> Contour:
         return self._entry(method)
-
-    def bound(self) -> Iterator[tuple[Behavior, str, Method]]:
-        """What the plain scheme compiles."""
-        return (each for each in _bound_methods(self.program) if each[2].in_library)
 
     def dispatch(
         self, send: Send, selector: str, operands: list[Type], nodes: Sequence[Expression] = ()

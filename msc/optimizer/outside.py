@@ -54,7 +54,7 @@ class ForeignBody(Contour):
         """Answers the elements that it can read."""
         array = inference.shapes.side("Array")
         arrays = inference.shapes.select(held, lambda behavior: behavior is array)
-        inference.grow(inference.sends.observed, arrays & inference.sends.argument_arrays)
+        inference.grow(inference.sends.observed, arrays & inference.shapes.argument_arrays)
         if "msc_at_put" in self.words:
             inference.add_elements(arrays, held)
         return inference.elements(arrays) if "msc_at" in self.words else 0

@@ -5,6 +5,8 @@ Inference only says which methods can be reached, so that a program is not the w
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from msc.nodes import (
     ANYTHING,
     Block,
@@ -19,6 +21,7 @@ from msc.nodes import (
 )
 from msc.nodes.control import InLineSend
 from msc.nodes.lowered import Call, Function
+from msc.objects import Behavior
 from msc.optimizer.fates import Fate
 from msc.optimizer.inference import Inference
 from msc.optimizer.operands import answered
@@ -55,7 +58,7 @@ class PlainPlanner:
                 sends.runtime_class.class_side.methods[selector]
             )
         plan.entries.update(dict.fromkeys(self.inference.asked))
-        for behavior, selector, method in sends.bound():
+        for behavior, selector, method in self.bound():
             plan.entries[behavior, selector] = self._add_method(method)
         self._add_control("cull:")  # `ifNotNil:` sends it, for any receiver
         while self._pending:
@@ -67,6 +70,9 @@ class PlainPlanner:
             if method.primitive:
                 function.block = self._attempt(method, operations)
         return plan
+
+    def bound(self) -> Iterator[tuple[Behavior, str, Method]]:
+        return self.inference.sends.bound()
 
     def _scan(self, block: Block) -> None:
         """Finds what a method names. Even code that never runs must compile."""

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from contextlib import AbstractContextManager
+
 from msc.nodes import ExpressionDeclaration, Method
 from msc.nodes.lowered import Function
 from msc.objects import Behavior, Class
@@ -9,6 +12,9 @@ from msc.optimizer.fates import Fates
 from msc.optimizer.layout import Layouts
 from msc.optimizer.shapes import Shapes
 from msc.program import Program
+
+# Entered round each pass, with its name.
+Stage = Callable[[str], AbstractContextManager[object]]
 
 
 class Plan:
@@ -22,6 +28,7 @@ class Plan:
         self.hooks: dict[str, Function] = {}  # methods of Runtime that C code calls, by selector
         self.methods: dict[Method, Function] = {}  # at -O0, where each method is one function
         self.fates = Fates()
+        self.is_open = False  # it holds the whole library, unanalysed: see open_world.py
 
     @property
     def classes(self) -> list[Class]:

@@ -105,7 +105,7 @@ def _note_observers(application: Application, primitive: Primitive) -> None:
     elif primitive.c_name.startswith(("ms_value", "ms_perform")):
         operands = operands[-1:] if primitive.c_name.endswith("arguments") else []
     for operand in operands:
-        application.inference.grow(sends.observed, operand & sends.argument_arrays)
+        application.inference.grow(sends.observed, operand & application.shapes.argument_arrays)
 
 
 def _state(application: Application, primitive: StatePrimitive) -> Type:
@@ -283,6 +283,8 @@ def _perform_any(application: Application, arguments: Callable[[int], list[Type]
     inference, shapes, case, _, (receiver, selectors, *_) = application
     receivers: dict[str, Type] = {}
     missed = receiver if selectors & shapes.any_selector else 0
+    if missed:
+        inference.note_computed_perform(application.send)
     for behavior, piece in shapes.by_behavior(receiver):
         for name in _names(application, selectors, behavior):
             if is_private(name) or not inference.program.lookup(behavior, name):

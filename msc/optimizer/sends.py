@@ -26,6 +26,7 @@ from msc.optimizer.contours import (
     MethodCase,
     MissCase,
     PrimitiveCase,
+    Site,
     TableCase,
 )
 from msc.optimizer.inference import Inference
@@ -53,9 +54,8 @@ class Sends:
         self.runtime_class = self.program.library_class("Runtime")
         self.runtime = self.shapes.class_object(self.runtime_class)
         self.hooks: dict[str, Contour] = {}  # the methods of Runtime that C code calls
-        # The arrays of missed messages' arguments, and those of them that anything looks into.
+        # The arrays of missed messages' arguments that anything looks into.
         # The others need not be made, nor need the closures in them.
-        self.argument_arrays: Type = 0
         self.observed = Cell()
         self._bindings: dict[tuple[Type, str], Binding] = {}
         self._forwarders: dict[Method, Block] = {}
@@ -216,14 +216,15 @@ class Sends:
                 if group == proxies:
                     name = self.shapes.selector(written_form(selector))
                 array = self._argument_array(variant, arguments)
-                callee = self.inference.contour(method.block, method, Choice(variant))
+                choice = Choice(variant, Site(("arguments", variant), None))
+                callee = self.inference.contour(method.block, method, choice)
                 result = self.inference.call(callee, [self.runtime, name, group, array])
                 cases.append(MissCase(group, callee, result, array))
         return cases
 
     def _argument_array(self, variant: str, arguments: Sequence[Type]) -> Type:
         array = self.inference.array(("arguments", variant), 0)
-        self.argument_arrays |= array
+        self.shapes.argument_arrays |= array
         if self.inference.read(self.observed) & array:
             for argument in arguments:
                 self.inference.add_elements(array, argument)

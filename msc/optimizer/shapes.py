@@ -8,6 +8,7 @@ literal, and collections one for each place that makes them.
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Hashable
 from typing import Any
 
@@ -74,11 +75,14 @@ class Shapes:
         self.sited: Type = 0  # collections that are told apart by where they were made
         self.maybe_frozen: Type = 0
         self.resized: Type = 0
+        self.argument_arrays: Type = 0  # those of messages that are not understood
         self.reflected: Type = 0  # made by a `new` whose class is not known
         self._by_detail: dict[tuple[Behavior, Hashable], Shape] = {}
         self._members: dict[Type, tuple[Shape, ...]] = {}
         self._groups: dict[Type, tuple[tuple[Behavior, Type], ...]] = {}
+        self._of_behavior: Counter[Behavior] = Counter()
         for shape in reversed(self.all):
+            self._of_behavior[shape.behavior] |= shape.type
             self._by_detail[shape.behavior, None] = shape
         self.string = self.shape(self.side("String")).type
         self.byte_array = self.shape(self.side("ByteArray")).type
@@ -97,6 +101,7 @@ class Shapes:
             shape = Shape(behavior, 1 << len(self.all), detail)
             self._by_detail[behavior, detail] = shape
             self.all.append(shape)
+            self._of_behavior[behavior] |= shape.type
             self._classify(shape)
         return shape
 
@@ -137,10 +142,12 @@ class Shapes:
             type_ &= self.everything
         groups = self._groups.get(type_)
         if groups is None:
-            pieces: dict[Behavior, Type] = {}
-            for shape in self.each(type_):
-                pieces[shape.behavior] = pieces.get(shape.behavior, 0) | shape.type
-            groups = self._groups[type_] = tuple(pieces.items())
+            pieces, rest = [], type_
+            while rest:
+                behavior = self.all[rest.bit_length() - 1].behavior
+                pieces.append((behavior, rest & self._of_behavior[behavior]))
+                rest ^= pieces[-1][1]
+            groups = self._groups[type_] = tuple(reversed(pieces))
         return groups
 
     def select(self, type_: Type, condition: Callable[[Behavior], object]) -> Type:

@@ -38,6 +38,7 @@ class Specializer:
         self.usages = usages
         self.by_receiver = by_receiver
         self.contour_count = 0
+        self.library_methods = 0
         self.contours_of: Counter[Method] = Counter()
         self._roots: set[Node] = set()
         self._is_sited: dict[Behavior, bool] = {}
@@ -48,6 +49,7 @@ class Specializer:
 
     def note_contour(self, method: Method) -> None:
         self.contour_count += 1
+        self.library_methods += method.in_library and method not in self.contours_of
         self.contours_of[method] += 1
 
     def groups(self, method: Method, pieces: list[Type]) -> list[Type]:
@@ -84,7 +86,7 @@ class Specializer:
                 keys.append(within(type_, INTEGER) or (type_ == FLOAT and "Float"))
             else:
                 keys.append(None)
-        origin = self._origin(method, behavior, operands[0], depth, caller, send)
+        origin = self._origin(method, behavior, operands, depth, caller, send)
         return Choice((*keys, origin), origin, depth)
 
     def _nesting(self, type_: Type, variable: Variable, usage: Usage) -> int:
@@ -100,15 +102,19 @@ class Specializer:
         self,
         method: Method,
         behavior: Behavior | None,
-        receiver: Type,
+        operands: list[Type],
         depth: int,
         caller: Contour,
         send: Node,
     ) -> Site | None:
-        if behavior and behavior.is_class_side:
-            is_sited = self.is_sited(behavior.owner.instance_side)
-            return self.site(receiver, caller, send) if is_sited else None
+        receiver = operands[0]
+        if behavior and behavior.is_class_side and self.is_sited(behavior.owner.instance_side):
+            return self.site(receiver, caller, send)
         if not method.in_library:
+            return None
+        if arguments := operands[-1] & self.shapes.argument_arrays:
+            return Site(self.shapes.each(arguments)[0].detail, None)  # a proxy's Message is its own
+        if behavior and behavior.is_class_side:
             return None
         if depth:  # as in `collect:`: what it makes depends on the block
             root = self._root(caller, send)
@@ -118,7 +124,7 @@ class Specializer:
             root = roots.pop() if len(roots) == 1 and behavior else None
         return Site(root, None) if root else None
 
-    def _root(self, caller: Contour, send: Node) -> Node | None:
+    def _root(self, caller: Contour, send: Node) -> Hashable:
         if send.position.source.in_library:
             return caller.origin.root if caller.origin else None
         if len(self._roots) < MOST_ROOTS:
@@ -138,7 +144,7 @@ class Specializer:
         """Whether instances hold arbitrary objects on behalf of whoever made them."""
         if behavior not in self._is_sited:
             is_collection = any(
-                each.owner.in_library and each.name in ("Collection", "Association")
+                each.owner.in_library and each.name in ("Collection", "Association", "Message")
                 for each in behavior.lineage()
             )
             part = behavior.first_part()

@@ -26,6 +26,13 @@ class Usage:
             elif isinstance(node, Cascade):
                 declared.add(node.variable)
         self.free = [variable for variable in self.mentioned if variable not in declared]
+        self.is_simple_test = (
+            block.receiver is not None
+            and len(block.parameters) == len(block.statements) == 1
+            and type(block.statements[0]) is Send
+            and block.statements[0].selector == "isKindOf:"
+            and all(isinstance(part, VariableRead) for part in block.statements[0].parts())
+        )
         self.definitions = self._definitions(block) if block.temporaries else set()
 
     def _note_invocation(self, send: Send) -> None:

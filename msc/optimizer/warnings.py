@@ -6,8 +6,9 @@ from msc.nodes import Literal, Send, Type
 from msc.optimizer.fates import Fate
 from msc.optimizer.plan import Plan
 from msc.optimizer.shapes import NIL
+from msc.program import Program
 from msc.program.unsupported import unsupported_text
-from msc.syntax import did_you_mean, written_form
+from msc.syntax import Position, did_you_mean, written_form
 from msc.syntax.selectors import is_private
 
 _MOST_NAMES = 6
@@ -16,6 +17,8 @@ _MOST_NAMES = 6
 def warn(plan: Plan) -> None:
     """Adds warnings to the program's diagnostics."""
     diagnostics = plan.program.diagnostics
+    if plan.is_open:  # every method was compiled, so being compiled says nothing
+        return
     for send, record in plan.fates.items():
         if send.position.source.in_library:
             continue
@@ -26,6 +29,15 @@ def warn(plan: Plan) -> None:
             receivers = listed(plan.shapes.names(record.receiver))
             message = f"{selector} is not understood: the receiver is {receivers}"
             diagnostics.warning(send.position, message, _hint(plan, selector, record.receiver))
+
+
+def warn_of_defeat(program: Program, culprit: Position | None) -> None:
+    cause = "a selector that is computed is performed" if culprit else "too many classes meet"
+    program.diagnostics.warning(
+        culprit if culprit and not culprit.source.in_library else None,
+        f"{cause}, so the executable holds the whole library, unoptimised",
+        "it behaves the same, but is larger and slower; blocks and literal selectors avoid this",
+    )
 
 
 def _is_surely_wrong(plan: Plan, send: Send, receiver: Type) -> bool:
