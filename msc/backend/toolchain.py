@@ -27,6 +27,7 @@ _COMMON_FLAGS = (
     "-ffunction-sections",
     "-fdata-sections",
 )
+_WORTH_SHARING = 400_000  # bytes of C
 _SHARED_FLAGS = ("-fPIC", "-fvisibility=hidden", "-DMS_SHARED_LIBRARY")
 
 
@@ -108,11 +109,25 @@ class Toolchain:
     def link(self, source: Path, objects: Sequence[Path], executable: Path) -> None:
         archive = executable.with_name("runtime.a")
         archive.write_bytes(self.runtime_archive())
-        compiler = [*self.command, *self.flags.program, *self.user_flags, "-pipe"]
+        flags = [*self.flags.program, *self._parallel_flags(source), *self.user_flags]
+        compiler = [*self.command, *flags, "-pipe"]
         linking = [*self.flags.link, *self.user_link_flags]
         self._run(
             [*compiler, "-iquote", RUNTIME, source, *objects, archive, "-o", executable, *linking],
         )
+
+    def _parallel_flags(self, source: Path) -> list[str]:
+        """gcc can share one large file among processors, by way of link-time optimisation."""
+        size = sum(each.stat().st_size for each in source.parent.glob("*.c"))
+        processors = min(os.cpu_count() or 1, 8)
+        if "-O0" in self.flags.program or size < _WORTH_SHARING or processors == 1:
+            return []
+        asked = [*self.command, "-print-prog-name=lto-wrapper"]
+        wrapper = subprocess.run(
+            asked, capture_output=True, stdin=subprocess.DEVNULL
+        ).stdout.strip()
+        is_gcc = os.path.isabs(wrapper) and os.path.exists(wrapper) and shutil.which("make")
+        return [f"-flto={processors}", f"--param=lto-partitions={processors}"] if is_gcc else []
 
     def runtime_archive(self) -> bytes:
         stored = cache.load(self.stamp())

@@ -92,9 +92,10 @@ def _shifted_right(integer: Range, count: Range) -> Type:
 
 def _comparison(holds: Callable[[int, int], bool]) -> Callable[[Range, Range], Type]:
     def compare(left: Range, right: Range) -> Type:
-        if left.type in ARITIES and right.literal is not None:
-            return TRUE if holds(ARITIES.index(left.type), right.literal) else FALSE
-        return BOOLEAN
+        known = ARITIES.index(left.type) if left.type in ARITIES else left.literal
+        if known is None or right.literal is None:
+            return BOOLEAN
+        return TRUE if holds(known, right.literal) else FALSE
 
     return compare
 

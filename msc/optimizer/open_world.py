@@ -44,6 +44,7 @@ from msc.optimizer.specialization import Specializer
 from msc.program import Program
 from msc.syntax import BUILT_IN, MOST_ARGUMENTS, argument_count
 
+_MOST_LIBRARY_CONTOURS = 600  # past this, the plain library serves: copies take long to compile
 _FEW_CLASSES = 6  # more than this are not worth testing for, one by one
 
 
@@ -220,6 +221,8 @@ class _OpenSends(Sends):
     def _worth_following(self, receiver: Type, selector: str) -> Type:
         """Receivers of a few known classes, and else the likeliest of the many."""
         targets = self.bind(receiver, selector).targets
+        if self.inference.specializer.library_contours > _MOST_LIBRARY_CONTOURS:
+            targets = [(m, pieces) for m, pieces in targets if m.primitive or not m.in_library]
         if len(self.shapes.by_behavior(receiver)) <= _FEW_CLASSES:
             return sum(sum(p) & (-1 if m.primitive else ~self._reporters) for m, p in targets)
         own = [piece for method, pieces in targets if not method.in_library for piece in pieces]

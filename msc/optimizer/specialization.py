@@ -38,6 +38,7 @@ class Specializer:
         self.usages = usages
         self.by_receiver = by_receiver
         self.contour_count = 0
+        self.library_contours = 0
         self.library_methods = 0
         self.contours_of: Counter[Method] = Counter()
         self._roots: set[Node] = set()
@@ -49,6 +50,7 @@ class Specializer:
 
     def note_contour(self, method: Method) -> None:
         self.contour_count += 1
+        self.library_contours += method.in_library
         self.library_methods += method.in_library and method not in self.contours_of
         self.contours_of[method] += 1
 
