@@ -8,7 +8,7 @@ FOLDER = HERE / "experiments"
 LOOKUP_RATES = {1: 19_400, 5: 10_400, 10: 5_720, 15: 3_750, 19: 2_980}
 TABLE_RATE = 24_500
 DISPATCHERS = ("icp", "lookup", "inline-cache")
-FILLS = 100_000
+FILLS = 2_000_000
 
 # Sections 5.3 and 5.4 of Holstege's thesis: the seconds at his three levels. Then our size.
 HOLSTEGE = {

@@ -23,7 +23,7 @@ PROGRAMS = {
     "Words": Sizes(400_000, 200),
     "Life": Sizes(2_000, 2),
     "Orders": Sizes(3_000, 2),
-    "Calculator": Sizes(1_200_000, 1_000),
+    "Calculator": Sizes(800_000, 1_000),
 }
 
 

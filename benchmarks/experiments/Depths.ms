@@ -1,4 +1,4 @@
-"Fills an array of 50 elements again and again. Its class is some way below Array, where at:put:
+"Fills an array of ten elements again and again. Its class is some way below Array, where at:put:
 is defined. The arguments are the number of fills, and that depth: 1, 5, 10, 15 or 19."
 { module 'Depths'
   { use 'Standard' }
@@ -7,7 +7,19 @@ is defined. The arguments are the number of fills, and that depth: 1, 5, 10, 15 
     class { refines Array }
     instance { behavior
       fill: -> [ :times |
-        1 to: times do: [ :round | 0 to: 49 do: [ :index | self at: index put: round ] ] ]
+        "The stores are written out, or the sends of the loop would outnumber them."
+        1 to: times do: [ :round |
+          self
+            at: 0 put: round;
+            at: 1 put: round;
+            at: 2 put: round;
+            at: 3 put: round;
+            at: 4 put: round;
+            at: 5 put: round;
+            at: 6 put: round;
+            at: 7 put: round;
+            at: 8 put: round;
+            at: 9 put: round ] ]
     }
   }
   Depth2 -> { class { refines Depth1 } }
@@ -36,7 +48,7 @@ is defined. The arguments are the number of fills, and that depth: 1, 5, 10, 15 
       [ 10 ] -> [ Depth10 ].
       [ 15 ] -> [ Depth15 ].
       [ 19 ] -> [ Depth19 ] }.
-    array := class new: 50.
+    array := class new: 10.
     array fill: Smalltalk arguments first asNumber.
     (array inject: 0 into: [ :sum :each | sum + each ]) printNl
   ] value }
