@@ -8,12 +8,12 @@ FOLDER = HERE / "experiments"
 LOOKUP_RATES = {1: 19_400, 5: 10_400, 10: 5_720, 15: 3_750, 19: 2_980}
 TABLE_RATE = 24_500
 DISPATCHERS = ("icp", "lookup", "inline-cache")
-FILLS = 2_000_000
+FILLS = 500_000
 
 # Sections 5.3 and 5.4 of Holstege's thesis: the seconds at his three levels. Then our size.
 HOLSTEGE = {
-    "Loop": ((37.9, 27.7, 11.0), 100_000_000),
-    "Hanoi": ((16.3, 13.6, 13.2), 50_000),
+    "Loop": ((37.9, 27.7, 11.0), 20_000_000),
+    "Hanoi": ((16.3, 13.6, 13.2), 20_000),
 }
 
 
