@@ -46,6 +46,12 @@ class Instance:
         return f"<a {self.behavior.name}>"
 
 
+def float_bits(number: float) -> int:
+    """All NaNs are one value: their signs depend on the processor and on constant folding."""
+    is_nan = number != number
+    return 0x7FF8 << 48 if is_nan else int.from_bytes(struct.pack("<d", number), "little")
+
+
 def identical(left: Value, right: Value) -> bool:
     """`==`: numbers and characters by class and value (a Float's value is its bits)."""
     if left is right:
@@ -54,5 +60,5 @@ def identical(left: Value, right: Value) -> bool:
     if kind is not type(right):
         return False
     if kind is float:
-        return struct.pack("d", left) == struct.pack("d", right)
+        return float_bits(left) == float_bits(right)
     return (kind is int or kind is str) and bool(left == right)

@@ -1,9 +1,7 @@
 """Identity, making and copying objects, and moving elements in bulk."""
 
-import struct
-
 from msc.objects import Closure, Instance, Machine, StateKind, Value, identical
-from msc.objects.values import blank_state
+from msc.objects.values import blank_state, float_bits
 from msc.primitives.kinds import ANY, BOOLEAN, CLASS, INT30, NATURAL, SELECTOR, TEXT, UNUSED
 from msc.primitives.registry import DECLINED, Effect, primitive
 
@@ -38,7 +36,7 @@ def identity_hash(machine: Machine, value: Value) -> int:
             value.hash = machine.resources["hashes"] = machine.resources.get("hashes", 0) + 1
         return _scrambled(value.hash)
     if isinstance(value, float):
-        bits = int.from_bytes(struct.pack("<d", value), "little")
+        bits = float_bits(value)
         return _scrambled(bits ^ bits >> 32)
     if isinstance(value, str):
         return _scrambled(ord(value))

@@ -36,7 +36,7 @@ ms_int ms_identity_hash(ms_value value) {
         return scrambled(ms_is_small(value) ? (ms_u64)llabs(ms_small_of(value))
                                             : ms_large_low_bits(value));
     case MS_FLOAT_CLASS: {
-        ms_u64 bits = ms_bits_of(ms_float_of(value));
+        ms_u64 bits = ms_float_identity(ms_float_of(value));
         return scrambled(bits ^ bits >> 32);
     }
     case MS_SELECTOR_CLASS:

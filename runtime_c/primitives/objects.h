@@ -6,8 +6,16 @@
 
 __attribute__((pure)) bool ms_same_boxed_number(ms_value left, ms_value right);
 
+/* All NaNs are one value: their signs depend on the processor and on constant folding. */
+MS_INLINE ms_u64 ms_float_identity(double number) {
+    return number != number ? (ms_u64)0x7FF8 << 48 : ms_bits_of(number);
+}
+
 MS_INLINE bool ms_identical(ms_value left, ms_value right) {
     if (left == right) return true;
+    if (ms_is_immediate_float(left) && ms_is_immediate_float(right))
+        return ms_float_identity(ms_immediate_float_of(left)) ==
+               ms_float_identity(ms_immediate_float_of(right));
     if (!ms_is_object(left) || !ms_is_object(right)) return false;
     unsigned behavior = MS_HEADER(left)->behavior;
     return MS_UNLIKELY(behavior == MS_INTEGER_CLASS || behavior == MS_FLOAT_CLASS) &&
