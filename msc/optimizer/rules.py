@@ -374,8 +374,15 @@ def _slot_at(application: Application) -> Type:
 
 @rule("ms_replace_contents")
 def _replace_contents(application: Application) -> Type:
-    _, copy, closure = application.operands
+    """A replacement is of its original's class, but need not be of its shape."""
+    inference, shapes, _, _, (_, copy, closure) = application
     if contents := _contents(application, copy, StateKind.NAMED, StateKind.VALUES):
-        _invoke(application, closure, [contents])
+        replacements = _invoke(application, closure, [contents])
+        with_state = dict(shapes.by_behavior(shapes.select(replacements, lambda side: side.layout)))
+        for shape in shapes.each(copy):
+            for state in shape.behavior.layout:
+                cell = inference.state(shape, state)
+                for held, _ in shapes.by_behavior(cell.type):
+                    inference.grow(cell, with_state.get(held, 0))
     application.case.may_decline = False
     return NIL
