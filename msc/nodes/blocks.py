@@ -10,7 +10,7 @@ from msc.nodes.emitter import Emitter, Operand
 from msc.nodes.scopes import RESERVED_NAMES, Scope, Variable
 from msc.objects import Closure, Context, NonLocalReturn, Value
 from msc.primitives.kinds import Form
-from msc.syntax import MOST_ARGUMENTS, Position, Token
+from msc.syntax import BUILT_IN, MOST_ARGUMENTS, Position, Token
 from msc.syntax.documents import HANGING_LINE, LINE, NEWLINE, Document, Flat, Nest, Part, Row, group
 from msc.syntax.grammar import choice, production, repetition
 from msc.syntax.printer import Printer, attached
@@ -125,7 +125,7 @@ class Block(Expression):
         for variable in (*self.parameters, *self.temporaries):
             if variable.name in RESERVED_NAMES:
                 scope.error(variable.position, f"{variable.name} cannot name a variable")
-        if len(self.parameters) > MOST_ARGUMENTS:
+        if len(self.parameters) > MOST_ARGUMENTS and self.position is not BUILT_IN:
             scope.error(self.position, f"a block takes at most {MOST_ARGUMENTS} parameters")
         inner = scope.nested(self.variables) if self.variables else scope
         self.statements = [statement.resolve(inner) for statement in self.statements]

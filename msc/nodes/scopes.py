@@ -68,7 +68,7 @@ class Scope:
     def nested(self, variables: Iterable[Variable]) -> Scope:
         inner = Scope(self.namespace, self.method, self.label, self)
         for index, variable in enumerate(variables):
-            if variable.name in inner.slots:
+            if variable.name in inner.slots and variable.name not in RESERVED_NAMES:
                 self.error(variable.position, f"{variable.name} is declared twice in this block")
             inner.slots[variable.name] = variable, index
         return inner

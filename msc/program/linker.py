@@ -235,11 +235,15 @@ class Program:
         self._holder_count += 1
         holder_name = f"{owner.name}.{self._holder_count}"
         private_selectors: dict[str, str] = {}
+        declared: dict[tuple[int, str], Method] = {}
         for side, method in self._declared_methods(holder):
             method.owner, method.namespace = owner.sides[side], namespace
             method.private_selectors = private_selectors
             method.is_extension = isinstance(holder, Extension)
             selector = method.selector
+            earlier = declared.setdefault((side, selector), method)
+            if earlier.head.is_private != method.head.is_private:  # so their selectors differ
+                report_redefinition(method, earlier, self.diagnostics)
             if method.head.is_private:
                 private_selectors[selector] = private_selector(selector, holder_name)
                 selector = private_selectors[selector]

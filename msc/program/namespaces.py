@@ -91,7 +91,7 @@ class ModuleNamespace:
             return None
         name = binding.imported_name or binding.name
         if name not in exporter.exports:
-            exporter._report_not_exported(name, binding.position)
+            exporter._report_not_exported(name, self, binding.position)
             return None
         self._following.add(binding)
         holder, original = exporter.exports[name]
@@ -99,11 +99,13 @@ class ModuleNamespace:
         self._following.remove(binding)
         return meaning
 
-    def _report_not_exported(self, name: str, position: Position) -> None:
+    def _report_not_exported(
+        self, name: str, importer: ModuleNamespace, position: Position
+    ) -> None:
         if name in self.bindings:
             self.diagnostics.error(position, f"{name} is private to '{self.module.name}'")
         else:
-            hint = self._import_hint(name) or did_you_mean(name, self.exports)
+            hint = importer._import_hint(name) or did_you_mean(name, self.exports)
             self.diagnostics.error(position, f"'{self.module.name}' does not bind {name}", hint)
 
     def _used(self) -> list[ModuleNamespace]:
