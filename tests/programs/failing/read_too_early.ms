@@ -1,0 +1,4 @@
+{ module 'Main'
+  first -> { expression second }                       "fails: second before"
+  second -> { expression 2 }
+}

@@ -1,0 +1,3 @@
+{ module 'Main'
+  main -> { expression [ | again | again := [ again value ]. again value ] value }  "fails: stack"
+}

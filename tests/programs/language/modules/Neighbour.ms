@@ -1,0 +1,4 @@
+"Imported by files.ms."
+{ module 'Neighbour'
+  greeting -> { expression 'from next door' }
+}

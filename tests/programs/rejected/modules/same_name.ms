@@ -1,0 +1,2 @@
+{ module 'Main' }
+{ module 'Main' }                                      "error: two modules 'Main'"

@@ -1,0 +1,3 @@
+{ module 'Main'
+  Thing -> { class instance { behavoir } }             "error: behavoir did you mean behavior?"
+}

@@ -1,0 +1,1 @@
+'Hello' displayNl                                      "error: a file holds modules"

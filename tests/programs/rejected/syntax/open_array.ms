@@ -1,0 +1,3 @@
+{ module 'Main'
+  a -> { expression #(1. 2) }                          "error: . literal array { a. b }"
+}

@@ -1,0 +1,2 @@
+{ module 'Main'                                        "error: { never closed }"
+  a -> { expression 1 }

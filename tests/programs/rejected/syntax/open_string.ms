@@ -1,0 +1,3 @@
+{ module 'Main'
+  a -> { expression 'never }                           "error: string never closed ''"
+}

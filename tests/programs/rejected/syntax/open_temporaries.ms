@@ -1,0 +1,3 @@
+{ module 'Main'
+  a -> { expression [ | t t := 1 ] }                   "error: temporaries must end with |"
+}

@@ -1,0 +1,3 @@
+{ module 'Main'
+  a -> { expression 1 }.                               "error: not separated by periods"
+}
