@@ -1,0 +1,24 @@
+"""What the programs of one batch may do.
+
+One reachable `resume:`, proxy or resized Array changes what is inferred for a whole executable.
+So each batch does without some, or the optimiser's boldest conclusions would never be tested.
+"""
+
+import random
+from typing import NamedTuple
+
+
+class Features(NamedTuple):
+    resumes: bool
+    proxies: bool
+    performs: bool
+    resizes: bool
+    collections: bool
+    floats: bool
+    mistakes: float  # how often an operand is of any kind, rather than the right one
+
+    @classmethod
+    def of_batch(cls, number):
+        chance = random.Random(f"batch {number}")
+        switches = [chance.random() < odds for odds in (0.3, 0.25, 0.4, 0.5, 0.35, 0.7)]
+        return cls(*switches, chance.choice([0, 0, 0.005, 0.015, 0.04]))
