@@ -50,7 +50,10 @@ def load(paths: Sequence[Path], options: argparse.Namespace) -> Program:
     from msc.program import Program, load_program  # `msc run` does without when nothing changed
 
     everything = [*options.other_paths, *paths]
-    if not any(map(is_modular, everything)) and paths:
+    is_declared = options.main is not None or options.dialect
+    if paths and not any(
+        path.suffix == ".ms" if is_declared else is_modular(path) for path in everything
+    ):
         from msc.smalltalk import converter_for, module_name_for
 
         program, name = Program(options.folders), module_name_for(paths[0])
@@ -58,7 +61,7 @@ def load(paths: Sequence[Path], options: argparse.Namespace) -> Program:
         program.add(converter.module())
     elif len(everything) != 1 or not paths:
         options.parser.error("name one .ms file, or else files and folders of Smalltalk-80")
-    elif options.main is not None or options.dialect:
+    elif is_declared:
         options.parser.error("--main and --dialect are for Smalltalk-80 source")
     else:
         program = load_program(paths[0], options.folders)

@@ -105,6 +105,10 @@ class BodyConverter:
         return self._global_access(node) or self._send(node)
 
     def _cascade(self, node: Cascade) -> Expression:
+        if is_name(node.receiver, "super"):  # each of its sends may need a detour
+            sends = [self.convert(_sent_to(node.receiver, each)) for each in node.messages]
+            at = node.position
+            return Send(Block([], [], sends, at, sends[-1].position), "value", [], at)
         receiver = self.convert(node.receiver)
         for message in node.messages:
             while isinstance(message, Send):
@@ -180,6 +184,13 @@ class BodyConverter:
         if self.side == CLASS_SIDE and self.world.initializes(owner):
             return Send(send, self.world.spelling("initialize"), [], node.position)
         return send
+
+
+def _sent_to(receiver: Expression, message: Expression) -> Expression:
+    if not isinstance(message, Send):
+        return receiver
+    inner = _sent_to(receiver, message.receiver)
+    return Send(inner, message.selector, message.arguments, message.position)
 
 
 def _always_returns(block: Block) -> bool:

@@ -37,6 +37,11 @@ _INDEXING = """
     at:put: -> [ :index :element | self at_: index + 1 put: element ]"""
 
 
+def quotable(text: str) -> str:
+    """Text that can stand in a comment."""
+    return text.replace('"', "'").replace("\r", "\n")
+
+
 def state_declaration(selector: str, position: Position) -> StateDeclaration:
     pair = [Head(selector, position), Head(selector + ":", position)]
     return StateDeclaration(pair, [], "variable", position)
@@ -84,7 +89,7 @@ class ClassConverter:
                 superclass = self.world.name_for_hidden(superclass)
             names = [Name(superclass, position)]
             node = ClassDeclaration(Head(self.placed.name, position), names, sides, position)
-        texts = (text.replace('"', "'").replace("\r", "\n") for text in self.definition.comments)
+        texts = map(quotable, self.definition.comments)
         self.comments[node] = [Token("COMMENT", f'"{text}"', position) for text in texts]
         return node
 

@@ -24,8 +24,8 @@ from msc.nodes.classes import Member
 from msc.nodes.modules import Declaration
 from msc.program import Program
 from msc.smalltalk import snippets
-from msc.smalltalk.classes import ClassConverter, state_declaration
-from msc.smalltalk.definitions import CLASS_SIDE, Codebase
+from msc.smalltalk.classes import ClassConverter, quotable, state_declaration
+from msc.smalltalk.definitions import CLASS_SIDE, ClassDefinition, Codebase
 from msc.smalltalk.dialects import Dialect
 from msc.smalltalk.hooks import settle_reflection
 from msc.smalltalk.scripts import converted_script
@@ -43,25 +43,36 @@ class Converter:
         # The comments in and before each method, class and expression of the module.
         self.comments: dict[Node, list[Token]] = {}
         self.traits = Flattener(codebase)
-        self._flatten_traits()
+        self._dissolved = self._flatten_traits()
         settle_reflection(codebase)
         self.world = World(codebase, dialect, program)
+        self._warn_of_lost_tests()
 
     @property
     def stray_comments(self) -> list[str]:
-        """Those at the top level of files that have no statements to run."""
+        """Those of flattened traits, and of files that have no statements to run."""
         scripts = (each for each in self.codebase.scripts if not each.do_its)
-        return [comment.text[1:-1] for script in scripts for comment in script.comments]
+        texts = [comment.text[1:-1] for script in scripts for comment in script.comments]
+        for trait in self._dissolved:
+            texts += [quotable(f"The trait {trait.name}: {each}") for each in trait.comments]
+        return texts
 
-    def _flatten_traits(self) -> None:
+    def _flatten_traits(self) -> list[ClassDefinition]:
+        """Answers the traits of which nothing else remains."""
         classes = self.codebase.classes
         for definition in classes.values():
             self.traits.flatten(definition)
-        if self.traits.used:
-            named = Survey(code.block for code in self.codebase.all_code).names
-            for trait in self.traits.used:
-                if trait.is_trait and trait.name not in named:
-                    del classes[trait.name]
+        used = [each for each in classes.values() if each.is_trait and each in self.traits.used]
+        named = Survey(code.block for code in self.codebase.all_code).names if used else set()
+        return [classes.pop(each.name) for each in used if each.name not in named]
+
+    def _warn_of_lost_tests(self) -> None:
+        """Nothing names a test, so nothing else would tell that these cannot run."""
+        for placed in self.world.hierarchy.classes.values():
+            missing, methods = placed.missing_ancestor, placed.definition.methods
+            if missing and any(method.selector.startswith("test") for method in methods):
+                message = f"the tests of {placed.name} cannot run: {missing.name} is not defined"
+                self.codebase.diagnostics.warning(placed.definition.position, message)
 
     def module(self) -> Module:
         hierarchy, position = self.world.hierarchy, self.position
@@ -88,7 +99,9 @@ class Converter:
 
     def _expression(self, name: str, expression: Expression, at: Position) -> ExpressionDeclaration:
         head = Head(self.world.unused_name(name), at, "private")
-        return ExpressionDeclaration(head, expression, at)
+        declaration = ExpressionDeclaration(head, expression, at)
+        declaration.starts_paragraph = True
+        return declaration
 
     def _initializers(self) -> Iterator[ExpressionDeclaration]:
         classes = self.world.hierarchy.in_order

@@ -123,5 +123,18 @@ def test_tests_are_found(run):
     assert "ATest.class.st:4" in result.stdout
 
 
+def test_tests_that_lack_their_superclass_are_not_lost_silently(run):
+    result = run({"a.st": "OddCase subclass: ATest [ testA [ ] ]"}, "test", "--interp", "a.st")
+    assert "a.st:1:19: warning: the tests of ATest cannot run" in result.stderr
+
+
+def test_convert_keeps_the_comment_of_a_trait(run):
+    files = {
+        "P/T.trait.st": '"Can be ""seen""." Trait { #name : #T }',
+        "P/A.class.st": "Class { #name : #A, #superclass : #Object, #traits : 'T' }",
+    }
+    assert "The trait T: Can be 'seen'." in run(files, "convert", "P").stdout
+
+
 def test_main_is_only_for_smalltalk_80(run):
     assert run({"M.ms": "{ module }"}, "interp", "--main", "1", "M.ms").returncode == 2

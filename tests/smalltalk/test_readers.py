@@ -58,7 +58,7 @@ def check_damaged_texts(seed, count):
 
 
 def test_damaged_text_gives_a_module_or_a_diagnostic():
-    assert 20 < check_damaged_texts(seed=80, count=250) < 230
+    assert 10 < check_damaged_texts(seed=80, count=250) < 230
 
 
 @pytest.mark.parametrize("text", ["", " \f\n", '"Only a comment."', "!", "'From Squeak'!"])

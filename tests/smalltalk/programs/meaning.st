@@ -51,7 +51,7 @@ OrderedCollection subclass: Doubling [
 ]
 Array subclass: Logged [
     | last |
-    at: index put: value [ last := index. ^super at: index put: value ]
+    at: index put: value [ last := index. ^super size; at: index put: value ]
     lastStored [ ^last ]
 ]
 SequenceableCollection subclass: Squares [
