@@ -12,7 +12,8 @@ from msc.program import Program
 from msc.program.library import DIALECT_FOLDERS
 from msc.smalltalk import converter_for, module_name_for
 from msc.smalltalk.comments import attach_comments
-from msc.syntax import CompileError
+from msc.syntax import CompileError, Source
+from msc.tools.formatting import formatted
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -43,7 +44,7 @@ def execute(options: argparse.Namespace) -> int:
     module.comments_before = converter.stray_comments
     if name in DIALECT_FOLDERS:
         raise CompileError.of(f"'{name}' is a dialect's module", "choose another name with -o")
-    text = module.as_source() + "\n"
+    text = formatted(Source(f"{name}.ms", module.as_source()))
     program.add(module)
     print_warnings(program)
     if output is None:

@@ -7,6 +7,9 @@ from pathlib import Path
 import pytest
 from support import call, command_for, msc
 
+from msc.syntax import Source
+from msc.tools.formatting import formatted
+
 PROGRAMS = Path(__file__).parent / "programs"
 CASES = {
     "meaning.st": [],
@@ -50,6 +53,7 @@ def test_converted_text_does_the_same_and_keeps_the_comments(name, tmp_path):
     converted = msc("convert", *CASES[name], PROGRAMS / name, "-o", output)
     assert (converted.stderr, converted.returncode) == ("", 0)
     assert_prints(msc("interp", output), name)
+    assert formatted(Source("Converted.ms", output.read_text())) == output.read_text()
     kept = re.findall(r'"=> ([^"]*)"', output.read_text())
     assert sorted(kept) == sorted(expected_output(name).splitlines())
 
