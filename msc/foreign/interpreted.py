@@ -93,8 +93,13 @@ class InterpretedBridge(Bridge[Value]):
             failure = exit_error(ending.status)
         finally:
             is_flushed = flush_all(self.machine)
-        if failure or not is_flushed:
-            raise failure or SmalltalkError(OUTPUT_LOST)
+        if failure:
+            try:
+                raise failure
+            finally:
+                failure.__context__ = None  # it holds the interpreter's frames, perhaps a million
+        if not is_flushed:
+            raise SmalltalkError(OUTPUT_LOST)
 
     def _send(self, selector: str, operands: list[Value]) -> Value:
         if not self.running:

@@ -20,6 +20,7 @@ from contextlib import nullcontext
 from functools import cached_property
 
 from msc.nodes import (
+    ANYTHING,
     Block,
     Expression,
     ExpressionDeclaration,
@@ -39,13 +40,14 @@ from msc.optimizer.plan import Plan, Stage
 from msc.optimizer.planner import Planner
 from msc.optimizer.rules import closures_of
 from msc.optimizer.sends import Sends
-from msc.optimizer.shapes import BOOLEAN, CHARACTER, NIL, NUMBER, Shape
+from msc.optimizer.shapes import BOOLEAN, CHARACTER, INTEGER, NIL, NUMBER, Shape
 from msc.optimizer.specialization import Specializer
 from msc.program import Program
 from msc.syntax import BUILT_IN, MOST_ARGUMENTS, argument_count
 
 _MOST_LIBRARY_CONTOURS = 600  # past this, the plain library serves: copies take long to compile
 _FEW_CLASSES = 6  # more than this are not worth testing for, one by one
+_SMALL_METHOD = 12  # nodes
 
 
 def optimize_open_program(program: Program, level: int, stage: Stage = nullcontext) -> Plan:
@@ -209,7 +211,7 @@ class _OpenSends(Sends):
         if isinstance(send, SuperSend) and nodes:
             return super().dispatch(send, selector, operands, nodes)
         receiver, *arguments = operands
-        followed = self._worth_following(receiver, selector)
+        followed = self._worth_following(send, receiver, selector)
         cases = super().dispatch(send, selector, [followed, *arguments], nodes).cases
         if rest := receiver & ~followed:
             result = self.inference.let_out([rest, *arguments])
@@ -218,22 +220,32 @@ class _OpenSends(Sends):
             cases.append(TableCase(rest, {}, result))
         return Dispatch(selector, cases)
 
-    def _worth_following(self, receiver: Type, selector: str) -> Type:
+    def _worth_following(self, send: Send, receiver: Type, selector: str) -> Type:
         """Receivers of a few known classes, and else the likeliest of the many."""
         targets = self.bind(receiver, selector).targets
         if self.inference.specializer.library_contours > _MOST_LIBRARY_CONTOURS:
             targets = [(m, pieces) for m, pieces in targets if m.primitive or not m.in_library]
         if len(self.shapes.by_behavior(receiver)) <= _FEW_CLASSES:
-            return sum(sum(p) & (-1 if m.primitive else ~self._reporters) for m, p in targets)
+            return sum(sum(pieces) & self._known_to_pay(method) for method, pieces in targets)
         own = [piece for method, pieces in targets if not method.in_library for piece in pieces]
         followed = sum(own) if len(own) <= _FEW_CLASSES else 0
+        is_own_send = not send.position.source.in_library
         for method, pieces in targets:
-            likely = NUMBER | BOOLEAN
-            if method.primitive:
-                likely |= CHARACTER | self._sequences | self.shapes.closures
+            likely = INTEGER | self.shapes.closures if method.primitive else 0
+            if is_own_send:
+                likely |= NUMBER | BOOLEAN | (self._sequences if method.primitive else 0)
             if len(pieces) <= 2 * _FEW_CLASSES:
                 followed |= sum(pieces) & likely
         return followed
+
+    def _known_to_pay(self, method: Method) -> Type:
+        """The receivers for which a method is better compiled again than called as it is."""
+        if method.primitive or not method.in_library:
+            return ANYTHING
+        usage = self.inference.usages[method.block]
+        is_small = sum(1 for _ in method.block.walk()) <= _SMALL_METHOD
+        wanted = ANYTHING if usage.invoked or is_small else NUMBER | self.shapes.class_objects
+        return wanted & ~self._reporters
 
     def through_table(
         self, receiver: Type, selector: str, arguments: Sequence[Type], entries: Entries

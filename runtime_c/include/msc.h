@@ -67,7 +67,7 @@ void msc_at_put(msc_value array, size_t index, msc_value element);
 __attribute__((noreturn)) void msc_decline(void);
 
 /* Leaves the body, and signals an Error with that text. */
-__attribute__((noreturn, format(printf, 1, 2))) void msc_error(const char *format, ...);
+__attribute__((noreturn, nonnull(1), format(printf, 1, 2))) void msc_error(const char *format, ...);
 
 /* Names that end in an underscore are not for use. */
 

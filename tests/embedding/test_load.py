@@ -9,7 +9,7 @@ from fractions import Fraction
 from pathlib import Path
 
 import pytest
-from support import call
+from support import ROOT, call
 
 import msc
 from msc import Character, SmalltalkError, Symbol
@@ -140,8 +140,9 @@ def test_errors_leave_the_module_usable(shop):
         (lambda: tools.divide_by_(1, 0), "ZeroDivide"),  # the handler just above is gone
         (lambda: tools.forever_(0), "stack overflow"),
     ]:
-        with pytest.raises(SmalltalkError, match=text):
+        with pytest.raises(SmalltalkError, match=text) as raised:
             failing()
+        assert raised.value.__context__ is None
         assert tools.safely_(shop.literal) == "ModificationForbidden"
 
 
@@ -204,7 +205,8 @@ def test_optimised_methods_take_any_argument():
         values = [None, True, 4, -(2**70), 2.5, Fraction(7, 2), "ab", Symbol("abs"), b"ab"]
         values += [Character("a"), [1, 2.5], [], shop.shared, shop.Bare.new(), tools]
         values += [tools.adder_(1), shop.literal, shop.Bag.with_(2)]
-        selectors = "square sumTo countDown sign choose total second clear apply orZero".split()  # noqa: SIM905
+        selectors = ["square", "sumTo", "countDown", "sign", "choose", "total", "second"]
+        selectors += ["clear", "apply", "orZero"]
         for selector in selectors:
             for value in values:
                 try:
@@ -247,3 +249,20 @@ print(msc.load({str(SHOP)!r}).answer, "msc.optimizer" in sys.modules, dispositio
 """
     result = call([sys.executable, "-c", script])
     assert (result.stdout, result.stderr) == ("42 False True\n", "")
+
+
+def test_all_modules_share_one_compiled_library():
+    script = """
+import pathlib, sys
+from msc.backend.options import BuildOptions
+from msc.backend.plain_library import FILE_NAME
+from msc.backend.shared import SharedBuild
+from msc.program.linker import load_program
+sys.setrecursionlimit(100_000)
+programs = (load_program(pathlib.Path(each)) for each in sys.argv[1:])
+builds = (SharedBuild(each, BuildOptions(shared=True)) for each in programs)
+first, second = (build.files[FILE_NAME] for build in builds)
+print(first == second, "M_Dictionary_" in first)
+"""
+    result = call([sys.executable, "-c", script, SHOP, ROOT / "examples" / "MathConstants.ms"])
+    assert result.stdout == "True True\n", result.stderr

@@ -5,4 +5,6 @@ static bool (*const tests[])(msc_value) = {msc_is_nil,   msc_is_boolean,   msc_i
                                            msc_is_float, msc_is_character, msc_is_string,
                                            msc_is_bytes, msc_is_array};
 
-static msc_value apply(msc_value block, msc_value value) { return msc_send(block, "value:", value); }
+static msc_value apply(msc_value block, msc_value value) {
+    return msc_send(block, "value:", value);
+}

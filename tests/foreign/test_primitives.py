@@ -105,15 +105,12 @@ def test_run_notices_a_change_in_an_included_file(small):
     assert 'a primitive cannot send "gated"' in failure("run", small)
 
 
-@pytest.mark.parametrize(
-    ("statements", "said"),
-    [("return 3;", "Small.primitives.c:3:"), ("", "Small.primitives.c:3:")],
-)
-def test_c_that_does_not_compile(small, statements, said):
+@pytest.mark.parametrize("statements", ["return 3;", ""])
+def test_c_that_does_not_compile(small, statements):
     (small / "Small.primitives.c").write_text(c_bodies(statements))
     report = failure("build", small)
     assert report.startswith("msc: error: the primitives in Small.primitives.c do not compile\n")
-    assert said in report and not (small / "Small").exists()
+    assert "Small.primitives.c:3:" in report and not (small / "Small").exists()
 
 
 @pytest.mark.parametrize(
