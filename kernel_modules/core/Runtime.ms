@@ -25,8 +25,8 @@
       send:to:notUnderstood: -> [ :selector :receiver :arguments |
         (self does: receiver understand: #doesNotUnderstand:withArguments:)
           ifTrue: [ ^receiver doesNotUnderstand: selector withArguments: arguments ].
-        (self does: receiver understand: #doesNotUnderstand:)
-          ifTrue: [ ^receiver doesNotUnderstand: (Message selector: selector arguments: arguments) ].
+        (self does: receiver understand: #doesNotUnderstand:) ifTrue: [
+          ^receiver doesNotUnderstand: (Message selector: selector arguments: arguments) ].
         self
           fail: 'MessageNotUnderstood: ', (self describe: receiver notUnderstanding: selector)
           at: self site ]
@@ -49,8 +49,11 @@
       modify: -> [ :receiver |
         ModificationForbidden signal: 'this ', (self classNameOf: receiver), ' is immutable' ]
       cannotReturn: -> [ :value |
-        BlockCannotReturn signal: 'the method that made this block has already returned' ]
-      readTooEarly: -> [ :name | Error signal: name, ' is read before its expression has run' ]
+        BlockCannotReturn signal: 'the method that made this block has already returned'.
+        self cannotGoOn ]
+      readTooEarly: -> [ :name |
+        Error signal: name, ' is read before its expression has run'.
+        self cannotGoOn ]
       truthOf: -> [ :condition |
         "What a loop makes of its condition, which need not be a Boolean."
         true == (condition ifTrue: [ true ] ifFalse: [ false ]) ]
@@ -62,8 +65,8 @@
       cannotInstantiate:size: -> [ :class :size |
         self cannotSize: 'a new ', (self nameOf: class) to: size ]
       cannotPerform:count: -> [ :selector :count |
-        (self classOf: selector) == MethodSelector
-          ifFalse: [ Error signal: 'cannot perform ', (self kindOf: selector), ', only a selector' ].
+        (self classOf: selector) == MethodSelector ifFalse: [
+          Error signal: 'cannot perform ', (self kindOf: selector), ', only a selector' ].
         Error signal: 'cannot perform #', selector, ' with ', (self arguments: count) ]
       countArguments: -> [ :arguments |
         (self classOf: arguments) == Array
@@ -87,6 +90,9 @@
       arguments: -> [ :count |
         count = 1 ifTrue: [ '1 argument' ] ifFalse: [ (self describe: count), ' arguments' ] ]
 
+      cannotGoOn (private) -> [
+        "For the reports whose senders have no use for an answer."
+        self fail: 'this error cannot be resumed' at: self site ]
       isInteger: (private) -> [ :object | (self classOf: object) == Integer ]
       checkMutable: (private) -> [ :object |
         ((self does: object understand: #isReadOnlyObject) and: [ object isReadOnlyObject ])
@@ -96,11 +102,9 @@
     }
   }
 
-  { extend Integer
-    instance { behavior
-      textInReports -> [
-        "Internal. No other class has this, so a report never drags in the printing of another."
-        self printString ]
-    }
-  }
+  { extend Integer instance { behavior
+    textInReports -> [
+      "Internal. No other class has this, so a report never drags in the printing of another."
+      self printString ]
+  } }
 }
