@@ -99,6 +99,9 @@ def test_what_cannot_work_warns_where_reachable_and_fails_where_executed(run):
     assert [line.split(":")[1] for line in reports] == ["3", "6", "3"]
     assert "warning: become: is not supported" in reports[0]
     assert "error" in reports[2]
+    checked = run({}, "check", "a.st")
+    assert reports[0] in checked.stderr
+    assert (checked.returncode, "thisContext" in checked.stderr) == (0, False)
     assert (result.returncode, result.stdout) == (
         1,
         "B inherits from Morph, and Morph is not defined\n",

@@ -55,7 +55,9 @@ Crier new odd printNl "=> 13"!
 (Crier new sum: #(1 2)) printNl "=> 3"!
 (Crier new lines at: 2) value printNl "=> 13"!
 Crier town printNl "=> #Bath"!
-| bytes | bytes _ Bytes new: 2. bytes at: 1 put: 255. ((bytes at: 1) + (bytes at: 2)) printNl "=> 255"!
+| bytes |
+bytes _ Bytes new: 2. bytes at: 1 put: 255.
+((bytes at: 1) + (bytes at: 2)) printNl "=> 255"!
 1e3 printNl "=> 1000"!
 2r101e2 printNl "=> 20"!
 (1e-2 * 100) printNl "=> 1"!
