@@ -24,6 +24,8 @@ PROBLEM = re.compile(r'"(error|fails|fails anywhere): ([^"]*)"')
 
 STRICT = "-Wall -Wextra -Werror"
 SANITIZED = "-O1 -fsanitize=address,undefined -fno-sanitize-recover=all"
+# It says this of every program that runs on a stack of its own.
+ASAN_NOTICE = re.compile(r"==\d+==WARNING: ASan doesn't fully support makecontext.*\n")
 
 
 def programs(*folders):
@@ -49,7 +51,7 @@ def expected_problems(path):
 
 
 def assert_prints_as_expected(outcome, *paths):
-    assert (outcome.status, outcome.stderr) == (0, "")
+    assert (outcome.status, ASAN_NOTICE.sub("", outcome.stderr)) == (0, "")
     assert outcome.stdout.splitlines() == expected_output(*paths) != []
 
 
@@ -69,8 +71,7 @@ BUILDS = {
     "ordinary-O2": (ORDINARY, Way(2, cflags=STRICT)),
     "reflective-O2": (REFLECTIVE, Way(2, cflags=STRICT)),
     "optimized-O2": (OPTIMIZED, Way(2, cflags=STRICT)),
-    "ordinary-sanitized": (ORDINARY, Way(2, cflags=SANITIZED, stresses_collector=True)),
-    "reflective-sanitized": (REFLECTIVE, Way(2, cflags=SANITIZED, stresses_collector=True)),
+    "rest-sanitized": (ORDINARY + REFLECTIVE, Way(2, cflags=SANITIZED, stresses_collector=True)),
     "optimized-sanitized": (OPTIMIZED, Way(2, cflags=SANITIZED, stresses_collector=True)),
 }
 
