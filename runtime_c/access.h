@@ -54,6 +54,7 @@ MS_INLINE bool ms_same(ms_value left, ms_value right) { return left == right; }
 #define MS_IS_INTEGER(value) ms_is_integer(value)
 #define MS_IS_SMALL(value) ms_is_small(value)
 #define MS_IS_FLOAT(value) ms_is_float(value)
+#define MS_IS_FLOAT_NOT_SMALL(value) (MS_LIKELY((value) & 2) || ms_is_object_of(value, MS_FLOAT_CLASS))
 #define MS_IS_CHARACTER(value) ms_is_character(value)
 #define MS_IS_NONZERO_INTEGER(value) ((value) != MS_SMALL(0))
 #define MS_IS_NONZERO_FLOAT(number) ((number) != 0)
@@ -133,6 +134,9 @@ MS_INLINE void ms_watched_put(bool is_number, int where, ms_value object, ms_val
     *element = value;
     if (ms_may_need_barrier(is_number, value)) ms_element_barrier(object, element, value);
 }
+
+/* Copies between the first parts of two objects, both known to be of one kind. */
+#define MS_COPY_ELEMENTS(...) ms_copy_of_kind(__VA_ARGS__)
 
 /* New objects. The generated code goes on to fill every slot. */
 

@@ -32,6 +32,7 @@
 #define MS_SET(name, value) name = value;
 #define MS_DO(effect) (void)(effect);
 #define MS_IF(test) if (test) {
+#define MS_UNLESS(test) if (!(test)) {
 #define MS_ELSE } else {
 #define MS_LOOP for (;;) {
 #define MS_GOTO(label) goto label;

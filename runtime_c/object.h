@@ -107,8 +107,7 @@ MS_INLINE bool ms_is_float(ms_value value) {
 }
 
 MS_INLINE double ms_float_of(ms_value value) {
-    return MS_LIKELY(ms_is_immediate_float(value)) ? ms_immediate_float_of(value)
-                                                   : ((MSFloat *)value)->number;
+    return MS_LIKELY(value & 2) ? ms_immediate_float_of(value) : ((MSFloat *)value)->number;
 }
 
 /* Where only a Float or nil can be, optimised code keeps a raw double, and this signalling NaN

@@ -106,7 +106,7 @@
         elements isSequenceable ifFalse: [ ^super nextPutAll: elements ].
         elements size = 0 ifTrue: [ ^elements ].
         end := self streamIndex + elements size.
-        end > self streamedElements size ifTrue: [ self growToHold: end ].
+        [ end > self streamedElements size ] whileTrue: [ self growToHold: end ].
         self streamedElements
           replaceFrom: self streamIndex to: end - 1 with: elements startingAt: 0.
         self streamIndex: end.

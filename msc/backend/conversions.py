@@ -78,7 +78,7 @@ def _test(value: str, wanted: Type, possible: Type, statics: Statics) -> str:
     if wanted & SMALL:
         tests.append(macro("MS_IS_INTEGER" if wanted & LARGE else "MS_IS_SMALL", value))
     if wanted & FLOAT:
-        tests.append(macro("MS_IS_FLOAT", value))
+        tests.append(macro("MS_IS_FLOAT" if possible & SMALL else "MS_IS_FLOAT_NOT_SMALL", value))
     if wanted & CHARACTER:
         tests.append(macro("MS_IS_CHARACTER", value))
     objects = wanted & ~(IMMEDIATE | FLOAT | (INTEGER if wanted & SMALL else 0))

@@ -48,6 +48,7 @@ class FunctionEmitter:
         self.stack_storage: list[str] = []  # declared first, to outlive the braces that fill it
         self._local_names = Names()
         self._temporaries: set[str] = set()  # once computed, each keeps its value
+        self._forms: dict[Variable, Form] = {}
         self._names: dict[Captured, str] = {}
         self._destinations: dict[Label, Operand | None] = {}
         self._exits: dict[Label, str] = {}
@@ -155,7 +156,8 @@ class FunctionEmitter:
     def introduce(self, variable: Variable, value: Operand | None) -> None:
         value = value or self.literal(None, NIL)
         form = self.shapes.form_of(variable.type)
-        if not variable.is_assigned and value.form is form and value.text in self._temporaries:
+        if not variable.is_assigned and value.text in self._temporaries and value.type:
+            self._forms[variable] = value.form  # converting it waits for the test that tells how
             self._names[variable] = value.text
             return
         if variable not in self.captures.in_context:
@@ -171,7 +173,8 @@ class FunctionEmitter:
         name, type_ = self._name(variable), type_ & variable.type or variable.type
         if variable in self.captures.in_context:
             return Operand(macro("MS_CONTEXT_VALUE", name), Form.VALUE, type_, may_change=True)
-        return Operand(name, self.shapes.form_of(variable.type), type_, variable.is_assigned)
+        form = self._forms.get(variable) or self.shapes.form_of(variable.type)
+        return Operand(name, form, type_, variable.is_assigned)
 
     def assign(self, variable: Variable, value: Operand) -> None:
         if variable not in self.captures.in_context:

@@ -104,7 +104,25 @@ class If(Compound):
         self.is_likely = is_likely
         self.type = yes.type | no.type
 
+    def emit(self, out: Emitter) -> Operand:
+        if self.no.type:
+            return super().emit(out)
+        self._emit_as_guard(out)
+        return self.yes.emit(out)
+
+    def _emit_as_guard(self, out: Emitter) -> None:
+        """The second arm never answers, so the first need not be nested."""
+        test = out.convert(self.test.emit(out), Form.BOOL)
+        out.line(macro("MS_UNLESS", macro("MS_LIKELY", test) if self.is_likely else test))
+        with out.indented():
+            self.no.emit_into(out, None)
+        out.line("MS_END")
+
     def emit_into(self, out: Emitter, destination: Operand | None) -> None:
+        if not self.no.type:
+            self._emit_as_guard(out)
+            self.yes.emit_into(out, destination)
+            return
         test = out.convert(self.test.emit(out), Form.BOOL)
         out.line(macro("MS_IF", macro("MS_LIKELY", test) if self.is_likely else test))
         with out.indented():

@@ -41,6 +41,7 @@ class Calls:
         self.planner = planner
         self.build = planner.build
         self.loop_depth = 0  # a block counts as a loop, since most are run by one
+        self.branch_depth = 0
         self.growth = 0  # how much has been inlined into the function
 
     def dispatch(self, send: Send, dispatch: Dispatch, atoms: list[Expression]) -> Expression:
@@ -93,7 +94,9 @@ class Calls:
             return None
         summary = self.planner.summary(call.function)
         callers = self.planner.callers[callee]
-        occasion = inlining.Occasion(call, targets, callers, self.loop_depth > 0, self.growth)
+        occasion = inlining.Occasion(
+            call, targets, callers, self.loop_depth > 0, self.branch_depth > 0, self.growth
+        )
         if not inlining.pays(summary, occasion, self.build.shapes):
             return None
         self.growth += summary.size

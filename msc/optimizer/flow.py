@@ -27,11 +27,10 @@ from msc.nodes import (
     WhileLoop,
     control,
 )
-from msc.optimizer.contours import Cell, Contour, Dispatch, Environment, MethodCase, PrimitiveCase
+from msc.optimizer.contours import Cell, Contour, Dispatch, Environment
 from msc.optimizer.inference import Inference
-from msc.optimizer.integers import rung
-from msc.optimizer.rules import kinds_of
-from msc.optimizer.shapes import BOOLEAN, FALSE, INT30, INTEGER, NIL, TRUE, is_single, within
+from msc.optimizer.narrowing import Known, after_answering, after_test
+from msc.optimizer.shapes import BOOLEAN, FALSE, INTEGER, NATURAL30, NIL, TRUE, within
 
 
 class Test(NamedTuple):
@@ -57,6 +56,12 @@ def narrowed(environment: Environment, variable: Variable | None, type_: Type) -
     if variable not in environment or within(environment[variable], type_):
         return environment
     return {**environment, variable: environment[variable] & type_}
+
+
+def knowing(environment: Environment, holders: list[Variable | None], known: Known) -> Environment:
+    for variable, type_ in zip(holders, known, strict=False):
+        environment = narrowed(environment, variable, type_)
+    return environment
 
 
 class Flow:
@@ -194,17 +199,19 @@ class Flow:
     def send(self, node: Send) -> Type:
         return self._send(node, self.visit(node.receiver))[0]
 
-    def _send(self, node: Send, receiver: Type) -> tuple[Type, Variable | None]:
-        """Also answers the variable that still holds the receiver, having narrowed it."""
+    def _send(self, node: Send, receiver: Type) -> tuple[Type, list[Variable | None]]:
+        """Also answers the variables that still hold the receiver and the first argument."""
         assignments = self.assignment_count
         arguments = self.visit_all(node.arguments) if receiver else None
         if arguments is None:
-            return 0, None
+            return 0, []
         dispatch = self._dispatch(node, [receiver, *arguments])
-        variable = _variable_of(node.receiver) if assignments == self.assignment_count else None
-        if len(dispatch.cases) > 1 and variable in self.variables:
-            self.variables[variable] &= dispatch.receivers_answering(-1)
-        return dispatch.result, variable
+        if assignments != self.assignment_count or not dispatch.result:
+            return dispatch.result, []
+        holders = [_variable_of(each) for each in (node.receiver, *node.arguments[:1])]
+        if any(holders):
+            self.variables = knowing(self.variables, holders, after_answering(dispatch))
+        return dispatch.result, holders
 
     def _dispatch(self, node: Send, operands: list[Type]) -> Dispatch:
         nodes = [node.receiver, *node.arguments]
@@ -215,53 +222,22 @@ class Flow:
     def test_send(self, node: Send) -> Test:
         """The answer tells something of the receiver: `x isNil`, `x == nil`, `test not`."""
         receiver = self.test(node.receiver)
-        type_, variable = self._send(node, receiver.type)
+        type_, holders = self._send(node, receiver.type)
         variables = self.variables
         if not type_ & BOOLEAN:
             return self.plain(type_)
         dispatch = self.contour.dispatches[node]
-        if_true, if_false = dispatch.receivers_answering(TRUE), dispatch.receivers_answering(FALSE)
-        if not node.arguments and within(receiver.type, BOOLEAN) and variable is None:
+        if any(holders):
+            operands = [self.contour.types[each] for each in node.parts()]
+            outcomes = after_test(self.inference, node, dispatch, operands)
+            if_true, if_false = (knowing(variables, holders, known) for known in outcomes)
+        elif not node.arguments and within(receiver.type, BOOLEAN):
             sides = {TRUE: receiver.if_true, FALSE: receiver.if_false}
-            return Test(
-                type_, sides.get(if_true, variables), sides.get(if_false, variables), variables
-            )
-        if self._compares_with_nil(node, dispatch):
-            if_true, if_false = NIL, ~NIL
-        elif kinds := self._kinds_asked_for(node, dispatch):
-            if_true, if_false = kinds, ~kinds
-        when_true = narrowed(variables, variable, if_true)
-        if len(node.arguments) == 1 and isinstance(argument := node.arguments[0], VariableRead):
-            when_true = narrowed(when_true, argument.variable, self._accepted(dispatch))
-        return Test(
-            type_,
-            when_true,
-            narrowed(variables, variable, if_false),
-            variables,
-        )
-
-    def _accepted(self, dispatch: Dispatch) -> Type:
-        """The arguments for which a send such as `Error handles: exception` can answer true."""
-        accepted = 0
-        for case in dispatch.cases:
-            if case.result & TRUE:
-                cell = case.callee.accepts if isinstance(case, MethodCase) else None
-                accepted |= self.inference.read(cell) if cell else -1
-        return accepted
-
-    def _kinds_asked_for(self, node: Send, dispatch: Dispatch) -> Type:
-        if node.selector != "isKindOf:" or not _is_all_primitive(dispatch):
-            return 0
-        receiver, classes = (self.contour.types[each] for each in node.parts())
-        is_one_class = is_single(classes) and classes & self.shapes.class_objects
-        return kinds_of(self.shapes, receiver, classes) if is_one_class else 0
-
-    def _compares_with_nil(self, node: Send, dispatch: Dispatch) -> bool:
-        return (
-            node.selector == "=="
-            and self.contour.types[node.arguments[0]] == NIL
-            and _is_all_primitive(dispatch)
-        )
+            answering = map(dispatch.receivers_answering, (TRUE, FALSE))
+            if_true, if_false = (sides.get(each, variables) for each in answering)
+        else:
+            return self.plain(type_)
+        return Test(type_, if_true, if_false, variables)
 
     def _real_send(self, node: Send, receiver: Type, known: Sequence[Type] = ()) -> Type:
         """An in-line send, for the receivers that it is not in line for."""
@@ -364,22 +340,21 @@ class Flow:
             return 0
         integers, before, outcomes = receiver & INTEGER, self.variables, []
         if integers:
-            start, stop = (INT30, integers) if node.counts_to_receiver else (integers, known[0])
+            start, stop = (NATURAL30, integers) if node.counts_to_receiver else (integers, known[0])
             self.variables = {**before, node.counter: start, node.stop: stop}
-            ends = self._loop(node, lambda: self._count(node, start, stop))
+            ends = self._loop(node, lambda: self._count(node))
             outcomes.append(self.plain(integers if ends else 0))
         if receiver != integers:
             self.variables = dict(before)
             outcomes.append(self.plain(self._real_send(node, receiver & ~INTEGER, known)))
         return self._merged(outcomes).type
 
-    def _count(self, node: CountedLoop, start: Type, stop: Type) -> tuple[Environment | None, bool]:
-        tested = self._truth(node, self.plain(self.visit(node.comparison)))
+    def _count(self, node: CountedLoop) -> tuple[Environment | None, bool]:
+        tested = self._truth(node, self.test(node.comparison))
         at_exit = dict(self.variables) if tested.type & FALSE else None
         if not tested.type & TRUE:
             return at_exit, False
-        if within(stop, INTEGER | NIL):  # the counter lies between the two ends
-            self.variables[node.counter] &= rung(start | stop)
+        self.variables = dict(tested.if_true)
         counter = self.contour.counters[node] = self.variables[node.counter]
         if not self.run_block(node.body, *[counter] * len(node.body.parameters)).type:
             return at_exit, False
@@ -393,10 +368,6 @@ def in_line_receivers(inference: Inference, node: Conditional, receiver: Type) -
         return receiver & TRUE, receiver & FALSE
     targets = inference.sends.bind(receiver & ~NIL, node.selector).targets
     return receiver & NIL, sum(sum(pieces) for method, pieces in targets if node.applies_to(method))
-
-
-def _is_all_primitive(dispatch: Dispatch) -> bool:
-    return all(isinstance(c, PrimitiveCase) and c.method.in_library for c in dispatch.cases)
 
 
 def _variable_of(node: Expression) -> Variable | None:

@@ -26,7 +26,8 @@ from collections.abc import Hashable, Iterable, Sequence, Set
 from msc.nodes import Block, ExpressionDeclaration, Method, Node, Type
 from msc.objects import Behavior, State, StateKind
 from msc.optimizer.contours import Cell, Contour, Entries
-from msc.optimizer.shapes import CHARACTER, FALSE, FLOAT, NIL, TRUE, Shape, Shapes, integer_type
+from msc.optimizer.integers import integer_type
+from msc.optimizer.shapes import CHARACTER, FALSE, FLOAT, NIL, TRUE, Shape, Shapes
 from msc.optimizer.specialization import Choice, Specializer
 from msc.optimizer.usage import Usages
 from msc.program import Program

@@ -95,6 +95,7 @@ class Occasion(NamedTuple):
     rivals: int  # how many methods the send chooses among
     callers: int  # how many sends call this function
     is_in_loop: bool
+    is_conditional: bool  # outside loops it may well be a rare path, such as growing
     growth: int  # how much has been inlined into the caller already
 
 
@@ -113,7 +114,10 @@ def pays(callee: Summary, occasion: Occasion, shapes: Shapes) -> bool:
     size = callee.size * occasion.rivals
     if callee.answers_new_object and size <= MAKER_OF_OBJECTS:
         return occasion.is_in_loop or size <= SMALL
-    return size <= SMALL and (occasion.is_in_loop or size * occasion.callers <= ALL_COPIES)
+    if occasion.is_in_loop:
+        return size <= SMALL
+    is_growth = occasion.is_conditional and call.function.position.source.in_library
+    return size <= SMALL and size * occasion.callers <= ALL_COPIES and not is_growth
 
 
 def expand(

@@ -84,10 +84,24 @@ def _responds_to(use: Use) -> Expression | None:
     return build.is_in(receiver, understanding)
 
 
+def _copy_elements(use: Use) -> Expression | None:
+    _, count, source, start, target, offset = use.atoms
+    groups = use.operations.shapes.by_behavior(source.type | target.type)
+    kinds = {part and part.kind for part in (behavior.first_part() for behavior, _ in groups)}
+    if len(kinds) > 1 or (kind := kinds.pop()) is None:
+        return None
+    forms = [Form.INT, Form.VALUE, Form.INT, Form.VALUE, Form.INT]
+    operands, constants = [count, source, start, target, offset], [f"MS_{kind.name}"]
+    return Operation(
+        "MS_COPY_ELEMENTS", operands, BOOLEAN, forms, Form.BOOL, constants
+    ).with_effect()
+
+
 # Each answers None if it cannot do better than the C body.
 INTRINSICS: dict[str, Callable[[Use], Expression | None]] = {
     **{f"ms_value{count}": _value for count in range(5)},
     "ms_identical": _identical,
+    "ms_copy_elements": _copy_elements,
     "ms_new": _new,
     "ms_new_sized": _new,
     "ms_is_kind_of": _is_kind_of,

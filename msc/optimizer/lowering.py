@@ -33,7 +33,7 @@ from msc.optimizer.calls import Calls
 from msc.optimizer.contours import Contour
 from msc.optimizer.fates import Fate
 from msc.optimizer.flow import in_line_receivers
-from msc.optimizer.shapes import BOOLEAN, FALSE, INT30, INTEGER, TRUE, within
+from msc.optimizer.shapes import BOOLEAN, FALSE, INTEGER, NATURAL30, TRUE, within
 from msc.optimizer.trees import is_atom, nil, statement_marker
 from msc.syntax import BUILT_IN
 
@@ -206,7 +206,10 @@ class Lowering:
         receiver = self.build.narrowed(atom, type_) if atom else self.build.constant(type_)
         assert receiver
         if isinstance(arm, Block):
-            return self.run_block(arm, [receiver] * len(arm.parameters))
+            self.calls.branch_depth += 1
+            lowered = self.run_block(arm, [receiver] * len(arm.parameters))
+            self.calls.branch_depth -= 1
+            return lowered
         return nil() if arm == control.NIL else receiver
 
     def _truth(self, node: WhileLoop | CountedLoop, value: Expression) -> Expression:
@@ -250,7 +253,7 @@ class Lowering:
     def _count(
         self, node: CountedLoop, receiver: Expression, atoms: list[Expression]
     ) -> Expression:
-        one = Literal(1, BUILT_IN).typed(INT30)
+        one = Literal(1, BUILT_IN).typed(NATURAL30)
         start, stop = (one, receiver) if node.counts_to_receiver else (receiver, atoms[1])
         counter, end = self._assignable(node.counter), Label()
         self.variables[node.stop] = stop

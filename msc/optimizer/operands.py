@@ -6,7 +6,7 @@ from msc.nodes import Expression, Literal, Type
 from msc.objects import StateKind
 from msc.optimizer import shapes as types
 from msc.optimizer.shapes import Shapes
-from msc.primitives.kinds import Kind
+from msc.primitives.kinds import NATURAL, Kind
 
 _FIXED = {
     "INTEGER": types.INTEGER,
@@ -38,9 +38,9 @@ def admitted(shapes: Shapes, kind: Kind, type_: Type) -> Type:
             return type_ & _FIXED[name]
 
 
-def needs_value_check(kind: Kind, node: Expression | None) -> bool:
+def needs_value_check(kind: Kind, type_: Type, node: Expression | None) -> bool:
     """Whether an operand of the right class may still not be of the kind."""
-    if kind.subset_of is None:
+    if kind.subset_of is None or (kind is NATURAL and not type_ & types.NEGATIVE):
         return False
     return not (isinstance(node, Literal) and kind.admits(node.constant))
 
@@ -59,7 +59,7 @@ def answered(shapes: Shapes, kind: Kind) -> Type:
         case "SELECTOR":
             return shapes.any_selector
         case "BYTE" | "CODE_POINT":
-            return types.INT30
+            return types.NATURAL30
         case "ANY":
             return -1
     return _FIXED[(kind.subset_of or kind).name]

@@ -75,7 +75,7 @@ class Operations:
             suitable = admitted(self.shapes, kind, atom.type)
             checks.append(self.build.is_in(atom, suitable))
             known.append(self.build.narrowed(atom, suitable))
-            if needs_value_check(kind, atom) and not (is_indexing and kind is NATURAL):
+            if needs_value_check(kind, atom.type, atom) and not (is_indexing and kind is NATURAL):
                 check = Check(f"MS_IS_{kind.name}", known[-1:], BOOLEAN, [kind.form])
                 check.kind = kind
                 checks.append(check)

@@ -19,11 +19,11 @@ from msc.optimizer.shapes import (
     ARITIES,
     BOOLEAN,
     CHARACTER,
-    COUNT,
     FALSE,
-    INT30,
     INTEGER,
+    NATURAL30,
     NIL,
+    SIZE,
     TRUE,
     Shapes,
     is_single,
@@ -66,7 +66,7 @@ def apply_primitive(
         case.operands.append(admitted(shapes, kind, type_))
         if case.operands[-1] != type_:
             doubtful.append(index)
-        if case.operands[-1] and needs_value_check(kind, nodes[index] if nodes else None):
+        if case.operands[-1] and needs_value_check(kind, type_, nodes[index] if nodes else None):
             is_checked_by_value = True
     case.is_attempted = all(case.operands)
     if case.is_attempted:
@@ -86,7 +86,7 @@ def _result(application: Application, primitive: Primitive, nodes: Sequence[Expr
         return _state(application, primitive)
     if primitive.c_name in integers.RULES:
         literals = [literal_integer(node) for node in nodes] or [None, None]
-        ranges = map(integers.Range, application.operands, literals)
+        ranges = map(integers.range_of, application.operands, literals)
         return integers.RULES[primitive.c_name](*ranges)
     name = "foreign" if isinstance(primitive, ForeignPrimitive) else primitive.c_name
     if name in RULES:
@@ -116,7 +116,7 @@ def _state(application: Application, primitive: StatePrimitive) -> Type:
     if role in (Role.AT, Role.AT_PUT):
         case.may_decline = True
     if role is Role.SIZE:
-        return COUNT
+        return SIZE
     if role is Role.RESIZE:
         shapes.resized |= receiver
     if role.changes:
@@ -125,7 +125,7 @@ def _state(application: Application, primitive: StatePrimitive) -> Type:
         return arguments[-1]
     if holds_objects:
         return inference.read_state(receiver, state)
-    return CHARACTER if state.kind is StateKind.TEXT else INT30
+    return CHARACTER if state.kind is StateKind.TEXT else NATURAL30
 
 
 def truth(possible: object, refutable: object) -> Type:
@@ -242,7 +242,7 @@ def _if_curtailed(application: Application) -> Type:
 def _arity(application: Application) -> Type:
     closures = closures_of(application.shapes, application.operands[0])
     counts = {len(closure.operands) for closure in closures}
-    return ARITIES[min(counts)] if len(counts) == 1 and min(counts) < len(ARITIES) else INT30
+    return ARITIES[min(counts)] if len(counts) == 1 and min(counts) < len(ARITIES) else NATURAL30
 
 
 # Reflection

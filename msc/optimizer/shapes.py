@@ -13,28 +13,29 @@ from collections.abc import Callable, Hashable
 from typing import Any
 
 from msc.nodes import Type
-from msc.objects import SMALL_MAX, SMALL_MIN, Behavior, Class, StateKind
+from msc.objects import Behavior, Class, StateKind
 from msc.primitives.kinds import Form
 from msc.program import Program
 
 NIL, TRUE, FALSE, CHARACTER, FLOAT, DECLINED = (1 << bit for bit in range(6))
 BOOLEAN = TRUE | FALSE
 
-# Each integer type includes the ones before it, so that a union is the wider of two. The first
-# few shapes are single numbers: only `numArgs` answers them, so that `cull:` can be folded.
+# Integers have five levels of magnitude on each side of zero (see integers.py). A type has every
+# level up to its highest, so that a union is the wider of two. The first few shapes are single
+# numbers: only `numArgs` answers them, so that `cull:` can be folded.
 ARITIES = tuple(1 << bit for bit in range(6, 11))
-INT30 = sum(ARITIES) | 1 << 11
-COUNT = INT30 | 1 << 12  # see msc.optimizer.integers
-INT61 = COUNT | 1 << 13
-SMALL = INT61 | 1 << 14
-LARGE = 1 << 15
-INTEGER = SMALL | LARGE
+UP_TO = (0, *((1 << 11 + level) - ARITIES[0] for level in range(1, 6)))
+DOWN_TO = tuple((1 << level) - 1 << 16 for level in range(6))
+NATURAL30, SIZE = UP_TO[1], UP_TO[2]
+INT30, COUNT, _, SMALL, INTEGER = (UP_TO[level] | DOWN_TO[level] for level in range(1, 6))
+LARGE = INTEGER & ~SMALL
+NEGATIVE = DOWN_TO[-1]
 NUMBER = INTEGER | FLOAT
 IMMEDIATE = NIL | BOOLEAN | CHARACTER | SMALL | DECLINED
 
 _FIXED = (
     *("UndefinedObject", "True", "False", "Character", "Float", "UndefinedObject"),
-    *["Integer"] * 10,
+    *["Integer"] * 15,
 )
 _ALWAYS_MAYBE_FROZEN = ("String", "MethodSelector", "ByteArray")
 
@@ -45,16 +46,6 @@ def within(type_: Type, bound: Type) -> bool:
 
 def is_single(type_: Type) -> bool:
     return type_ > 0 and not type_ & type_ - 1
-
-
-def integer_type(number: int) -> Type:
-    if abs(number) <= 2**30:
-        return INT30
-    if abs(number) <= 2**48:
-        return COUNT
-    if abs(number) <= 2**61:
-        return INT61
-    return SMALL if SMALL_MIN <= number <= SMALL_MAX else INTEGER
 
 
 class Shape:

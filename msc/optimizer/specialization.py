@@ -15,7 +15,7 @@ from typing import NamedTuple
 from msc.nodes import Method, Node, Type, Variable
 from msc.objects import Behavior, StateKind
 from msc.optimizer.contours import Contour, Site
-from msc.optimizer.shapes import FLOAT, INTEGER, NIL, NUMBER, Shapes, is_single, within
+from msc.optimizer.shapes import FLOAT, INTEGER, NIL, Shapes, is_single, within
 from msc.optimizer.usage import Usage, Usages
 
 MOST_CLASSES_APART = 3  # if more of a send's receivers inherit one method, they share a contour
@@ -72,7 +72,9 @@ class Specializer:
         if not self.is_within_budget:
             return Choice(behavior if behavior and behavior.is_class_side else None)
         usage = self.usages[block]
-        tells_numbers = not method.in_library or within(operands[0], NUMBER)
+        tells_numbers = not method.in_library or self._is_number(behavior)
+        # `min:` and the like answer an operand, so they keep its range only if callers are apart.
+        tells_ranges = usage.is_tiny and method.in_library and within(operands[0], INTEGER)
         tells_collections = self.contours_of[method] < MOST_COLLECTION_CONTOURS and (
             behavior is not None and self.is_sited(behavior.owner.instance_side)
         )
@@ -84,12 +86,17 @@ class Specializer:
             depth = max(depth, nesting)
             if nesting or (tells_collections and type_ & shapes.sited):
                 keys.append(type_ if nesting else type_ & shapes.sited)
+            elif tells_ranges and within(type_, INTEGER):
+                keys.append(type_)
             elif tells_numbers and type_ and variable is not block.receiver:
                 keys.append(within(type_, INTEGER) or (type_ == FLOAT and "Float"))
             else:
                 keys.append(None)
         origin = self._origin(method, behavior, operands, depth, caller, send)
         return Choice((*keys, origin), origin, depth)
+
+    def _is_number(self, behavior: Behavior | None) -> bool:
+        return behavior is not None and behavior.is_kind_of(self.shapes.side("Number"))
 
     def _nesting(self, type_: Type, variable: Variable, usage: Usage) -> int:
         """Above 0 if an operand is one block literal, or one selector that stands for one."""
@@ -116,7 +123,7 @@ class Specializer:
             return None
         if arguments := operands[-1] & self.shapes.argument_arrays:
             return Site(self.shapes.each(arguments)[0].detail, None)  # a proxy's Message is its own
-        if behavior and behavior.is_class_side:
+        if behavior and behavior.is_class_side and not depth:
             return None
         if depth:  # as in `collect:`: what it makes depends on the block
             root = self._root(caller, send)
@@ -124,6 +131,7 @@ class Specializer:
             shapes = self.shapes.each(receiver & self.shapes.sited)
             roots = {shape.detail.root for shape in shapes if isinstance(shape.detail, Site)}
             root = roots.pop() if len(roots) == 1 and behavior else None
+            root = root or (behavior if behavior and behavior.first_part() else None)
         return Site(root, None) if root else None
 
     def _root(self, caller: Contour, send: Node) -> Hashable:
@@ -146,7 +154,8 @@ class Specializer:
         """Whether instances hold arbitrary objects on behalf of whoever made them."""
         if behavior not in self._is_sited:
             is_collection = any(
-                each.owner.in_library and each.name in ("Collection", "Association", "Message")
+                each.owner.in_library
+                and each.name in ("Collection", "Association", "Message", "PositionableStream")
                 for each in behavior.lineage()
             )
             part = behavior.first_part()

@@ -132,7 +132,7 @@ class Builder:
     def sharpened(self, operation: Operation) -> Expression:
         """Integer arithmetic with as few checks as its operands' types now allow."""
         c_name = operation.primitive.c_name
-        left, right = (integers.Range(e.type, literal_integer(e)) for e in operation.operands)
+        left, right = (integers.range_of(e.type, literal_integer(e)) for e in operation.operands)
         operation.type = integers.RULES[c_name](left, right) & operation.type or operation.type
         operation.name = integers.cheapest_form(c_name, left.type | right.type, operation.type)
         operation.known_small = [

@@ -6,6 +6,8 @@ from collections import Counter
 
 from msc.nodes import Assignment, Block, Cascade, Expression, Send, Variable, VariableRead
 
+_TINY = 12  # nodes
+
 
 class Usage:
     def __init__(self, block: Block) -> None:
@@ -13,7 +15,9 @@ class Usage:
         self.mentioned: dict[Variable, None] = {}
         self.invoked: set[Variable] = set()  # run as a block, or performed as a selector
         declared: set[Variable] = set()
-        for node in block.walk():
+        nodes = list(block.walk())
+        self.is_tiny = len(nodes) <= _TINY
+        for node in nodes:
             if isinstance(node, VariableRead):
                 self.mentioned[node.variable] = None
             elif isinstance(node, Send):

@@ -14,36 +14,34 @@ bool ms_same_boxed_number(ms_value left, ms_value right) {
     return ms_bits_of(ms_float_of(left)) == ms_bits_of(ms_float_of(right));
 }
 
-static ms_int scrambled(ms_u64 number) { return (ms_int)(number * 0x9E3779B97F4A7C15 >> 34); }
-
 static ms_int name_hash(MSText name) {
     ms_u64 total = 0;
     for (ms_int index = 0; index < name.size; index++) total = total * 31 + name.code_points[index];
-    return scrambled(total & HASH_MASK);
+    return ms_scrambled(total & HASH_MASK);
 }
 
-ms_int ms_identity_hash(ms_value value) {
+ms_int ms_any_identity_hash(ms_value value) {
     static ms_u32 objects_numbered;
     switch (ms_behavior_of(value)) {
     case MS_UNDEFINED_OBJECT:
     case MS_FALSE_CLASS:
-        return scrambled(0);
+        return ms_scrambled(0);
     case MS_TRUE_CLASS:
-        return scrambled(1);
+        return ms_scrambled(1);
     case MS_CHARACTER_CLASS:
-        return scrambled(ms_code_point_of(value));
+        return ms_scrambled(ms_code_point_of(value));
     case MS_INTEGER_CLASS:
-        return scrambled(ms_is_small(value) ? (ms_u64)llabs(ms_small_of(value))
+        return ms_scrambled(ms_is_small(value) ? (ms_u64)llabs(ms_small_of(value))
                                             : ms_large_low_bits(value));
     case MS_FLOAT_CLASS: {
         ms_u64 bits = ms_float_identity(ms_float_of(value));
-        return scrambled(bits ^ bits >> 32);
+        return ms_scrambled(bits ^ bits >> 32);
     }
     case MS_SELECTOR_CLASS:
         return name_hash(ms_text_of(value));
     default:
         while (!MS_HEADER(value)->hash) MS_HEADER(value)->hash = ++objects_numbered;
-        return scrambled(MS_HEADER(value)->hash);
+        return ms_scrambled(MS_HEADER(value)->hash);
     }
 }
 
@@ -76,17 +74,8 @@ static size_t first_part_kind(ms_value value) {
 
 bool ms_copy_elements(ms_int count, ms_value source, ms_int start, ms_value target, ms_int offset) {
     size_t kind = first_part_kind(source);
-    if (!kind || kind != first_part_kind(target) || MS_HEADER(target)->flags & MS_FROZEN)
-        return false;
-    MSPart *read = &MS_PART(source, 0), *written = &MS_PART(target, 0);
-    if (start + count > ms_small_of(read->size) || offset + count > ms_small_of(written->size))
-        return false;
-    if (!count) return true;
-    char *first = (char *)written->elements + (size_t)offset * kind;
-    memmove(first, (char *)read->elements + (size_t)start * kind, (size_t)count * kind);
-    if (kind == MS_VALUES && ms_is_watched(target))
-        ms_remember_elements(target, (ms_value *)first, (size_t)count);
-    return true;
+    return kind && kind == first_part_kind(target) &&
+           ms_copy_of_kind(kind, count, source, start, target, offset);
 }
 
 /* Every selector, by open addressing. It is made when the program first interns a name. */

@@ -40,7 +40,29 @@ MS_INLINE ms_value ms_class_of(ms_value value) {
     return (ms_value)ms_program.classes[ms_class_number_of(value)].object;
 }
 
-ms_int ms_identity_hash(ms_value value);
+MS_INLINE ms_int ms_scrambled(ms_u64 number) { return (ms_int)(number * 0x9E3779B97F4A7C15 >> 34); }
+
+ms_int ms_any_identity_hash(ms_value value);
+
+MS_INLINE ms_int ms_identity_hash(ms_value value) {
+    if (ms_is_small(value)) return ms_scrambled((ms_u64)__builtin_llabs(ms_small_of(value)));
+    return ms_any_identity_hash(value);
+}
+
+MS_INLINE bool ms_copy_of_kind(size_t kind, ms_int count, ms_value source, ms_int start,
+                               ms_value target, ms_int offset) {
+    MSPart *read = &MS_PART(source, 0), *written = &MS_PART(target, 0);
+    if (MS_HEADER(target)->flags & MS_FROZEN || start + count > ms_small_of(read->size) ||
+        offset + count > ms_small_of(written->size))
+        return false;
+    if (!count) return true;
+    char *first = (char *)written->elements + (size_t)offset * kind;
+    __builtin_memmove(first, (char *)read->elements + (size_t)start * kind, (size_t)count * kind);
+    if (kind == MS_VALUES && ms_is_watched(target))
+        ms_remember_elements(target, (ms_value *)first, (size_t)count);
+    return true;
+}
+
 ms_value ms_new(ms_value class_object);
 ms_value ms_new_sized(ms_value class_object, ms_int size);
 bool ms_is_read_only(ms_value value);
