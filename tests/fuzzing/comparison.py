@@ -3,8 +3,8 @@
 from itertools import zip_longest
 
 from msc.program import load_program
+from tests.support.forked import QUICK_FLAGS, Way, build_and_execute, interpret
 
-from ..support.forked import QUICK_FLAGS, Way, build_and_execute, interpret
 from .features import Features
 from .programs import batch
 
