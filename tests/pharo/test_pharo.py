@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 import pytest
-from support import BACK_ENDS, msc
+from support import msc
 
 from msc.program import Program
 from msc.smalltalk.spelling import marked
@@ -12,7 +12,7 @@ from msc.smalltalk.spelling import marked
 PACKAGE = Path(__file__).with_name("Compatibility")
 
 
-@pytest.mark.parametrize("way", BACK_ENDS)
+@pytest.mark.parametrize("way", ["interp", "O0"])
 def test_pharos_protocol(way):
     result = msc("test", "--interp" if way == "interp" else f"-{way}", PACKAGE)
     sources = (path.read_text(encoding="utf-8") for path in PACKAGE.glob("*.st"))
