@@ -44,6 +44,7 @@ MS_INLINE double ms_raw_from(ms_value value) {
 #define MS_IS_OBJECT(value) ms_is_object(value)
 #define MS_HAS_BEHAVIOR(object, number) (MS_HEADER(object)->behavior == (number))
 #define MS_IS_MUTABLE(object) (!(MS_HEADER(object)->flags & MS_FROZEN))
+#define MS_HAS_RAW_ELEMENTS(array) (MS_HEADER(array)->flags & MS_RAW_ELEMENTS)
 #define MS_TAKES(count, closure) (((MSClosure *)(closure))->arity == (count))
 
 MS_INLINE bool ms_same(ms_value left, ms_value right) { return left == right; }
@@ -75,14 +76,10 @@ MS_INLINE bool ms_same(ms_value left, ms_value right) { return left == right; }
 #define MS_SMALL_UNEQUAL(left, right) (!ms_same(left, right))
 /* Not small if the integer is not, and far out of any bounds if it overflows. */
 #define MS_WRAPPING_ADD(step, integer) ((integer) + 2 * (ms_value)(step))
-#define MS_KNOWN_SMALL(value) ms_known_small(value)
+/* Lets the C compiler drop the test of the tag. */
+#define MS_KNOWN_SMALL(value) ((value) | 1)
 
 MS_INLINE bool ms_small_less(ms_value left, ms_value right) { return (ms_int)left < (ms_int)right; }
-
-MS_INLINE ms_value ms_known_small(ms_value value) {
-    if (!ms_is_small(value)) __builtin_unreachable();
-    return value;
-}
 
 /* State. */
 
@@ -120,9 +117,11 @@ MS_INLINE ms_value ms_elements(int where, ms_value object) {
 #define MS_ELEMENT(type, where, object, index) \
     (*(type *)(ms_elements(where, object) + ((index) - 1) * (sizeof(type) / 2)))
 #define MS_VALUES_AT(...) MS_ELEMENT(ms_value, __VA_ARGS__)
+#define MS_RAW_AT(...) MS_ELEMENT(double, __VA_ARGS__)
 #define MS_TEXT_AT(...) MS_ELEMENT(ms_u32, __VA_ARGS__)
 #define MS_BYTES_AT(where, object, index) ((ms_u8 *)ms_elements(where, object))[ms_small_of(index)]
 #define MS_VALUES_PUT(where, object, index, value) (MS_VALUES_AT(where, object, index) = (value))
+#define MS_RAW_PUT(where, object, index, number) (MS_RAW_AT(where, object, index) = (number))
 #define MS_TEXT_PUT(where, object, index, code) (MS_TEXT_AT(where, object, index) = (code))
 #define MS_BYTES_PUT(where, object, index, byte) (MS_BYTES_AT(where, object, index) = (ms_u8)(byte))
 #define MS_WATCHED_VALUES_PUT(...) ms_watched_put(false, __VA_ARGS__)
@@ -161,6 +160,16 @@ MS_INLINE ms_value ms_new_sequence(ms_site site, unsigned behavior, MSPartKind k
         __asm__(""); /* or the loop becomes a call of memset, which is slower for so little */
     }
     return object;
+}
+
+#define MS_NEW_RAW_ARRAY(site, size) ms_new_raw_array(site, size)
+
+MS_INLINE ms_value ms_new_raw_array(ms_site site, ms_int size) {
+    ms_value array = ms_new_sequence(site, MS_ARRAY_CLASS, MS_VALUES, size);
+    MS_HEADER(array)->flags = MS_RAW_ELEMENTS;
+    for (ms_int index = 0; index < size; index++)
+        ((ms_value *)MS_PART(array, 0).elements)[index] = MS_RAW_NIL_BITS;
+    return array;
 }
 
 #define MS_NEW_ARRAY(site, size)                                               \

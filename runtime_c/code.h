@@ -8,6 +8,11 @@
 
 #define MS_UNUSED __attribute__((unused))
 
+/* A method that only calls itself is the program's affair, and ends in a clear error. */
+#if defined __clang__ || __GNUC__ >= 12
+#pragma GCC diagnostic ignored "-Winfinite-recursion"
+#endif
+
 /* Functions. Each first takes the site of the user's code that it is working for. */
 
 #ifndef MS_FUNCTION_LINKAGE

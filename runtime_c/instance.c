@@ -62,6 +62,7 @@ ms_value ms_shallow_copy(ms_value object) {
         words += words_for(bytes_in_part(object, index));
 
     ms_value copy = ms_allocate(MS_HEADER(object)->behavior, words, 0);
+    MS_HEADER(copy)->flags = MS_HEADER(object)->flags & MS_RAW_ELEMENTS;
     memcpy(&MS_WORD(copy, 1), &MS_WORD(object, 1), (fixed - 1) * sizeof(ms_value));
     ms_value *elements = &MS_WORD(copy, fixed);
     for (unsigned index = 0; index < parts; index++) {

@@ -19,7 +19,10 @@ typedef struct MSObject {
     ms_u32 hash; /* 0 until asked for; in a selector, its index in the program, if any */
 } MSObject;
 
-enum { MS_FROZEN = 1 };
+enum {
+    MS_FROZEN = 1,
+    MS_RAW_ELEMENTS = 2 /* an Array of raw doubles; only code that expects one is given it */
+};
 
 /* Behaviours that the runtime knows. msc.backend.numbering lists them in the same order. */
 enum {

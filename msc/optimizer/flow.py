@@ -130,6 +130,7 @@ class Flow:
         if elements is None:
             return 0
         array = self.inference.instance(self.shapes.side("Array"), -1, node)
+        self.shapes.tagged_arrays |= array
         for element in elements:
             self.inference.add_elements(array, element)
         return array

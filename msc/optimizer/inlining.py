@@ -43,7 +43,7 @@ from msc.optimizer.trees import Builder, boolean, nil
 from msc.syntax import Position
 
 # Sizes, in operations. The C compiler inlines too, so these aim at what only msc can gain.
-TINY = 6
+TINY = 9
 SMALL = 24
 ALL_COPIES = 100  # of a small method that is called outside loops
 MAKER_OF_OBJECTS = 70  # what it makes may then stay off the heap

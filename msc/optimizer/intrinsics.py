@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
-from msc.nodes import Expression
+from msc.nodes import ClassRead, Expression
 from msc.nodes.lowered import Check, Invoke, New, Operation
 from msc.optimizer.contours import PrimitiveCase
 from msc.optimizer.operations import Fallback, Operations, otherwise
@@ -62,8 +62,23 @@ def _new(use: Use) -> Expression | None:
     made = Operation(
         "MS_NEW_SEQUENCE", size, use.case.success, [Form.INT], Form.VALUE, constants, use.position
     )
+    if use.case.success & use.operations.shapes.raw_arrays:
+        made.name, made.constants = "MS_NEW_RAW_ARRAY", []
     made.takes_site = True
     return made
+
+
+def _class_of(use: Use) -> Expression | None:
+    build, receiver = use.operations.build, use.atoms[-1]
+    groups = build.shapes.by_behavior(receiver.type)
+    if len(groups) > 2:
+        return None
+    owners = [(piece, build.shapes.class_of(behavior)) for behavior, piece in groups]
+    arms = [
+        (piece, ClassRead(o, use.position).typed(build.shapes.class_object(o)))
+        for piece, o in owners
+    ]
+    return build.first_match(receiver, arms)
 
 
 def _is_kind_of(use: Use) -> Expression | None:
@@ -102,6 +117,7 @@ INTRINSICS: dict[str, Callable[[Use], Expression | None]] = {
     **{f"ms_value{count}": _value for count in range(5)},
     "ms_identical": _identical,
     "ms_copy_elements": _copy_elements,
+    "ms_class_of": _class_of,
     "ms_new": _new,
     "ms_new_sized": _new,
     "ms_is_kind_of": _is_kind_of,

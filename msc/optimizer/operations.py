@@ -137,13 +137,27 @@ class Operations:
                 checks.append(Check("MS_IS_MUTABLE", known[:1], BOOLEAN))
             if primitive.role in (Role.AT, Role.AT_PUT):
                 checks.append(Check("MS_IN_BOUNDS", known[:2], BOOLEAN, constants=[place.number]))
-            if primitive.role.changes:
-                access = sequence([self._store(primitive, place, known), known[-1]])
-            else:
-                access = self._load(primitive, place, known, result)
+            access = self._access(primitive, place, known, result)
             test = self.build.all_of(checks)
             arms.append((piece, self.build.branch(test, access, otherwise(fallback), True)))
         return self.build.first_match(atoms[0], arms)
+
+    def _access(
+        self, primitive: StatePrimitive, place: Place, atoms: list[Expression], result: Type
+    ) -> Expression:
+        def access(place: Place) -> Expression:
+            if primitive.role.changes:
+                return sequence([self._store(primitive, place, atoms), atoms[-1]])
+            return self._load(primitive, place, atoms, result)
+
+        raw = atoms[0].type & self.shapes.raw_arrays
+        if not raw or primitive.role is Role.SIZE:
+            return access(place)
+        as_raw = access(Place(place.number, True, self.layouts[self.shapes.side("Array")].words))
+        if raw == atoms[0].type:
+            return as_raw
+        is_raw = Check("MS_HAS_RAW_ELEMENTS", atoms[:1], BOOLEAN)
+        return self.build.branch(is_raw, as_raw, access(place))
 
     def _place(self, state: State, behavior: Behavior, piece: Type) -> Place:
         layout = self.layouts[behavior]
@@ -157,6 +171,9 @@ class Operations:
         kind = primitive.state.kind
         if primitive.role is Role.SIZE:
             return Operation("MS_SIZE", atoms, result, constants=[place.number])
+        if primitive.role is Role.AT and place.is_raw:
+            result &= FLOAT | NIL
+            return Operation("MS_RAW_AT", atoms, result, (), Form.DOUBLE, [place.elements])
         if primitive.role is Role.AT:
             form = ELEMENT_KINDS[kind].form
             return Operation(f"MS_{kind.name}_AT", atoms, result, (), form, [place.elements])
@@ -174,7 +191,7 @@ class Operations:
         if primitive.role is Role.RESIZE:
             name, form = "MS_RESIZE", Form.INT
         elif place.is_raw:
-            name, form = "MS_SET_RAW_SLOT", Form.DOUBLE
+            name, form = "MS_SET_RAW_SLOT" if kind is StateKind.NAMED else "MS_RAW_PUT", Form.DOUBLE
         elif kind is StateKind.NAMED:
             name = f"MS_SET_{barrier}SLOT"
         else:

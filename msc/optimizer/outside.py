@@ -54,6 +54,7 @@ class ForeignBody(Contour):
         """Answers the elements that it can read."""
         array = inference.shapes.side("Array")
         arrays = inference.shapes.select(held, lambda behavior: behavior is array)
+        inference.shapes.tagged_arrays |= arrays
         inference.grow(inference.sends.observed, arrays & inference.shapes.argument_arrays)
         if "msc_at_put" in self.words:
             inference.add_elements(arrays, held)

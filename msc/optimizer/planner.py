@@ -8,7 +8,7 @@ from collections.abc import Set
 from msc.nodes import ConstantRead, Expression, ExpressionDeclaration, Literal, Method, Type
 from msc.nodes.lowered import Call, Function, New, sequence
 from msc.objects import Behavior, State, StateKind
-from msc.optimizer.contours import Contour, Entries, MethodCase
+from msc.optimizer.contours import Contour, Entries, MethodCase, Site
 from msc.optimizer.indexing import BoundsChecks, wrap_indices
 from msc.optimizer.inference import Inference
 from msc.optimizer.initialization import initialized_state
@@ -68,6 +68,7 @@ class Planner:
 
     def choose_layouts(self) -> None:
         """State that only ever holds floats holds them raw."""
+        self._choose_raw_arrays()
         held: dict[Behavior, dict[State, Type]] = {}
         for (shape, state), cell in self.inference.states.items():
             if state.kind is StateKind.NAMED and not shape.type & self.plan.shapes.maybe_frozen:
@@ -78,6 +79,18 @@ class Planner:
             if not behavior.is_class_side and behavior.name != "Array":
                 floats = [state for state, type_ in states.items() if form_of(type_) is Form.DOUBLE]
                 self.plan.layouts[behavior] = Layout(behavior, floats)
+
+    def _choose_raw_arrays(self) -> None:
+        shapes = self.plan.shapes
+        array = shapes.side("Array")
+        for (shape, _), cell in self.inference.states.items():
+            is_plain = shape.behavior is array and len(array.layout) == 1
+            if (
+                is_plain
+                and isinstance(shape.detail, Site)
+                and shapes.form_of(cell.type) is Form.DOUBLE
+            ):
+                shapes.raw_arrays |= shape.type & ~(shapes.resized | shapes.tagged_arrays)
 
     def lower_program(self) -> None:
         plan, inference = self.plan, self.inference

@@ -30,6 +30,7 @@ from msc.optimizer.shapes import (
 )
 from msc.primitives import Effect, Primitive
 from msc.primitives.foreign import ForeignPrimitive
+from msc.primitives.kinds import VALUES
 from msc.primitives.state import Role, StatePrimitive
 from msc.syntax.selectors import argument_count, is_private
 
@@ -73,6 +74,7 @@ def apply_primitive(
         case.may_decline = Effect.DECLINES in primitive.effects
         application = Application(inference, shapes, case, send, case.operands)
         _note_observers(application, primitive)
+        _note_arrays_for_runtime(application, primitive)
         case.success = _result(application, primitive, nodes)
     if case.may_decline or is_checked_by_value or len(doubtful) > 1:
         return given
@@ -106,6 +108,12 @@ def _note_observers(application: Application, primitive: Primitive) -> None:
         operands = operands[-1:] if primitive.c_name.endswith("arguments") else []
     for operand in operands:
         application.inference.grow(sends.observed, operand & application.shapes.argument_arrays)
+
+
+def _note_arrays_for_runtime(application: Application, primitive: Primitive) -> None:
+    for kind, operand in zip(primitive.takes, application.operands, strict=True):
+        if kind is VALUES or primitive.c_name == "ms_replace_contents":
+            application.shapes.tagged_arrays |= operand
 
 
 def _state(application: Application, primitive: StatePrimitive) -> Type:

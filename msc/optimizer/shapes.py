@@ -66,6 +66,8 @@ class Shapes:
         self.sited: Type = 0  # collections that are told apart by where they were made
         self.maybe_frozen: Type = 0
         self.resized: Type = 0
+        self.tagged_arrays: Type = 0  # the runtime fills or reads them, and expects tagged values
+        self.raw_arrays: Type = 0  # hold only floats, as raw doubles
         self.argument_arrays: Type = 0  # those of messages that are not understood
         self.reflected: Type = 0  # made by a `new` whose class is not known
         self._by_detail: dict[tuple[Behavior, Hashable], Shape] = {}

@@ -12,6 +12,7 @@ from msc.syntax import Position, did_you_mean, written_form
 from msc.syntax.selectors import is_private
 
 _MOST_NAMES = 6
+_SOM_HANDLER = "doesNotUnderstand:arguments:"
 
 
 def warn(plan: Plan) -> None:
@@ -25,7 +26,7 @@ def warn(plan: Plan) -> None:
         if text := unsupported_text(send):
             diagnostics.warning(send.position, text)
         elif record.fate is Fate.FAILS and _is_surely_wrong(plan, send, record.receiver):
-            selector = written_form(send.selector)
+            selector = plan.program.as_written(send.selector)
             receivers = listed(plan.shapes.names(record.receiver))
             message = f"{selector} is not understood: the receiver is {receivers}"
             diagnostics.warning(send.position, message, _hint(plan, selector, record.receiver))
@@ -42,7 +43,7 @@ def warn_of_defeat(program: Program, culprit: Position | None) -> None:
 
 def _is_surely_wrong(plan: Plan, send: Send, receiver: Type) -> bool:
     for behavior, _ in plan.shapes.by_behavior(receiver):
-        for handler in ("doesNotUnderstand:", "doesNotUnderstand:withArguments:"):
+        for handler in ("doesNotUnderstand:", "doesNotUnderstand:withArguments:", _SOM_HANDLER):
             method = plan.program.lookup(behavior, handler)
             if method and not method.in_library:
                 return False

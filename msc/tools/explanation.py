@@ -8,7 +8,7 @@ from msc.nodes import Send, Type
 from msc.optimizer import Plan
 from msc.optimizer.fates import SendRecord
 from msc.optimizer.warnings import listed
-from msc.syntax import Source, written_form
+from msc.syntax import Source
 from msc.syntax.diagnostics import blank_for
 from msc.tools.statistics import FATE_NAMES
 
@@ -33,7 +33,7 @@ def _column(noted: tuple[Send, SendRecord]) -> int:
 
 
 def _note(plan: Plan, send: Send, record: SendRecord) -> str:
-    selector, fate = written_form(send.selector), FATE_NAMES[record.fate]
+    selector, fate = plan.program.as_written(send.selector), FATE_NAMES[record.fate]
     if record.receiver <= 0:
         return f"{selector} {fate}"
     return (

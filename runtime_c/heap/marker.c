@@ -90,7 +90,7 @@ MS_INLINE void trace_parts(ms_value object, const MSLayout *layout) {
         ms_value storage = MS_NIL;
         if (part->elements != inline_elements) storage = (ms_value)ms_storage_of(object, part);
         if (storage) ms_trace_values(&storage, 1);
-        if (index >= layout->value_parts) continue;
+        if (index >= layout->value_parts || MS_HEADER(object)->flags & MS_RAW_ELEMENTS) continue;
         if (!storage) trace(part->elements, size_of(part));
         if (size_of(part) > MS_MOST_SHARING_WORDS) MS_HEADER(object)->gc |= MS_BULKY;
     }

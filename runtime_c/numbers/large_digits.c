@@ -92,7 +92,9 @@ ms_value ms_integer_print(ms_value integer, ms_int radix) {
     if (radix < 2 || radix > LARGEST_RADIX) return MS_DECLINED;
     SmallText room;
     const char *text = text_of(integer, (Limb)radix, room);
-    return ms_string_from_utf8(text, strlen(text));
+    ms_value string = ms_instantiate(MS_STRING_CLASS, (ms_int)strlen(text));
+    for (ms_u32 *next = MS_PART(string, 0).elements; *text;) *next++ = (ms_u32)*text++;
+    return string;
 }
 
 char *ms_integer_to_decimal(ms_value integer) {

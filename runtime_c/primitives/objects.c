@@ -72,6 +72,20 @@ static size_t first_part_kind(ms_value value) {
     return layout->value_parts ? MS_VALUES : layout->text_parts ? MS_TEXT : layout->byte_parts > 0;
 }
 
+void ms_copy_converting(ms_int count, ms_value source, ms_int start, ms_value target,
+                        ms_int offset) {
+    for (ms_int index = 0; index < count; index++) {
+        ms_value word = ((ms_value *)MS_PART(source, 0).elements)[start + index];
+        ms_value *element = (ms_value *)MS_PART(target, 0).elements + offset + index;
+        if (MS_HEADER(target)->flags & MS_RAW_ELEMENTS) {
+            *element = word == MS_NIL ? MS_RAW_NIL_BITS : ms_bits_of(ms_float_of(word));
+        } else {
+            *element = word == MS_RAW_NIL_BITS ? MS_NIL : ms_float(ms_double_from_bits(word));
+            ms_element_barrier(target, element, *element);
+        }
+    }
+}
+
 bool ms_copy_elements(ms_int count, ms_value source, ms_int start, ms_value target, ms_int offset) {
     size_t kind = first_part_kind(source);
     return kind && kind == first_part_kind(target) &&

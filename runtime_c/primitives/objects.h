@@ -49,16 +49,33 @@ MS_INLINE ms_int ms_identity_hash(ms_value value) {
     return ms_any_identity_hash(value);
 }
 
+/* Between an Array of raw doubles and one of values. */
+__attribute__((cold)) void ms_copy_converting(ms_int count, ms_value source, ms_int start,
+                                              ms_value target, ms_int offset);
+
 MS_INLINE bool ms_copy_of_kind(size_t kind, ms_int count, ms_value source, ms_int start,
                                ms_value target, ms_int offset) {
     MSPart *read = &MS_PART(source, 0), *written = &MS_PART(target, 0);
-    if (MS_HEADER(target)->flags & MS_FROZEN || start + count > ms_small_of(read->size) ||
+    unsigned flags = MS_HEADER(target)->flags;
+    if (flags & MS_FROZEN || start + count > ms_small_of(read->size) ||
         offset + count > ms_small_of(written->size))
         return false;
     if (!count) return true;
+    if (kind == MS_VALUES && (flags ^ MS_HEADER(source)->flags) & MS_RAW_ELEMENTS) {
+        ms_copy_converting(count, source, start, target, offset);
+        return true;
+    }
     char *first = (char *)written->elements + (size_t)offset * kind;
-    __builtin_memmove(first, (char *)read->elements + (size_t)start * kind, (size_t)count * kind);
-    if (kind == MS_VALUES && ms_is_watched(target))
+    const char *original = (char *)read->elements + (size_t)start * kind;
+    if (count > 8 || source == target) {
+        __builtin_memmove(first, original, (size_t)count * kind);
+    } else {
+        for (size_t at = 0; at < (size_t)count * kind; at += kind) {
+            __builtin_memcpy(first + at, original + at, kind);
+            __asm__(""); /* or the loop becomes a call, which is slower for so little */
+        }
+    }
+    if (kind == MS_VALUES && !flags && ms_is_watched(target))
         ms_remember_elements(target, (ms_value *)first, (size_t)count);
     return true;
 }
