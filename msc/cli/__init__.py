@@ -70,7 +70,14 @@ def run_command(arguments: Sequence[str]) -> int:
     return 1
 
 
+def _leave_the_locale() -> None:
+    """Paths and arguments are UTF-8, as in executables. Python settles that only at its start."""
+    if sys.getfilesystemencoding() != "utf-8" and "utf8" not in sys._xoptions:
+        os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
+
+
 def main() -> NoReturn:
+    _leave_the_locale()
     sys.setrecursionlimit(limits.COMPILER_FRAMES)
     gc.set_threshold(100_000, 20, 50)  # most objects are nodes that live to the end
     for stream in (sys.stdout, sys.stderr):

@@ -58,6 +58,9 @@ def load(paths: Sequence[Path], options: argparse.Namespace) -> Program:
 
         program, name = Program(options.folders), module_name_for(paths[0])
         converter = converter_for(program, everything, options.main, options.dialect, name)
+        codebase = converter.codebase
+        if not (codebase.classes or any(script.do_its for script in codebase.scripts)):
+            raise program.diagnostics.stop(f"{paths[0]} holds no classes and no statements")
         program.add(converter.module())
     elif len(everything) != 1 or not paths:
         options.parser.error("name one .ms file, or else files and folders of Smalltalk-80")

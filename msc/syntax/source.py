@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from msc.syntax.diagnostics import Diagnostics
 
 LARGEST_SOURCE = 64 * 2**20
+_DOS_END_MARK = "\x1a"
 
 # UTF-32's little-endian mark starts with UTF-16's, so it comes first.
 _MARKS = (
@@ -87,7 +88,7 @@ def decoded_source(content: bytes, path: Path, diagnostics: Diagnostics) -> Sour
     text, first_foreign = _decode(content)
     if "\0" in text:
         raise diagnostics.stop(f"{path} is not a text file")
-    source = Source(str(path), _with_line_feeds(text), path)
+    source = Source(str(path), _with_line_feeds(text).removesuffix(_DOS_END_MARK), path)
     if first_foreign is not None:
         diagnostics.warning(
             Position(source, len(_with_line_feeds(text[:first_foreign]))),
@@ -95,6 +96,15 @@ def decoded_source(content: bytes, path: Path, diagnostics: Diagnostics) -> Sour
             "save it as UTF-8",
         )
     return source
+
+
+def decoded_text(content: bytes) -> str:
+    return _with_line_feeds(_decode(content)[0])
+
+
+def is_wide(start: bytes) -> bool:
+    """Whether a text is marked as UTF-16 or UTF-32, and so cannot be cut into lines as bytes."""
+    return start.startswith(tuple(mark for mark, name in _MARKS if name != "utf-8-sig"))
 
 
 def _with_line_feeds(text: str) -> str:

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import io
 import sys
 from collections.abc import Callable
 from typing import Any, NamedTuple, TextIO
 
+from msc.syntax.source import decoded_text, is_wide
 from msc.tools.repl.entries import is_complete
 
 
@@ -55,7 +57,11 @@ class Console:
         self._output.flush()
         text = ""
         while sys.stdin and (line := sys.stdin.buffer.readline()):
-            text += line.decode("utf-8-sig", "replace").replace("\r\n", "\n")
+            if is_wide(line):  # as PowerShell writes it
+                whole = decoded_text(line + sys.stdin.buffer.read())
+                sys.stdin = io.TextIOWrapper(io.BytesIO(whole.encode()), "utf-8")
+                continue
+            text += decoded_text(line)
             if is_complete(text):
                 break
         return text or None

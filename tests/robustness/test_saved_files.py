@@ -1,0 +1,110 @@
+"""Source gives the same program however it was saved, and bad text gets a clear error."""
+
+import codecs
+import os
+import shutil
+
+import pytest
+from support import main_module, msc
+from support.reading import SAMPLES, files_of, read_modular, read_smalltalk80
+
+from msc.nodes import parse_file
+from msc.program import Program
+from msc.smalltalk import converter_for
+from msc.syntax import CompileError, Diagnostics, read_source
+
+SAVINGS = {
+    "mark": lambda text: text.encode("utf-8-sig"),
+    "Notepad's UTF-16": lambda text: text.replace("\n", "\r\n").encode("utf-16"),
+    "big-endian UTF-16": lambda text: codecs.BOM_UTF16_BE + text.encode("utf-16-be"),
+    "unmarked UTF-16": lambda text: text.encode("utf-16-le"),
+    "CR": lambda text: text.replace("\n", "\r").encode(),
+    "no final newline": lambda text: text.rstrip("\n").encode(),
+    "DOS end mark": lambda text: (text.replace("\n", "\r\n") + "\x1a").encode(),
+}
+
+
+@pytest.fixture(scope="module")
+def converted():
+    """Answers the code in a format's files, as Modular Smalltalk."""
+    programs = {}
+
+    def convert(form, path):
+        if form == "modular":
+            found = [each for each in files_of(path) if each.suffix == ".ms"]
+            trees = (parse_file(read_source(each, Diagnostics()), Diagnostics()) for each in found)
+            return [tree.as_source() for tree in trees]
+        if (form == "som") not in programs:
+            programs[form == "som"] = Program()
+        return converter_for(programs[form == "som"], [path], None, None, "M").module().as_source()
+
+    return convert
+
+
+@pytest.mark.parametrize("form", SAMPLES)
+def test_every_format_however_saved(form, converted, tmp_path):
+    original = SAMPLES[form][0]
+    expected = converted(form, original)
+    copy = tmp_path / 'Zoë\'s "new" files' / original.name
+    copy.parent.mkdir()
+    (shutil.copytree if original.is_dir() else shutil.copy)(original, copy)
+    texts = {path: path.read_text("utf-8") for path in files_of(copy)}
+    for name, save in SAVINGS.items():
+        for path, text in texts.items():
+            path.write_bytes(save(text))
+        assert converted(form, copy) == expected, name
+
+
+def test_windows_1252_is_read_with_a_warning(tmp_path):
+    (tmp_path / "Old.ms").write_bytes(main_module("'café €' displayNl").encode("cp1252"))
+    result = msc("interp", "Old.ms", cwd=tmp_path)
+    assert result.stdout == "café €\n"
+    assert result.stderr.startswith("Old.ms:2:28: warning: this file is not valid UTF-8")
+
+
+@pytest.mark.parametrize(
+    ("code", "name"),
+    [("‘a’ size", "curly quote"), ("“a” 1", "curly quote"), ("1 +\u00a02", "no-break space")],
+)
+@pytest.mark.parametrize(
+    ("read", "frame"),
+    [
+        (read_modular, main_module("%s")),
+        (read_smalltalk80, "%s."),
+        (read_smalltalk80, "A = ( run = ( %s ) )"),
+        (read_smalltalk80, "Class { #name : #A, #superclass : #Object }\nA >> run [ %s ]"),
+        (read_smalltalk80, "'From Squeak'!\n!Object methodsFor: 'a'!\nrun %s! !"),
+    ],
+)
+def test_typographic_characters_are_named(read, frame, code, name):
+    with pytest.raises(CompileError, match=name):
+        read(frame % code)
+
+
+@pytest.mark.parametrize("suffix", [".ms", ".st"])
+@pytest.mark.parametrize(
+    ("content", "complaint"),
+    [(b"\x7fELF\2\1\1\0\0\0" * 99, "not a text file"), (b"(" * 10**6, "nest"), (b"", "no")],
+    ids=["binary", "parentheses", "empty"],
+)
+def test_files_that_hold_no_program(tmp_path, suffix, content, complaint):
+    (tmp_path / f"A{suffix}").write_bytes(content)
+    result = msc("build", f"A{suffix}", cwd=tmp_path)
+    assert result.returncode == 1 and len(result.stderr) < 600
+    assert complaint in result.stderr.partition("error: ")[2]
+    assert os.listdir(tmp_path) == [f"A{suffix}"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_script_piped_to_the_repl(encoding):
+    result = msc("interp", input="'é' size\r\n6 * 7".encode(encoding))
+    assert (result.stdout, result.stderr) == (b"1\n42\n", b"")
+
+
+def test_the_locale_does_not_matter(tmp_path):
+    (tmp_path / "Café.ms").write_text("{ module 'Café' drink -> { expression 'thé' } }", "utf-8")
+    body = "drink displayNl. Smalltalk arguments first size printNl"
+    (tmp_path / "Été.ms").write_text(main_module(body, "{ use 'Café' }"), "utf-8")
+    ascii_only = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    result = msc("interp", "-e", "'ü' size", "Été.ms", "ñ", cwd=tmp_path, env=ascii_only)
+    assert (result.stdout, result.stderr) == ("thé\n1\n1\n", "")
