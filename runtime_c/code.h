@@ -21,6 +21,14 @@
 #define MS_HOT
 #define MS_COLD __attribute__((cold, noinline))
 #define MS_ENDLESS __attribute__((noreturn))
+/* For a function so long that the C compiler's best work would take it minutes. */
+#if defined __clang__
+#define MS_VAST __attribute__((optnone, noinline))
+#elif defined __OPTIMIZE__
+#define MS_VAST __attribute__((optimize("O0"), noinline))
+#else
+#define MS_VAST
+#endif
 #define MS_PARAMETER(form, name) MS_##form##_FORM name MS_UNUSED
 #define MS_SIGNATURE(traits, form, name, ...)             \
     MS_FUNCTION_LINKAGE traits MS_UNUSED MS_##form##_FORM \
@@ -100,6 +108,6 @@ extern const ms_u32 ms_library_selectors[];
 #define MS_COUNT(table) (sizeof table / sizeof *table)
 #define MS_PROGRAM const MSProgram ms_program = {
 #define MS_FIELD(name, value) .name = value,
-#define MS_RUN static void run_modules(void) {
+#define MS_RUN(traits) static traits void run_modules(void) {
 
 #endif

@@ -24,6 +24,7 @@ from msc.syntax import Position, Symbol, written_form
 if TYPE_CHECKING:
     from jinja2 import Environment
 
+MOST_OPTIMIZED_LINES = 8000  # of one C function; more than inlining alone makes
 _HOOK_FIELDS = {
     "send:to:notUnderstood:": "not_understood",
     "cannotReturn:": "cannot_return",
@@ -109,6 +110,8 @@ class Generator:
     ) -> str:
         """Contours that were analysed apart often come out the same, and then share their code."""
         body = "\n".join(emitter.stack_storage + emitter.lines)
+        if len(emitter.lines) > MOST_OPTIMIZED_LINES:
+            head = [f"MS_VAST {head[0]}", *head[1:]]
         twin = self._by_text.setdefault((*head, body), name)
         if twin != name and not is_named:
             return twin

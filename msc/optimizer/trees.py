@@ -26,6 +26,7 @@ from msc.optimizer.shapes import (
 from msc.primitives.kinds import Form
 from msc.syntax import BUILT_IN, Constant, Symbol
 
+_MOST_HOISTED = 300  # statements; or each link of a long chain of sends would copy all before it
 _CONSTANTS: dict[Type, Constant] = {
     NIL: None,
     TRUE: True,
@@ -86,7 +87,7 @@ class Builder:
 
     def bind(self, value: Expression, statements: list[Expression], name: str = "t") -> Expression:
         """A stable atom for a value, after adding the statements that compute it."""
-        if isinstance(value, Statements):
+        if isinstance(value, Statements) and len(value.statements) <= _MOST_HOISTED:
             statements += value.statements[:-1]
             value = value.statements[-1]
         if is_stable(value):
