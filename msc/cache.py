@@ -44,10 +44,11 @@ def compiler_stamp() -> str:
 @cache
 def folder() -> Path:
     """Entries are code that will run, so the folder must be the user's alone."""
-    base = os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
-    preferred = Path(os.environ.get("MSC_CACHE") or Path(base, "msc"))
-    if _is_private(preferred):
-        return preferred.resolve()
+    bases = os.environ.get("XDG_CACHE_HOME", ""), os.path.expanduser("~/.cache")
+    usual = next((Path(base, "msc") for base in bases if os.path.isabs(base)), None)
+    preferred = os.environ.get("MSC_CACHE") or usual
+    if preferred and _is_private(Path(preferred)):
+        return Path(preferred).resolve()
     import shutil
     import tempfile
 

@@ -23,3 +23,16 @@ def write_atomically(path: Path, content: bytes, mode: int = 0o666) -> None:
         partial.replace(path)
     finally:
         partial.unlink(missing_ok=True)
+
+
+def write_output(path: Path, content: bytes, mode: int = 0o666) -> None:
+    """Writes where the user asked: through a symbolic link, or into a device or a pipe."""
+    try:
+        if path.exists() and not path.is_file():
+            path.write_bytes(content)
+        else:
+            write_atomically(Path(os.path.realpath(path)), content, mode)
+    except BrokenPipeError:
+        raise
+    except OSError as error:  # it would name the partial file
+        raise OSError(error.errno, f"cannot write {path}: {error.strerror}") from None

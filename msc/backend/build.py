@@ -20,6 +20,7 @@ from msc.backend.toolchain import RUNTIME, Flags, Toolchain, runtime_sources
 from msc.optimizer import Plan, optimize
 from msc.optimizer.warnings import warn
 from msc.program import Program
+from msc.syntax import CompileError
 
 
 class Progress:
@@ -89,6 +90,10 @@ class Build:
 
     def emit_c(self, folder: Path, executable_name: str) -> None:
         """A folder that make builds with no Python."""
+        taken = {"Makefile", "runtime", *(name.partition("/")[0] for name in self.files)}
+        if executable_name in taken:
+            message = f"the executable cannot be {executable_name}, since its C needs that name"
+            raise CompileError.of(message, "name another with -o")
         folder.mkdir(parents=True, exist_ok=True)
         self._write_files(folder)
         for source in [*runtime_sources(), *RUNTIME.rglob("*.h")]:

@@ -144,6 +144,8 @@ class Toolchain:
         compiler = [*self.command, *self.flags.runtime, *self.user_flags, "-c"]
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             list(pool.map(self._run, ([*compiler, c, "-o", o] for c, o in objects.items())))
+        if not all(each.exists() for each in objects.values()):
+            raise CompileError.of(f"{self.command[0]} made nothing; check CC and CFLAGS")
         self._run([*_words("AR", "ar"), "rcsD", folder / "runtime.a", *objects.values()])
         return (folder / "runtime.a").read_bytes()
 

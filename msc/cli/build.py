@@ -8,7 +8,7 @@ from pathlib import Path
 
 from msc.cli.building import add_build_options, executable_of, prepare, report
 from msc.cli.sources import add_source_options, load
-from msc.files import write_atomically
+from msc.files import write_output
 from msc.program import Program
 from msc.syntax import CompileError
 
@@ -34,7 +34,7 @@ def execute(options: argparse.Namespace) -> int:
         report(build, options)
     else:
         _check_output(output, program)
-        _write(output, executable_of(program, options))
+        write_output(output, executable_of(program, options), 0o777)
     return 0
 
 
@@ -47,13 +47,3 @@ def _check_output(output: Path, program: Program) -> None:
     sources = (each for each in program.finder.consulted if each.exists())
     if output.exists() and any(map(output.samefile, sources)):
         raise CompileError.of(f"the executable would replace the source file {output}", hint)
-
-
-def _write(output: Path, content: bytes) -> None:
-    try:
-        if output.exists() and not output.is_file():  # such as /dev/null
-            output.write_bytes(content)
-        else:
-            write_atomically(output, content, 0o777)
-    except OSError as error:
-        raise CompileError.of(f"cannot write {output}: {error.strerror}") from None

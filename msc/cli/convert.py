@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 from msc.cli.sources import add_source_options, print_warnings
-from msc.files import write_atomically
+from msc.files import write_output
 from msc.program import Program
 from msc.program.library import DIALECT_FOLDERS
 from msc.smalltalk import converter_for, module_name_for
@@ -49,11 +49,9 @@ def execute(options: argparse.Namespace) -> int:
     print_warnings(program)
     if output is None:
         sys.stdout.write(text)
-    elif output.exists() and not output.is_file():  # a device or a pipe must not be replaced
-        output.write_text(text, encoding="utf-8")
     else:
         output.parent.mkdir(parents=True, exist_ok=True)
-        write_atomically(output.resolve(), text.encode("utf-8", "replace"))
+        write_output(output, text.encode("utf-8", "replace"))
     return 0
 
 

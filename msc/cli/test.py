@@ -19,7 +19,7 @@ from msc.cli.sources import (
     print_warnings,
     warn_of_unsupported,
 )
-from msc.files import write_atomically
+from msc.files import write_atomically, write_output
 from msc.interpreter import Interpreter
 from msc.program import Program
 from msc.tools.testing import add_driver, find_tests
@@ -62,7 +62,7 @@ def execute(options: argparse.Namespace) -> int:
     print(*summary(outcomes), sep="\n")
     if options.junit:
         options.junit.parent.mkdir(parents=True, exist_ok=True)
-        write_atomically(options.junit, junit_xml(outcomes))
+        write_output(options.junit, junit_xml(outcomes))
     return int(not outcomes or any(outcome.status.has_failed for outcome in outcomes))
 
 
