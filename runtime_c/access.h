@@ -27,6 +27,8 @@ typedef bool MS_BOOL_FORM;
 #define MS_AS_INT(value) ms_small_of(value)
 #define MS_AS_CODE_POINT(value) ms_code_point_of(value)
 #define MS_AS_TEXT(value) ms_text_of(value)
+#define MS_STRING_TEXT(string) \
+    ((MSText){MS_PART(string, 0).elements, ms_small_of(MS_SIZE(0, string))})
 #define MS_AS_BYTES(value) ms_bytes_of(value)
 
 MS_INLINE double ms_raw_from(ms_value value) {
@@ -55,7 +57,8 @@ MS_INLINE bool ms_same(ms_value left, ms_value right) { return left == right; }
 #define MS_IS_INTEGER(value) ms_is_integer(value)
 #define MS_IS_SMALL(value) ms_is_small(value)
 #define MS_IS_FLOAT(value) ms_is_float(value)
-#define MS_IS_FLOAT_NOT_SMALL(value) (MS_LIKELY((value) & 2) || ms_is_object_of(value, MS_FLOAT_CLASS))
+#define MS_IS_FLOAT_NOT_SMALL(value) \
+    (MS_LIKELY((value) & 2) || ms_is_object_of(value, MS_FLOAT_CLASS))
 #define MS_IS_CHARACTER(value) ms_is_character(value)
 #define MS_IS_NONZERO_INTEGER(value) ((value) != MS_SMALL(0))
 #define MS_IS_NONZERO_FLOAT(number) ((number) != 0)
@@ -110,7 +113,7 @@ MS_INLINE void ms_set_watched_slot(bool is_number, size_t word, ms_value object,
 #define MS_FROM_WORD(word) (-(word))
 
 MS_INLINE ms_value ms_elements(int where, ms_value object) {
-    return where < 0 ? (ms_value)&MS_WORD(object, -where) : (ms_value)MS_PART(object, where).elements;
+    return (ms_value)(where < 0 ? &MS_WORD(object, -where) : MS_PART(object, where).elements);
 }
 
 /* A tagged index is twice the real one plus one, which the address arithmetic absorbs. */
@@ -176,7 +179,8 @@ MS_INLINE ms_value ms_new_raw_array(ms_site site, ms_int size) {
     (ms_program.behaviors[MS_ARRAY_CLASS].layout.slot_count                    \
          ? (ms_current_site = (site), ms_instantiate(MS_ARRAY_CLASS, size))    \
          : ms_new_sequence(site, MS_ARRAY_CLASS, MS_VALUES, size))
-#define MS_FILL_ELEMENT(array, index, value) ((ms_value *)MS_PART(array, 0).elements)[index] = value;
+#define MS_FILL_ELEMENT(array, index, value) \
+    ((ms_value *)MS_PART(array, 0).elements)[index] = value;
 
 /* Closures, and the contexts that hold the captured variables which are still assigned to. */
 
@@ -194,7 +198,8 @@ _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "headers are written a
 
 #define MS_STATIC_HEADER(behavior, flags, hash) \
     ((ms_value)(behavior) | MS_STATIC_GC << 16 | (flags) << 24 | (ms_value)(hash) << 32)
-#define MS_STATIC_OBJECT(name, ...) MS_LINKAGE ms_value name[] __attribute__((unused)) = {__VA_ARGS__};
+#define MS_STATIC_OBJECT(name, ...) \
+    MS_LINKAGE ms_value name[] __attribute__((unused)) = {__VA_ARGS__};
 #define MS_STATIC_PART(size, elements) MS_SMALL(size), (ms_value)(elements)
 #define MS_BITS(bits) ((ms_value)bits##ull)
 

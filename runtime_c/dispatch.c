@@ -12,7 +12,8 @@ const MSDivision *ms_lookup(unsigned behavior, ms_u32 selector) {
     const MSDivision *division = own_division(behavior, selector);
     if (!division && behavior >= ms_program.first_class_side)
         division = own_division(MS_CLASS_CLASS, selector);
-    return division ? division : ms_lookup(behavior, ms_program.selectors[selector].public_selector);
+    if (division) return division;
+    return ms_lookup(behavior, ms_program.selectors[selector].public_selector);
 }
 
 static ms_value not_understood(ms_site site, ms_value receiver, ms_value selector,

@@ -56,7 +56,8 @@ MS_INLINE MSCode ms_execute(ms_site site, ms_value receiver, ms_u32 selector, un
     return MS_LIKELY(division) ? division->code : ms_execute_slowly(receiver, selector, arity);
 }
 
-ms_value ms_apply(ms_site site, MSCode code, ms_value self, const ms_value *arguments, size_t count);
+ms_value ms_apply(ms_site site, MSCode code, ms_value self, const ms_value *arguments,
+                  size_t count);
 
 /* Sends a selector object, which need not be one of the program's. */
 ms_value ms_send(ms_site site, ms_value receiver, ms_value selector, const ms_value *arguments,

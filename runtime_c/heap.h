@@ -59,7 +59,7 @@ MS_INLINE void ms_element_barrier(ms_value object, ms_value *element, ms_value v
     if (ms_is_watched(object) && ms_is_object(value)) ms_remember_elements(object, element, 1);
 }
 
-/* `stack_base` is above every frame that holds values; `limit` is in bytes, or 0 for the default. */
+/* `stack_base` is above every frame that holds values; `limit` is in bytes; 0 is the default. */
 void ms_heap_start(void *stack_base, size_t limit);
 
 /* Moves the base, for a library that is entered from different stacks. */

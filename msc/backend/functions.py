@@ -24,7 +24,7 @@ from msc.nodes.blocks import NO_VALUE
 from msc.nodes.emitter import Operand, macro
 from msc.nodes.lowered import Function
 from msc.objects import Behavior, Class
-from msc.optimizer.shapes import NIL
+from msc.optimizer.shapes import NIL, within
 from msc.primitives.kinds import Form
 from msc.syntax import Constant, Position, Text
 
@@ -140,6 +140,8 @@ class FunctionEmitter:
         return operands
 
     def convert(self, operand: Operand, form: Form = Form.VALUE) -> str:
+        if form is Form.TEXT and within(operand.type, self.shapes.string | self.shapes.selectors):
+            return macro("MS_STRING_TEXT", operand.text)
         return converted(operand, form)
 
     def membership(self, operand: Operand, wanted: Type) -> str:

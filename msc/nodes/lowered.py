@@ -110,10 +110,13 @@ class If(Compound):
         self._emit_as_guard(out)
         return self.yes.emit(out)
 
+    def _emit_test(self, out: Emitter, opener: str) -> None:
+        test = out.convert(self.test.emit(out), Form.BOOL)
+        out.line(macro(opener, macro("MS_LIKELY", test) if self.is_likely else test))
+
     def _emit_as_guard(self, out: Emitter) -> None:
         """The second arm never answers, so the first need not be nested."""
-        test = out.convert(self.test.emit(out), Form.BOOL)
-        out.line(macro("MS_UNLESS", macro("MS_LIKELY", test) if self.is_likely else test))
+        self._emit_test(out, "MS_UNLESS")
         with out.indented():
             self.no.emit_into(out, None)
         out.line("MS_END")
@@ -123,8 +126,7 @@ class If(Compound):
             self._emit_as_guard(out)
             self.yes.emit_into(out, destination)
             return
-        test = out.convert(self.test.emit(out), Form.BOOL)
-        out.line(macro("MS_IF", macro("MS_LIKELY", test) if self.is_likely else test))
+        self._emit_test(out, "MS_IF")
         with out.indented():
             self.yes.emit_into(out, destination)
         if destination or not isinstance(self.no, Literal):

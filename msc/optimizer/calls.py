@@ -28,12 +28,6 @@ if TYPE_CHECKING:
     from msc.optimizer.planner import Planner
 
 
-def _likeliest_first(case: Case) -> tuple[bool, ...]:
-    last = isinstance(case, MissCase | TableCase)
-    rest = not case.receiver & INTEGER, not case.receiver & FLOAT, case.receiver != NIL
-    return last, not case.result, *rest
-
-
 class Calls:
     """The sends of one function."""
 
@@ -54,7 +48,7 @@ class Calls:
     ) -> tuple[Expression, Fate]:
         receiver = atoms[0]
         cases = [case for case in dispatch.cases if case.receiver & receiver.type]
-        cases.sort(key=_likeliest_first)
+        cases.sort(key=self._order_of_testing)
         targets = sum(not isinstance(case, MissCase) for case in cases)
         arms, fate = [], Fate.FAILS
         for case in cases:
@@ -63,6 +57,13 @@ class Calls:
             arms.append((case.receiver, arm))
             fate = max(fate, own_fate, Fate.DECIDED if targets > 1 else own_fate)
         return self.build.first_match(receiver, arms) if arms else Unreachable(), fate
+
+    def _order_of_testing(self, case: Case) -> tuple[int, ...]:
+        """The likeliest first, then the cheapest to test for. The last is not tested at all."""
+        fails = isinstance(case, MissCase | TableCase), not case.result
+        is_no_number = not case.receiver & INTEGER, not case.receiver & FLOAT
+        classes = len(self.build.shapes.by_behavior(case.receiver))
+        return *fails, *is_no_number, case.receiver != NIL, classes
 
     def _case(
         self, send: Send, selector: str, case: Case, atoms: list[Expression], targets: int

@@ -17,12 +17,12 @@ MS_INLINE MSCode ms_code_of(ms_site site, ms_value closure) {
     ((MSCode##arity)ms_code_of(site, closure))(site, closure, ##__VA_ARGS__)
 
 #define MS_PASS_ARGUMENT(index) , argument##index
-#define MS_VALUE_PRIMITIVE(arity)                                                            \
-    MS_INLINE ms_value ms_value##arity(ms_site site,                                         \
-                                       ms_value closure MS_ARGUMENTS##arity(MS_ARGUMENT_PARAMETER)) { \
-        if (ms_arity(closure) != arity) return MS_DECLINED;                                  \
-        return ((MSCode##arity)ms_code_of(site, closure))(                                   \
-            site, closure MS_ARGUMENTS##arity(MS_PASS_ARGUMENT));                            \
+#define MS_VALUE_PRIMITIVE(arity)                                                     \
+    MS_INLINE ms_value ms_value##arity(                                               \
+        ms_site site, ms_value closure MS_ARGUMENTS##arity(MS_ARGUMENT_PARAMETER)) {  \
+        if (ms_arity(closure) != arity) return MS_DECLINED;                           \
+        MSCode##arity code = (MSCode##arity)ms_code_of(site, closure);                \
+        return code(site, closure MS_ARGUMENTS##arity(MS_PASS_ARGUMENT));             \
     }
 MS_VALUE_PRIMITIVE(0)
 MS_VALUE_PRIMITIVE(1)

@@ -1,9 +1,9 @@
 #include "objects.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "../heap/collector.h"
+#include "text.h"
 
 enum { HASH_MASK = (1 << 30) - 1 };
 
@@ -100,10 +100,7 @@ static ms_value *place_of(MSText name) {
     for (size_t probe = (size_t)name_hash(name);; probe++) {
         ms_value *place = &interned.values[probe & (interned.count - 1)];
         if (*place == MS_NIL) return place;
-        MSText held = ms_text_of(*place);
-        if (held.size == name.size &&
-            (!name.size || !memcmp(held.code_points, name.code_points, (size_t)name.size * MS_TEXT)))
-            return place;
+        if (ms_text_equal(ms_text_of(*place), name)) return place;
     }
 }
 

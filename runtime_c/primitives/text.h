@@ -11,8 +11,10 @@ __attribute__((pure)) ms_int ms_text_compare(MSText left, MSText right);
 __attribute__((pure)) ms_int ms_text_hash(MSText text);
 
 MS_INLINE bool ms_text_equal(MSText left, MSText right) {
-    return left.size == right.size &&
-           (left.code_points == right.code_points || ms_text_compare(left, right) == 0);
+    if (left.size != right.size) return false;
+    for (ms_int i = 0; i < left.size; i++)
+        if (left.code_points[i] != right.code_points[i]) return false;
+    return true;
 }
 
 ms_value ms_utf8_encoded(MSText text);
