@@ -23,7 +23,8 @@ OUTPUT = re.compile(r'"=> ?([^"]*)"')
 PROBLEM = re.compile(r'"(error|fails|fails anywhere): ([^"]*)"')
 
 STRICT = "-Wall -Wextra -Werror"
-SANITIZED = "-O1 -fsanitize=address,undefined -fno-sanitize-recover=all"
+QUICK_AND_STRICT = f"{QUICK_FLAGS} {STRICT}"
+SANITIZED = f"{QUICK_FLAGS} -fsanitize=address,undefined -fno-sanitize-recover=all"
 # It says this of every program that runs on a stack of its own.
 ASAN_NOTICE = re.compile(r"==\d+==WARNING: ASan doesn't fully support makecontext.*\n")
 
@@ -65,12 +66,13 @@ def test_interpreted(path):
 ORDINARY = [f"language/{each}" for each in ("text", "modules", "classes", "evaluation")]
 REFLECTIVE = ["language/errors", "library"]
 OPTIMIZED = ["language/optimized"]
+EVERYTHING = ORDINARY + REFLECTIVE + OPTIMIZED
 BUILDS = {
-    "all-O0": (ORDINARY + REFLECTIVE + OPTIMIZED, Way(0, cflags=STRICT)),
-    "all-O1": (ORDINARY + REFLECTIVE + OPTIMIZED, Way(1, cflags=f"{STRICT} {QUICK_FLAGS}")),
-    "ordinary-O2": (ORDINARY, Way(2, cflags=STRICT)),
-    "reflective-O2": (REFLECTIVE, Way(2, cflags=STRICT)),
-    "optimized-O2": (OPTIMIZED, Way(2, cflags=STRICT)),
+    "all-O0": (EVERYTHING, Way(0, cflags=QUICK_AND_STRICT)),
+    "all-O1": (EVERYTHING, Way(1, cflags=QUICK_AND_STRICT)),
+    "ordinary-O2": (ORDINARY, Way(2, cflags=STRICT, stresses_collector=True)),
+    "reflective-O2": (REFLECTIVE, Way(2, cflags=QUICK_AND_STRICT, stresses_collector=True)),
+    "optimized-O2": (OPTIMIZED, Way(2, cflags=STRICT, stresses_collector=True)),
     "rest-sanitized": (ORDINARY + REFLECTIVE, Way(2, cflags=SANITIZED, stresses_collector=True)),
     "optimized-sanitized": (OPTIMIZED, Way(2, cflags=SANITIZED, stresses_collector=True)),
 }
