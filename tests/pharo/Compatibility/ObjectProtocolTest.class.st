@@ -69,7 +69,8 @@ ObjectProtocolTest >> testAnnouncements [
 
 ObjectProtocolTest >> testDynamicVariable [
 	self
-		assert: (DynamicVariable value: 1 during: [ DynamicVariable value: 2 during: [ ]. DynamicVariable value ])
+		assert: (DynamicVariable value: 1 during: [
+			DynamicVariable value: 2 during: [ ]. DynamicVariable value ])
 		equals: 1.
 	self assert: DynamicVariable value equals: nil.
 ]
