@@ -10,7 +10,8 @@ TextProtocolTest >> testLinesEndWithCarriageReturns [
 	self assert: 'a\b' withCRs equals: 'a', String cr, 'b'.
 	self assert: ('a\b' withCRs lineNumber: 2) equals: 'b'.
 	self
-		assert: (Array streamContents: [ :s | 'a\bc' withCRs lineIndicesDo: [ :a :b :c | s << { a. b. c } ] ])
+		assert: (Array streamContents: [ :s |
+			'a\bc' withCRs lineIndicesDo: [ :a :b :c | s << { a. b. c } ] ])
 		equals: #(1 1 2 3 4 4).
 ]
 
@@ -58,6 +59,7 @@ TextProtocolTest >> testLines [
 
 TextProtocolTest >> testSearchingByAByteMap [
 	self
-		assert: (String findFirstInString: 'a b c' inSet: CharacterSet separators byteArrayMap startingAt: 3)
+		assert: (String findFirstInString: 'a b c'
+			inSet: CharacterSet separators byteArrayMap startingAt: 3)
 		equals: 4.
 ]
