@@ -66,8 +66,7 @@ class Inference:
         self.open_entries: Entries = {}  # what code outside the program may send
         self.asked: Entries = {}  # what `respondsTo:` may find
         self.evaluations = 0
-        own_methods = sum(not m.in_library for b in program.behaviors for m in b.native.values())
-        self.budget: float = _BUDGETS[level > 0] + _BUDGET_PER_METHOD * own_methods
+        self.budget: float = _BUDGETS[level > 0] + _BUDGET_PER_METHOD * program.own_method_count
         self.computed_perform: Position | None = None
         self.current: Contour
         self._nesting = 0

@@ -21,9 +21,11 @@ from msc.optimizer.usage import Usage, Usages
 MOST_CLASSES_APART = 3  # if more of a send's receivers inherit one method, they share a contour
 MOST_TARGETS = 8  # a send with more than this goes through the table
 DEEPEST_BLOCKS = 5
+# These three grow with the program, by one part in _METHODS_PER_SHARE for each of its methods.
 MOST_ROOTS = 200
 MOST_COLLECTION_CONTOURS = 120  # of one method
 CONTOUR_BUDGET = 12_000
+_METHODS_PER_SHARE = 800
 
 
 class Choice(NamedTuple):
@@ -37,6 +39,7 @@ class Specializer:
         self.shapes = shapes
         self.usages = usages
         self.by_receiver = by_receiver
+        self.scale = 1 + shapes.program.own_method_count / _METHODS_PER_SHARE
         self.contour_count = 0
         self.library_contours = 0
         self.library_methods = 0
@@ -46,7 +49,7 @@ class Specializer:
 
     @property
     def is_within_budget(self) -> bool:
-        return self.contour_count <= CONTOUR_BUDGET
+        return self.contour_count <= CONTOUR_BUDGET * self.scale
 
     def note_contour(self, method: Method) -> None:
         self.contour_count += 1
@@ -75,7 +78,7 @@ class Specializer:
         tells_numbers = not method.in_library or self._is_number(behavior)
         # `min:` and the like answer an operand, so they keep its range only if callers are apart.
         tells_ranges = usage.is_tiny and method.in_library and within(operands[0], INTEGER)
-        tells_collections = self.contours_of[method] < MOST_COLLECTION_CONTOURS and (
+        tells_collections = self.contours_of[method] < MOST_COLLECTION_CONTOURS * self.scale and (
             behavior is not None and self.is_sited(behavior.owner.instance_side)
         )
         keys: list[Hashable] = [behavior, behavior and within(operands[0], shapes.reflected)]
@@ -137,7 +140,7 @@ class Specializer:
     def _root(self, caller: Contour, send: Node) -> Hashable:
         if send.position.source.in_library:
             return caller.origin.root if caller.origin else None
-        if len(self._roots) < MOST_ROOTS:
+        if len(self._roots) < MOST_ROOTS * self.scale:
             self._roots.add(send)
         return send if send in self._roots else None
 

@@ -62,6 +62,10 @@ class Program:
     def behaviors(self) -> list[Behavior]:
         return [side for owner in self.classes for side in owner.sides]
 
+    @property
+    def own_method_count(self) -> int:
+        return sum(not each.in_library for side in self.behaviors for each in side.native.values())
+
     def library_class(self, name: str) -> Class:
         return self._library_classes[name]
 
