@@ -224,10 +224,8 @@ only the behaviour that it needs."
 
   "What nearly every class refines: all ten roots together."
   Object -> {
-    class { refines
-      MemoryObject TestableObject ComparableObject CopyableObject ClassableObject
-      CreatableObject PerformableObject ErrorHandlingObject PrintableObject IOObject
-    }
+    class { refines MemoryObject TestableObject ComparableObject CopyableObject ClassableObject
+      CreatableObject PerformableObject ErrorHandlingObject PrintableObject IOObject }
     instance { behavior
       yourself -> [ "The receiver: the usual end of a cascade." self ]
       value -> [ "The receiver, so that a plain object can stand for a block." self ]

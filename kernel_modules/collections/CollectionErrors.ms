@@ -12,15 +12,15 @@
     }
     class { behavior
       signalFor: -> [ :object |
-        self new object: object; signal: (self describeMissing: object) , ' not found' ]
+        self new object: object; signal: (self describeMissing: object), ' not found' ]
       signalFor:in: -> [ :object :collection |
         self new
           object: object;
           collection: collection;
-          signal: (self describeMissing: object) , ' not found in ' , collection class name ]
+          signal: (self describeMissing: object), ' not found in ', collection class name ]
       signalNoMatchIn: -> [ :collection |
         "Internal."
-        self new collection: collection; signal: 'no such element in ' , collection class name ]
+        self new collection: collection; signal: 'no such element in ', collection class name ]
       describeMissing: -> [ :object | "Internal." object briefDescription ]
     }
   }
@@ -29,14 +29,14 @@
   KeyNotFound -> {
     class { refines NotFound }
     instance { behavior  key -> [ self object ] }
-    class { behavior  describeMissing: -> [ :key | 'key ' , key briefDescription ] }
+    class { behavior  describeMissing: -> [ :key | 'key ', key briefDescription ] }
   }
 
   "No key has the value that was looked for."
   ValueNotFound -> {
     class { refines NotFound }
     instance { behavior  value -> [ self object ] }
-    class { behavior  describeMissing: -> [ :value | 'value ' , value briefDescription ] }
+    class { behavior  describeMissing: -> [ :value | 'value ', value briefDescription ] }
   }
 
   "An element was wanted from a collection that has none."
@@ -45,7 +45,7 @@
     instance { behavior  { collection collection: } -> variable }
     class { behavior
       signalWith: -> [ :collection |
-        self new collection: collection; signal: collection class name , ' is empty' ]
+        self new collection: collection; signal: collection class name, ' is empty' ]
     }
   }
 
@@ -55,8 +55,7 @@
     class { behavior
       signalFor:and: -> [ :one :other |
         "Internal."
-        self signal: 'sizes ' , one size printString ,
-          ' and ' , other size printString , ' differ' ]
+        self signal: 'sizes ', one size printString, ' and ', other size printString, ' differ' ]
     }
   }
 
@@ -68,6 +67,6 @@
   { extend UndefinedObject instance { behavior  briefDescription -> [ 'nil' ] } }
   { extend Integer instance { behavior  briefDescription -> [ self printString ] } }
   { extend Character instance { behavior  briefDescription -> [ '$' copyWith: self ] } }
-  { extend String instance { behavior  briefDescription -> [ '''' , self , '''' ] } }
-  { extend MethodSelector instance { behavior  briefDescription -> [ '#' , self ] } }
+  { extend String instance { behavior  briefDescription -> [ '''', self, '''' ] } }
+  { extend MethodSelector instance { behavior  briefDescription -> [ '#', self ] } }
 }

@@ -120,7 +120,7 @@
 
       copyEmpty -> [ self species new ]
       copyWith: -> [ :element | self copy add: element; yourself ]
-      copyWithAll: -> [ :elements | self , elements ]
+      copyWithAll: -> [ :elements | self, elements ]
       copyWithout: -> [ :unwanted | self reject: [ :each | each = unwanted ] ]
       copyWithoutAll: -> [ :unwanted | self reject: [ :each | unwanted includes: each ] ]
       , -> [ :elements |

@@ -24,7 +24,8 @@
         self at: key ifPresent: presentBlock ifAbsent: [ self at: key put: block value ] ]
       at:update:initial: -> [ :key :block :initial |
         "Like `at:update:`, but an absent key gets the initial value (or block's value) instead."
-        self at: key
+        self
+          at: key
           put: (block value: (self at: key ifAbsent: [ ^self at: key put: initial value ])) ]
       at:at: -> [ :key :innerKey |
         "A value in a dictionary of dictionaries."
@@ -120,7 +121,7 @@
 
       union: -> [ :other |
         "Where both have a key, the argument's value wins."
-        self , other ]
+        self, other ]
       intersection: -> [ :other |
         self associationsSelect: [ :each | other includesAssociation: each ] ]
       difference: -> [ :other |

@@ -32,7 +32,9 @@ rearranged, only replaced, so an enumeration that holds the old ones is safe fro
         self entriesDo: [ :key :entry | self entryCodes at: entry put: (self codeOf: key) ].
         self packEntriesWithCapacity: self entryKeys size; yourself ]
       postCopy -> [
-        self slots: self slots copy; entryKeys: self entryKeys copy;
+        self
+          slots: self slots copy;
+          entryKeys: self entryKeys copy;
           entryCodes: self entryCodes copy.
         self ]
       hash -> [ | sum |
@@ -106,8 +108,9 @@ rearranged, only replaced, so an enumeration that holds the old ones is safe fro
         slots := self slots.
         mask := slots size - 1.
         slot := code bitAnd: mask.
-        [ (slots at: slot) ifNil: [ true ]
-          ifNotNil: [ :other | (self entryCodes at: other) isNil ] ]
+        [ (slots at: slot)
+            ifNil: [ true ]
+            ifNotNil: [ :other | (self entryCodes at: other) isNil ] ]
           whileFalse: [ slot := slot + 1 bitAnd: mask ].
         slots at: slot put: entry ]
       codeOf: (private) -> [ :key | | code |

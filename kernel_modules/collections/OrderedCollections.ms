@@ -76,17 +76,17 @@
 
       replaceFrom:to:with:startingAt: -> [ :start :stop :source :sourceStart |
         stop < start ifTrue: [ ^self ].
-        (self spans: stop - start + 1 from: start)
-          ifFalse: [ ^
-            SubscriptOutOfBounds signalFor: (start < 0 ifTrue: [ start ] ifFalse: [ stop ]) ].
+        (self spans: stop - start + 1 from: start) ifFalse: [
+          ^SubscriptOutOfBounds signalFor: (start < 0 ifTrue: [ start ] ifFalse: [ stop ]) ].
         self storage
-          replaceFrom: self offset + start to: self offset + stop
-            with: source startingAt: sourceStart.
+          replaceFrom: self offset + start
+          to: self offset + stop
+          with: source
+          startingAt: sourceStart.
         self ]
       bulkCopy:from:into:at: -> [ :count :start :target :targetStart |
-        (self spans: count from: start)
-          and: [
-            self storage bulkCopy: count from: self offset + start into: target at: targetStart ] ]
+        (self spans: count from: start) and: [
+          self storage bulkCopy: count from: self offset + start into: target at: targetStart ] ]
 
       clearWithCapacity: (private) -> [ :capacity |
         self storage: (Array new: capacity); offset: 0; tally: 0; yourself ]
@@ -103,7 +103,8 @@
       move:from:to: (private) -> [ :count :slot :newSlot |
         self storage bulkCopy: count from: slot into: self storage at: newSlot ]
       makeRoomAtEnd (private) -> [
-        self offset > self growth ifTrue: [ self recenter ]
+        self offset > self growth
+          ifTrue: [ self recenter ]
           ifFalse: [ self growWithOffset: self offset ] ]
       makeRoomAtFront (private) -> [
         self storage size - self tally > self growth

@@ -39,7 +39,7 @@
       self collect: [ :each | each = old ifTrue: [ new ] ifFalse: [ each ] ] ]
     grownBy: -> [ :count |
       "A copy with that many blank elements at the end."
-      self , (self resultSpecies ofSize: count) ]
+      self, (self resultSpecies ofSize: count) ]
     repeat: -> [ :count |
       "The elements, that many times over."
       self ofSize: self size * count filledBy: [ :index | self atWrap: index ] ]

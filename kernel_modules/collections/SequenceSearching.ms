@@ -77,7 +77,8 @@
       high := self size.
       [ low < high ] whileTrue: [ | middle |
         middle := low + high bitShift: -1.
-        (predicate value: (self at: middle)) ifTrue: [ low := middle + 1 ]
+        (predicate value: (self at: middle))
+          ifTrue: [ low := middle + 1 ]
           ifFalse: [ high := middle ] ].
       low ]
     findBinaryIndex:ifNone: -> [ :compare :noneBlock | | index |

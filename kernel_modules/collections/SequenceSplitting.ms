@@ -14,14 +14,16 @@ can be one by overriding `split:indicesDo:`."
         block value: (sequence copyFrom: start to: stop) ] ]
     split:indicesDo: -> [ :sequence :block |
       "Evaluates the block with the first and last index of each piece."
-      sequence rangesBetweenSeparatorsOfSize: 1
+      sequence
+        rangesBetweenSeparatorsOfSize: 1
         foundBy: [ :start | sequence indexOf: self startingAt: start ]
         do: block ]
   } }
 
   { extend Closure instance { behavior
     split:indicesDo: -> [ :sequence :block |
-      sequence rangesBetweenSeparatorsOfSize: 1
+      sequence
+        rangesBetweenSeparatorsOfSize: 1
         foundBy: [ :start | sequence findFirst: self startingAt: start ]
         do: block ]
   } }
@@ -43,7 +45,8 @@ can be one by overriding `split:indicesDo:`."
     splitOn:do: -> [ :separator :block | separator split: self do: block. self ]
     splitOn:indicesDo: -> [ :separator :block | separator split: self indicesDo: block. self ]
     split:indicesDo: -> [ :sequence :block |
-      sequence rangesBetweenSeparatorsOfSize: self size
+      sequence
+        rangesBetweenSeparatorsOfSize: self size
         foundBy: [ :start | sequence indexOfSubCollection: self startingAt: start ]
         do: block ]
     rangesBetweenSeparatorsOfSize:foundBy:do: -> [ :size :search :block | | start found |

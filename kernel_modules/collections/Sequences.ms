@@ -97,8 +97,8 @@
         self select: predicate thenDo: [ :each | kept at: count put: each. count := count + 1 ].
         count = kept size ifTrue: [ kept ] ifFalse: [ kept first: count ] ]
       withIndexSelect: -> [ :predicate |
-        self atAll: (self keys select: [ :index |
-          predicate value: (self at: index) value: index ]) ]
+        self
+          atAll: (self keys select: [ :index | predicate value: (self at: index) value: index ]) ]
       scan: -> [ :block | | result |
         "The successive results of `fold:`, beginning with the first element."
         self withIndexCollect: [ :each :index |
@@ -133,9 +133,9 @@
           yourself ]
       appendUnordered: (private) -> [ :suffix |
         suffix isCollection
-          ifTrue: [ self , suffix asArray ]
+          ifTrue: [ self, suffix asArray ]
           ifFalse: [
-            self error: 'only a collection can be appended, not ' , suffix briefDescription ] ]
+            self error: 'only a collection can be appended, not ', suffix briefDescription ] ]
       copyWith: -> [ :element |
         (self resultSpecies ofSize: self size + 1)
           replaceFrom: 0 to: self size - 1 with: self startingAt: 0;

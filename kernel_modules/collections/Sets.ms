@@ -22,7 +22,7 @@
         self removeEntry: entry.
         element ]
       asSet -> [ self ]
-      union: -> [ :other | self , other ]
+      union: -> [ :other | self, other ]
       copyWithoutDuplicates -> [ self copy ]
       = -> [ :other |
         self species == other species

@@ -124,7 +124,7 @@
         hole := index.
         [ (child := hole + hole + 1) < self tally ] whileTrue: [
           (child + 1 < self tally
-            and: [ self sorts: (tree at: child + 1) before: (tree at: child) ])
+              and: [ self sorts: (tree at: child + 1) before: (tree at: child) ])
             ifTrue: [ child := child + 1 ].
           tree at: hole put: (tree at: child).
           hole := child ].
@@ -133,8 +133,8 @@
         tree := self tree.
         hole := index.
         [ hole > 0 and: [
-          parent := tree at: (hole - 1 bitShift: -1).
-          (self sorts: parent before: element) not ] ]
+            parent := tree at: (hole - 1 bitShift: -1).
+            (self sorts: parent before: element) not ] ]
           whileTrue: [ tree at: hole put: parent. hole := hole - 1 bitShift: -1 ].
         tree at: hole put: element ]
     }

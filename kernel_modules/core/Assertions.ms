@@ -69,8 +69,8 @@
         missing := self elementsOf: expected notIn: actual.
         extra := self elementsOf: actual notIn: expected.
         self assert: missing isEmpty & extra isEmpty description: [
-          (self expected: expected got: actual),
-            '; missing ', missing printString, ', extra ', extra printString ] ]
+          (self expected: expected got: actual), '; missing ', missing printString, ', extra ',
+            extra printString ] ]
       assertCollection:includesAll: -> [ :actual :wanted | | missing |
         missing := self elementsOf: wanted notIn: actual.
         self assert: missing isEmpty description: [
@@ -84,9 +84,11 @@
         "The check is given the exception, after the block has been unwound."
         check value: ((self exceptionFrom: block among: exceptions) ifNil: [
           self signalFailure: 'expected ', exceptions printString, ' but nothing was signalled' ]) ]
-      should:raise:whoseDescriptionIncludes:description: -> [ :block :exceptions :part :description |
-        self should: block raise: exceptions withExceptionDo: [ :exception |
-          self assert: (exception description includesSubstring: part) description: description ] ]
+      should:raise:whoseDescriptionIncludes:description: ->
+        [ :block :exceptions :part :description |
+          self should: block raise: exceptions withExceptionDo: [ :exception |
+            self
+              assert: (exception description includesSubstring: part) description: description ] ]
       shouldnt:raise: -> [ :block :exceptions |
         (self exceptionFrom: block among: exceptions) ifNotNil: [ :exception |
           self signalFailure: 'expected no exception but got ', exception description ].

@@ -61,8 +61,7 @@
       allClasses -> [
         "Every class of the program, the library's first."
         self gather: [ :index | Runtime classAt: index ] ]
-      named: -> [ :name |
-        self named: name ifAbsent: [ self error: 'no class is named ', name ] ]
+      named: -> [ :name | self named: name ifAbsent: [ self error: 'no class is named ', name ] ]
       named:ifAbsent: -> [ :name :absentBlock |
         "Where modules share a class name, the program's own class wins over the library's."
         self allClasses reverseDo: [ :each |

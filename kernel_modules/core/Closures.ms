@@ -91,8 +91,7 @@
             ifFalse: [ secondAction cull: exception ] ] ]
       on:do:on:do:on:do: -> [ :first :firstAction :second :secondAction :third :thirdAction |
         self
-          on: first do: firstAction
-          on: (ExceptionSet with: second with: third) do: [ :exception |
+          on: first do: firstAction on: (ExceptionSet with: second with: third) do: [ :exception |
             (second handles: exception)
               ifTrue: [ secondAction cull: exception ]
               ifFalse: [ thirdAction cull: exception ] ] ]

@@ -80,7 +80,8 @@
         handler := self new outer: self innermost; exceptions: exceptions; yourself.
         result := handler run: body from: exceptions with: action.
         [ handler retries ] whileTrue: [
-          result := handler run: (handler otherBody ifNil: [ body ]) from: exceptions with: action ].
+          result := handler
+            run: (handler otherBody ifNil: [ body ]) from: exceptions with: action ].
         result ]
     }
   }

@@ -71,8 +71,7 @@
       { tests tests: (private) } -> variable
       addTest: -> [ :test | self tests add: test ]
       addTests: -> [ :tests | self tests addAll: tests ]
-      resources -> [
-        self tests inject: #() into: [ :all :test | all, test resources asArray ] ]
+      resources -> [ self tests inject: #() into: [ :all :test | all, test resources asArray ] ]
       run -> [ | result |
         "Answers a TestResult."
         result := TestResult new.
@@ -97,9 +96,12 @@
 
       run (private) -> [
         [ self test runCase ]
-          on: TestFailure do: [ :failure | self note: #failure from: failure ]
-          on: TestSkipped do: [ :skip | self note: #skipped from: skip ]
-          on: Error, Halt do: [ :error | self note: #error from: error ].
+          on: TestFailure
+          do: [ :failure | self note: #failure from: failure ]
+          on: TestSkipped
+          do: [ :skip | self note: #skipped from: skip ]
+          on: Error, Halt
+          do: [ :error | self note: #error from: error ].
         (self status == #skipped or: [ self test shouldPass ]) ifFalse: [ self expectFailure ] ]
       note:from: (private) -> [ :status :exception |
         "The first problem is the one to show, though `tearDown` may then run into another."

@@ -114,43 +114,41 @@ no order. So one method serves all six comparisons."
     }
   }
 
-  { extend Object
-    instance { behavior
-      adaptToNumber:andSend: -> [ :number :selector |
-        "Sent when the receiver is the argument of a number's +, -, * or /. Override it to take
-        part in arithmetic."
-        Error signal: 'expected a number, not ', (Runtime kindOf: self) ]
+  { extend Object instance { behavior
+    adaptToNumber:andSend: -> [ :number :selector |
+      "Sent when the receiver is the argument of a number's +, -, * or /. Override it to take
+      part in arithmetic."
+      Error signal: 'expected a number, not ', (Runtime kindOf: self) ]
 
-      addedToNumber: -> [ :number | "Internal." self adaptToNumber: number andSend: #+ ]
-      subtractedFromNumber: -> [ :number | "Internal." self adaptToNumber: number andSend: #- ]
-      multipliedByNumber: -> [ :number | "Internal." self adaptToNumber: number andSend: #* ]
-      dividingNumber: -> [ :number | "Internal." self adaptToNumber: number andSend: #/ ]
+    addedToNumber: -> [ :number | "Internal." self adaptToNumber: number andSend: #+ ]
+    subtractedFromNumber: -> [ :number | "Internal." self adaptToNumber: number andSend: #- ]
+    multipliedByNumber: -> [ :number | "Internal." self adaptToNumber: number andSend: #* ]
+    dividingNumber: -> [ :number | "Internal." self adaptToNumber: number andSend: #/ ]
 
-      addedToInteger: -> [ :integer | "Internal." self addedToNumber: integer ]
-      subtractedFromInteger: -> [ :integer | "Internal." self subtractedFromNumber: integer ]
-      multipliedByInteger: -> [ :integer | "Internal." self multipliedByNumber: integer ]
-      dividingInteger: -> [ :integer | "Internal." self dividingNumber: integer ]
-      excessOfInteger: -> [ :integer | "Internal." self subtractedFromInteger: integer ]
-      floorDividingInteger: -> [ :integer | "Internal." (self dividingInteger: integer) floor ]
-      modulusOfInteger: -> [ :integer |
-        "Internal."
-        integer - ((self floorDividingInteger: integer) * self) ]
-      quotientOfInteger: -> [ :integer | "Internal." (self dividingInteger: integer) truncated ]
-      remainderOfInteger: -> [ :integer |
-        "Internal."
-        integer - ((self quotientOfInteger: integer) * self) ]
+    addedToInteger: -> [ :integer | "Internal." self addedToNumber: integer ]
+    subtractedFromInteger: -> [ :integer | "Internal." self subtractedFromNumber: integer ]
+    multipliedByInteger: -> [ :integer | "Internal." self multipliedByNumber: integer ]
+    dividingInteger: -> [ :integer | "Internal." self dividingNumber: integer ]
+    excessOfInteger: -> [ :integer | "Internal." self subtractedFromInteger: integer ]
+    floorDividingInteger: -> [ :integer | "Internal." (self dividingInteger: integer) floor ]
+    modulusOfInteger: -> [ :integer |
+      "Internal."
+      integer - ((self floorDividingInteger: integer) * self) ]
+    quotientOfInteger: -> [ :integer | "Internal." (self dividingInteger: integer) truncated ]
+    remainderOfInteger: -> [ :integer |
+      "Internal."
+      integer - ((self quotientOfInteger: integer) * self) ]
 
-      addedToFloat: -> [ :float | "Internal." self addedToNumber: float ]
-      subtractedFromFloat: -> [ :float | "Internal." self subtractedFromNumber: float ]
-      multipliedByFloat: -> [ :float | "Internal." self multipliedByNumber: float ]
-      dividingFloat: -> [ :float | "Internal." self dividingNumber: float ]
-      excessOfFloat: -> [ :float | "Internal." self subtractedFromFloat: float ]
+    addedToFloat: -> [ :float | "Internal." self addedToNumber: float ]
+    subtractedFromFloat: -> [ :float | "Internal." self subtractedFromNumber: float ]
+    multipliedByFloat: -> [ :float | "Internal." self multipliedByNumber: float ]
+    dividingFloat: -> [ :float | "Internal." self dividingNumber: float ]
+    excessOfFloat: -> [ :float | "Internal." self subtractedFromFloat: float ]
 
-      addedToFraction: -> [ :fraction | "Internal." self addedToNumber: fraction ]
-      subtractedFromFraction: -> [ :fraction | "Internal." self subtractedFromNumber: fraction ]
-      multipliedByFraction: -> [ :fraction | "Internal." self multipliedByNumber: fraction ]
-      dividingFraction: -> [ :fraction | "Internal." self dividingNumber: fraction ]
-      excessOfFraction: -> [ :fraction | "Internal." self subtractedFromFraction: fraction ]
-    }
-  }
+    addedToFraction: -> [ :fraction | "Internal." self addedToNumber: fraction ]
+    subtractedFromFraction: -> [ :fraction | "Internal." self subtractedFromNumber: fraction ]
+    multipliedByFraction: -> [ :fraction | "Internal." self multipliedByNumber: fraction ]
+    dividingFraction: -> [ :fraction | "Internal." self dividingNumber: fraction ]
+    excessOfFraction: -> [ :fraction | "Internal." self subtractedFromFraction: fraction ]
+  } }
 }

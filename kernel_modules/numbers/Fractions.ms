@@ -14,8 +14,7 @@
       * -> [ :factor | factor multipliedByFraction: self ]
       / -> [ :divisor | divisor dividingFraction: self ]
       negated -> [ Fraction lowest: self numerator negated over: self denominator ]
-      reciprocal -> [
-        Fraction lowest: self denominator * self sign over: self numerator abs ]
+      reciprocal -> [ Fraction lowest: self denominator * self sign over: self numerator abs ]
 
       < -> [ :other | (other excessOfFraction: self) < 0.0 ]
       <= -> [ :other | (other excessOfFraction: self) <= 0.0 ]
@@ -34,8 +33,7 @@
       reduced -> [ self ]
       truncated -> [ self numerator quo: self denominator ]
       floor -> [ self numerator // self denominator ]
-      rounded -> [
-        self numerator * 2 + (self denominator * self sign) quo: self denominator * 2 ]
+      rounded -> [ self numerator * 2 + (self denominator * self sign) quo: self denominator * 2 ]
       asFloat -> [ "The nearest Float." self numerator asFloatOver: self denominator ]
 
       printOn: -> [ :stream |
@@ -104,41 +102,37 @@
     }
   }
 
-  { extend Integer
-    instance { behavior
-      asFloatOver: -> [ :divisor | | scale |
-        "Internal. The Float nearest to the quotient by a positive integer."
-        (self abs <= Float maxExactInteger and: [ divisor <= Float maxExactInteger ])
-          ifTrue: [ ^self asFloat / divisor asFloat ].
-        self < 0 ifTrue: [ ^(self negated asFloatOver: divisor) negated ].
-        "Scale the quotient to 53 bits, or to as many as a denormal has, so as to round once."
-        scale := 53 - self highBitOfMagnitude + divisor highBitOfMagnitude.
-        (self bitShift: scale - 53) >= divisor ifTrue: [ scale := scale - 1 ].
-        scale := scale min: 1074.
-        (self << (scale max: 0) nearestEvenQuotient: divisor << (scale negated max: 0)) asFloat
-          timesTwoPower: scale negated ]
-      nearestEvenQuotient: (private) -> [ :divisor | | quotient excess |
-        quotient := self // divisor.
-        excess := self - (quotient * divisor) * 2 - divisor.
-        (excess > 0 or: [ excess = 0 and: [ quotient odd ] ])
-          ifTrue: [ quotient + 1 ]
-          ifFalse: [ quotient ] ]
-    }
-  }
+  { extend Integer instance { behavior
+    asFloatOver: -> [ :divisor | | scale |
+      "Internal. The Float nearest to the quotient by a positive integer."
+      (self abs <= Float maxExactInteger and: [ divisor <= Float maxExactInteger ])
+        ifTrue: [ ^self asFloat / divisor asFloat ].
+      self < 0 ifTrue: [ ^(self negated asFloatOver: divisor) negated ].
+      "Scale the quotient to 53 bits, or to as many as a denormal has, so as to round once."
+      scale := 53 - self highBitOfMagnitude + divisor highBitOfMagnitude.
+      (self bitShift: scale - 53) >= divisor ifTrue: [ scale := scale - 1 ].
+      scale := scale min: 1074.
+      (self << (scale max: 0) nearestEvenQuotient: divisor << (scale negated max: 0)) asFloat
+        timesTwoPower: scale negated ]
+    nearestEvenQuotient: (private) -> [ :divisor | | quotient excess |
+      quotient := self // divisor.
+      excess := self - (quotient * divisor) * 2 - divisor.
+      (excess > 0 or: [ excess = 0 and: [ quotient odd ] ])
+        ifTrue: [ quotient + 1 ]
+        ifFalse: [ quotient ] ]
+  } }
 
-  { extend Number
-    instance { behavior
-      approximationWithDenominatorUpTo: -> [ :limit | | rest top bottom lastTop lastBottom |
-        "Internal. The last convergent of an exact number's continued fraction within the limit."
-        top := self floor. bottom := 1. lastTop := 1. lastBottom := 0.
-        rest := self - top.
-        [ rest isZero ] whileFalse: [ | term nextTop nextBottom |
-          term := rest reciprocal floor.
-          rest := rest reciprocal - term.
-          nextTop := term * top + lastTop. nextBottom := term * bottom + lastBottom.
-          nextBottom > limit ifTrue: [ ^top / bottom ].
-          lastTop := top. lastBottom := bottom. top := nextTop. bottom := nextBottom ].
-        top / bottom ]
-    }
-  }
+  { extend Number instance { behavior
+    approximationWithDenominatorUpTo: -> [ :limit | | rest top bottom lastTop lastBottom |
+      "Internal. The last convergent of an exact number's continued fraction within the limit."
+      top := self floor. bottom := 1. lastTop := 1. lastBottom := 0.
+      rest := self - top.
+      [ rest isZero ] whileFalse: [ | term nextTop nextBottom |
+        term := rest reciprocal floor.
+        rest := rest reciprocal - term.
+        nextTop := term * top + lastTop. nextBottom := term * bottom + lastBottom.
+        nextBottom > limit ifTrue: [ ^top / bottom ].
+        lastTop := top. lastBottom := bottom. top := nextTop. bottom := nextBottom ].
+      top / bottom ]
+  } }
 }

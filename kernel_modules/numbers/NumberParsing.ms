@@ -117,65 +117,59 @@
     }
   }
 
-  { extend Number
-    class { behavior
-      readFrom: -> [ :source |
-        "Reads a number from the start of a String or stream, written as a literal is: -12, 16rFF,
-        2.5, 1e-3 (a Float), 1.50s2. What follows it is left unread."
-        self readFrom: source base: 10 ]
-      readFrom:ifFail: -> [ :source :failure | self readFrom: source base: 10 ifFail: failure ]
-      readFrom:base: -> [ :source :radix |
-        self readFrom: source base: radix ifFail: [ Error signal: 'Reading a number failed' ] ]
-      readFrom:radix: -> [ :source :radix | self readFrom: source base: radix ]
-      readFrom:base:ifFail: -> [ :source :radix :failure |
-        (self readWith: (NumberReader on: source radix: radix)) ifNil: [ failure value ] ]
-      readWith: -> [ :reader | "Internal." reader number ]
-      fromString: -> [ :text |
-        "The text must hold one number, and nothing else but white space."
-        self fromString: text ifFail: [ Error signal: 'not a number: ''', text, '''' ] ]
-      fromString:ifFail: -> [ :text :failure | | stream number |
-        stream := ReadStream on: text.
-        number := self readFrom: stream ifFail: [ ^failure value ].
-        NumberReader skipSpaceIn: stream.
-        stream atEnd ifTrue: [ number ] ifFalse: [ failure value ] ]
-    }
-  }
+  { extend Number class { behavior
+    readFrom: -> [ :source |
+      "Reads a number from the start of a String or stream, written as a literal is: -12, 16rFF,
+      2.5, 1e-3 (a Float), 1.50s2. What follows it is left unread."
+      self readFrom: source base: 10 ]
+    readFrom:ifFail: -> [ :source :failure | self readFrom: source base: 10 ifFail: failure ]
+    readFrom:base: -> [ :source :radix |
+      self readFrom: source base: radix ifFail: [ Error signal: 'Reading a number failed' ] ]
+    readFrom:radix: -> [ :source :radix | self readFrom: source base: radix ]
+    readFrom:base:ifFail: -> [ :source :radix :failure |
+      (self readWith: (NumberReader on: source radix: radix)) ifNil: [ failure value ] ]
+    readWith: -> [ :reader | "Internal." reader number ]
+    fromString: -> [ :text |
+      "The text must hold one number, and nothing else but white space."
+      self fromString: text ifFail: [ Error signal: 'not a number: ''', text, '''' ] ]
+    fromString:ifFail: -> [ :text :failure | | stream number |
+      stream := ReadStream on: text.
+      number := self readFrom: stream ifFail: [ ^failure value ].
+      NumberReader skipSpaceIn: stream.
+      stream atEnd ifTrue: [ number ] ifFalse: [ failure value ] ]
+  } }
   { extend Integer class { behavior  readWith: -> [ :reader | "Internal." reader integer ] } }
-  { extend Float
-    class { behavior
-      readWith: -> [ :reader | "Internal." reader number ifNotNil: [ :number | number asFloat ] ]
-    }
-  }
+  { extend Float class { behavior
+    readWith: -> [ :reader | "Internal." reader number ifNotNil: [ :number | number asFloat ] ]
+  } }
 
-  { extend String
-    instance { behavior
-      asNumber -> [
-        "The number that the text starts with; an Error if none."
-        Number readFrom: self ]
-      squeezeOutNumber -> [
-        "The first number anywhere in the text; an Error if none."
-        Number readFrom: (self streamAtFirstNumber ifNil: [ self ]) ]
-      asFloat -> [ Float readFrom: self ]
-      asInteger -> [
-        "The first run of digits anywhere in the text, negative after a minus sign; nil if none."
-        self streamAtFirstNumber ifNotNil: [ :stream | Integer readFrom: stream ] ]
-      asSignedInteger -> [ self asInteger ]
-      asUnsignedInteger -> [ self asInteger ifNotNil: [ :integer | integer abs ] ]
-      streamAtFirstNumber (private) -> [ | start |
-        start := 0.
-        [ start = self size ifTrue: [ ^nil ]. (self at: start) isAsciiDigit ]
-          whileFalse: [ start := start + 1 ].
-        (start > 0 and: [ (self at: start - 1) = $- ]) ifTrue: [ start := start - 1 ].
-        (ReadStream on: self) position: start; yourself ]
-      romanNumber -> [ | total last |
-        "The value of a Roman numeral such as 'MCMXC'."
-        total := 0. last := 0.
-        self reverseDo: [ :letter | | worth |
-          worth := #(0 1 5 10 50 100 500 1000) at: ('IVXLCDM' indexOf: letter) + 1.
-          (worth = 0 and: [ letter ~= $- ]) ifTrue: [ Error signal: 'not a Roman numeral: ', self ].
-          total := worth < last ifTrue: [ total - worth ] ifFalse: [ total + worth ].
-          last := worth ].
-        (self beginsWith: '-') ifTrue: [ total negated ] ifFalse: [ total ] ]
-    }
-  }
+  { extend String instance { behavior
+    asNumber -> [
+      "The number that the text starts with; an Error if none."
+      Number readFrom: self ]
+    squeezeOutNumber -> [
+      "The first number anywhere in the text; an Error if none."
+      Number readFrom: (self streamAtFirstNumber ifNil: [ self ]) ]
+    asFloat -> [ Float readFrom: self ]
+    asInteger -> [
+      "The first run of digits anywhere in the text, negative after a minus sign; nil if none."
+      self streamAtFirstNumber ifNotNil: [ :stream | Integer readFrom: stream ] ]
+    asSignedInteger -> [ self asInteger ]
+    asUnsignedInteger -> [ self asInteger ifNotNil: [ :integer | integer abs ] ]
+    streamAtFirstNumber (private) -> [ | start |
+      start := 0.
+      [ start = self size ifTrue: [ ^nil ]. (self at: start) isAsciiDigit ]
+        whileFalse: [ start := start + 1 ].
+      (start > 0 and: [ (self at: start - 1) = $- ]) ifTrue: [ start := start - 1 ].
+      (ReadStream on: self) position: start; yourself ]
+    romanNumber -> [ | total last |
+      "The value of a Roman numeral such as 'MCMXC'."
+      total := 0. last := 0.
+      self reverseDo: [ :letter | | worth |
+        worth := #(0 1 5 10 50 100 500 1000) at: ('IVXLCDM' indexOf: letter) + 1.
+        (worth = 0 and: [ letter ~= $- ]) ifTrue: [ Error signal: 'not a Roman numeral: ', self ].
+        total := worth < last ifTrue: [ total - worth ] ifFalse: [ total + worth ].
+        last := worth ].
+      (self beginsWith: '-') ifTrue: [ total negated ] ifFalse: [ total ] ]
+  } }
 }

@@ -33,8 +33,8 @@
         product ]
 
       raisedTo:modulo: -> [ :exponent :modulus | | power |
-        exponent < 0
-          ifTrue: [ ^(self reciprocalModulo: modulus) raisedTo: exponent negated modulo: modulus ].
+        exponent < 0 ifTrue: [
+          ^(self reciprocalModulo: modulus) raisedTo: exponent negated modulo: modulus ].
         power := 1 \\ modulus.
         exponent highBit to: 1 by: -1 do: [ :position |
           power := power * power \\ modulus.

@@ -104,10 +104,8 @@
     }
   }
 
-  { extend Number
-    instance { behavior
-      @ -> [ :y | Point x: self y: y ]
-      asPoint -> [ self @ self ]
-    }
-  }
+  { extend Number instance { behavior
+    @ -> [ :y | Point x: self y: y ]
+    asPoint -> [ self @ self ]
+  } }
 }

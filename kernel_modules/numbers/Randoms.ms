@@ -71,10 +71,8 @@
   "The generator behind atRandom. Seed it to make a whole program repeatable."
   SharedRandom -> { expression Random new }
 
-  { extend Integer
-    instance { behavior
-      atRandom -> [ "An Integer from 1 to the receiver." self atRandom: SharedRandom ]
-      atRandom: -> [ :generator | generator nextInteger: self ]
-    }
-  }
+  { extend Integer instance { behavior
+    atRandom -> [ "An Integer from 1 to the receiver." self atRandom: SharedRandom ]
+    atRandom: -> [ :generator | generator nextInteger: self ]
+  } }
 }

@@ -59,12 +59,10 @@
     }
   }
 
-  { extend Number
-    instance { behavior
-      asScaledDecimal: -> [ :scale | ScaledDecimal newFromNumber: self scale: scale ]
-      asScaledDecimal -> [ self asScaledDecimal: 8 ]
-    }
-  }
+  { extend Number instance { behavior
+    asScaledDecimal: -> [ :scale | ScaledDecimal newFromNumber: self scale: scale ]
+    asScaledDecimal -> [ self asScaledDecimal: 8 ]
+  } }
   { extend Integer instance { behavior  asScaledDecimal -> [ self asScaledDecimal: 0 ] } }
   { extend Float instance { behavior  asScaledDecimal -> [ self asScaledDecimal: 14 ] } }
   { extend ScaledDecimal instance { behavior  asScaledDecimal -> [ self ] } }

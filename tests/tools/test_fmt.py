@@ -204,3 +204,8 @@ def test_files_and_folders(tmp_path):
 
     result = msc("fmt", "--check", "real.ms", cwd=tmp_path)
     assert (result.returncode, result.stdout, result.stderr) == (0, "", "")
+
+
+def test_the_library_examples_and_benchmarks_are_kept_in_its_format():
+    result = msc("fmt", "--check", "kernel_modules", "examples", "benchmarks", cwd=ROOT)
+    assert (result.returncode, result.stdout) == (0, "")
