@@ -87,7 +87,7 @@ def _data_limit(limit: tuple[int, int] | None) -> Iterator[None]:
 
 
 def _default_heap() -> int:
-    """Less than an executable may get, since a runaway program is slow to fill it here."""
+    """As in runtime_c/heap/limit.c."""
     memory = os.sysconf("SC_PHYS_PAGES") * resource.getpagesize()
     container = _numbers_in("/sys/fs/cgroup/memory.max")
     memory = min([memory, *container])

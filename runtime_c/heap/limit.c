@@ -11,6 +11,8 @@
 
 /* A heap this small need not ask the system how much memory it has. */
 #define LEAST_DEFAULT_LIMIT (32 * MS_MIB)
+/* A program that runs away fills this in seconds. */
+#define MOST_DEFAULT_LIMIT (2048 * MS_MIB)
 
 static size_t limit; /* 0 until it is known */
 
@@ -31,8 +33,7 @@ static size_t default_limit(void) {
     size_t physical = pages > 0 ? (size_t)pages * (size_t)sysconf(_SC_PAGESIZE) : MS_ABSURD_BYTES;
     size_t memory = ms_least(physical, container_bytes());
     errno = callers_errno;
-    size_t share = ms_most(memory / 4, ms_least(memory / 2, 2048 * MS_MIB));
-    return ms_most(share, LEAST_DEFAULT_LIMIT);
+    return ms_most(ms_least(memory / 2, MOST_DEFAULT_LIMIT), LEAST_DEFAULT_LIMIT);
 }
 
 size_t ms_heap_limit(size_t wanted) {

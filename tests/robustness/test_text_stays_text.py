@@ -18,14 +18,17 @@ PROGRAM = f"""{{ module 'Makefile' NULL -> {{ expression 1 }} }}
     at_ -> [ 1 ]  at: -> [ :if | if ]  <&> -> [ :x | x ] }} }} }}
 {{ module 'main' {{ use 'Standard' }} {{ use 'Makefile' }} {{ use '{MODULE}' }}
   MS_END -> {{ class {{ refines int }} instance {{ behavior linux -> primitive }} }}
+  Größe -> {{ class {{ refines Object }}
+    class {{ behavior 値 -> [ | é è | é := 1. è := 2. é ] }} }}
+  Grüße -> {{ class {{ refines Größe }} class {{ behavior 数 -> [ self 値 + 1 ] }} }}
   Case -> {{ class {{ refines TestCase }} instance {{ behavior testIt -> [ self fail ] }} }}
   main -> {{ expression [ | goto |
-    goto := MS_END new errno: NULL; yourself.
+    goto := MS_END new errno: NULL * Grüße 数; yourself.
     ((goto */ 2) + goto at_ + (goto at: 3) + (goto <&> 4) + goto linux) printNl.
     '{STRING}' displayNl. #'{STRING}' size printNl.
     Smalltalk arguments isEmpty ifFalse: [ goto error: '{STRING}' ] ] value }} }}
 """
-OUTPUT = f"16\n{STRING}\n{len(STRING)}\n"
+OUTPUT = f"17\n{STRING}\n{len(STRING)}\n"
 FOLDER = os.fsdecode(b'-Zo\xc3\xab\'s "\xff" $HOME `a` #;\\ %')
 STEM = os.fsdecode(b"-o 'a' \"\xe9\" $(b) ??=;*")
 PATH = f"{FOLDER}/{STEM}.ms"
