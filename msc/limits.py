@@ -4,11 +4,23 @@ from __future__ import annotations
 
 import os
 import re
+import resource
+import sys
 
 # The compiler walks trees by recursion, and a chain of sends is as deep as it is long.
 COMPILER_FRAMES = 1_000_000
+_COMPILER_STACK = 128 * 2**20  # as far as Linux is sure to let a running process grow it
 DEFAULT_STACK = 256 * 2**20
 STACK_OVERFLOW = "stack overflow: the recursion is too deep (MSC_STACK raises the limit)"
+
+
+def make_room_to_recurse() -> None:
+    """Recursion through `map` and the like takes the C stack too, which Python does not check."""
+    sys.setrecursionlimit(COMPILER_FRAMES)
+    soft, hard = resource.getrlimit(resource.RLIMIT_STACK)
+    wanted = _COMPILER_STACK if hard == resource.RLIM_INFINITY else min(_COMPILER_STACK, hard)
+    if soft != resource.RLIM_INFINITY and soft < wanted:
+        resource.setrlimit(resource.RLIMIT_STACK, (wanted, hard))
 
 
 def size_from_environment(variable: str) -> int | None:

@@ -78,7 +78,7 @@ def _leave_the_locale() -> None:
 
 def main() -> NoReturn:
     _leave_the_locale()
-    sys.setrecursionlimit(limits.COMPILER_FRAMES)
+    limits.make_room_to_recurse()
     gc.set_threshold(100_000, 20, 50)  # most objects are nodes that live to the end
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -112,15 +112,16 @@ def _with_line_feeds(text: str) -> str:
 
 
 def _decode(content: bytes) -> tuple[str, int | None]:
-    """The text, and the offset of the first byte that showed it to be Windows-1252."""
+    """The text, and the offset of its first byte that is no part of UTF-8, but Windows-1252."""
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None)
     try:
         return content.decode(encoding or _unmarked_encoding(content)), None
-    except UnicodeDecodeError as error:
-        content = content.removeprefix(codecs.BOM_UTF8)
+    except UnicodeDecodeError:
+        text = content.decode("utf-8-sig", "surrogateescape")
         # Five bytes have no meaning in Windows-1252; they keep their Latin-1 one.
-        table = [bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256)]
-        return content.decode("latin-1").translate(table), error.start
+        meanings = {0xDC00 + b: bytes([b]).decode("cp1252", "ignore") or b for b in range(128, 256)}
+        first = re.search("[\udc80-\udcff]", text)
+        return text.translate(meanings), first.start() if first else 0
 
 
 def _unmarked_encoding(content: bytes) -> str:

@@ -5,7 +5,7 @@ import pstats
 import sys
 
 import pytest
-from support import call, command_for, main_module
+from support import MSC, call, command_for, main_module
 
 from msc.backend.build import Build
 from msc.backend.options import BuildOptions
@@ -124,3 +124,12 @@ def test_a_vast_function_is_spared_the_c_optimiser(room_to_recurse, monkeypatch)
     monkeypatch.setattr("msc.backend.generation.MOST_OPTIMIZED_LINES", 400)
     assert "MS_VAST" not in built(chain(10)).files["Main.c"]
     assert "MS_VAST" in built(chain(700)).files["Main.c"]
+
+
+def test_a_long_chain_does_not_depend_on_the_c_stack(tmp_path):
+    body = "| a | " + "a := " * 1500 + "1. (a" + " + a" * 1500 + ") printNl"
+    (tmp_path / "Main.ms").write_text(main_module(body))
+    result = call(
+        ["sh", "-c", 'ulimit -S -s 256; exec "$@"', "sh", *MSC, "check", "Main.ms"], cwd=tmp_path
+    )
+    assert (result.returncode, result.stderr) == (0, "")

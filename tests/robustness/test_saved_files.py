@@ -62,6 +62,13 @@ def test_windows_1252_is_read_with_a_warning(tmp_path):
     assert result.stderr.startswith("Old.ms:2:28: warning: this file is not valid UTF-8")
 
 
+def test_one_stray_byte_spoils_no_other_text(tmp_path):
+    (tmp_path / "A.st").write_bytes("ñé\r\n€".encode() + b"\xe9\x81")
+    diagnostics = Diagnostics()
+    assert read_source(tmp_path / "A.st", diagnostics).text == "ñé\n€é\x81"
+    assert [str(each.position)[-3:] for each in diagnostics.take()] == ["2:2"]
+
+
 @pytest.mark.parametrize(
     ("code", "name"),
     [("‘a’ size", "curly quote"), ("“a” 1", "curly quote"), ("1 +\u00a02", "no-break space")],
