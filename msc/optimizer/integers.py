@@ -81,6 +81,8 @@ def integer_type(number: int) -> Type:
 
 
 def _added(first: Extent, second: Extent) -> Extent:
+    if max(first.bound, second.bound) >= _BOUNDS[_UNBOUNDED]:  # which no literal can cancel
+        return Extent(_BOUNDS[_UNBOUNDED])
     is_step = (first.is_count and second.bound <= 1) or (second.is_count and first.bound <= 1)
     return Extent(first.bound + second.bound, is_step)
 

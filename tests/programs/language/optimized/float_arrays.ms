@@ -2,21 +2,15 @@
 { module 'FloatArrays'
   { use 'Standard' }
 
-  floats -> { expression Array new: 3 }
-  mixed -> { expression Array new: 3 }
-  main -> { expression [ | list |
-    floats at: 0 put: 1.5; at: 2 put: 1.0e300.
-    floats printNl.                                    "=> #(1.5 nil 1.0e300)"
-    floats copy printNl.                               "=> #(1.5 nil 1.0e300)"
-    mixed at: 0 put: #other.
-    mixed replaceFrom: 0 to: 2 with: floats startingAt: 0.
-    mixed printNl.                                     "=> #(1.5 nil 1.0e300)"
-    floats replaceFrom: 1 to: 2 with: #(2.0e-300 nil) startingAt: 0.
-    floats printNl.                                    "=> #(1.5 2.0e-300 nil)"
-    ({ floats. mixed } collect: [ :each | each at: 1 ]) printNl.    "=> #(2.0e-300 nil)"
-    list := OrderedCollection new.
-    1 to: 100 do: [ :each | list addFirst: each / 4.0 ].
-    { list first. list last. list sum } printNl.       "=> #(25.0 0.25 1262.5)"
-    ([ :a :b | a - b ] valueWithArguments: ((1 to: 2) collect: [ :n | n / 2.0 ])) printNl    "=> -0.5"
+  main -> { expression [ | raw mixed |
+    raw := Array new: 3.
+    raw at: 0 put: 1e300; at: 1 put: -0.0.
+    mixed := Array new: 3 withAll: #none.
+    mixed replaceFrom: 0 to: 2 with: raw startingAt: 0.
+    mixed printNl.                                     "=> #(1.0e300 -0.0 nil)"
+    raw replaceFrom: 1 to: 2 with: #(nil 2.5) startingAt: 0.
+    raw copy printNl.                                  "=> #(1.0e300 nil 2.5)"
+    ({ raw. mixed. #(1 2 3) } collect: [ :each | each at: 2 ]) printNl.  "=> #(2.5 nil 3)"
+    ([ :a :b | a + b ] valueWithArgs: (Array new: 2 withAll: 0.5)) printNl  "=> 1.0"
   ] value }
 }
