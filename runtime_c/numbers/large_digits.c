@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../access.h"
 #include "large.h"
 
 enum { SPLITTING_LENGTH = 24, LARGEST_RADIX = 36 };
@@ -88,7 +89,20 @@ static char *text_of(ms_value integer, Limb radix, SmallText room) {
     return first;
 }
 
+/* The commonest case by far, written straight into its String. */
+static ms_value natural_in_decimal(ms_u64 number) {
+    ms_int size = 1;
+    for (ms_u64 rest = number; rest >= 10; rest /= 10) size++;
+    ms_value string = ms_new_sequence(ms_current_site, MS_STRING_CLASS, MS_TEXT, size);
+    for (ms_u32 *digits = MS_PART(string, 0).elements; size; number /= 10)
+        digits[--size] = (ms_u32)('0' + number % 10);
+    return string;
+}
+
 ms_value ms_integer_print(ms_value integer, ms_int radix) {
+    bool strings_are_plain = !ms_program.behaviors[MS_STRING_CLASS].layout.slot_count;
+    if (radix == 10 && ms_is_small(integer) && (ms_int)integer > 0 && strings_are_plain)
+        return natural_in_decimal((ms_u64)ms_small_of(integer));
     if (radix < 2 || radix > LARGEST_RADIX) return MS_DECLINED;
     SmallText room;
     const char *text = text_of(integer, (Limb)radix, room);
