@@ -73,10 +73,12 @@ def test_a_stack_overflow_has_a_backtrace(executable):
 
 @pytest.mark.skipif(not shutil.which("gdb"), reason="gdb is not installed")
 def test_gdb_stops_at_smalltalk_lines_and_names_the_frames(executable):
-    script = ["break Failing.ms:9", "run blocks", "delete", "break Failing.ms:14", "continue", "bt"]
+    # Not line 9: at -O2 its division is proven harmless, and the C compiler moves it to its use.
+    script = ["break Failing.ms:10", "run blocks", "delete"]
+    script += ["break Failing.ms:14", "continue", "bt"]
     options = [word for command in script for word in ("-ex", command)]
     result = call(["gdb", "-nx", "-batch", *options, executable], cwd=HERE, timeout=120)
-    assert "9\t        fee := amount // 10." in result.stdout, result.stderr
+    assert "10\t        amount > 2 ifTrue: [" in result.stdout, result.stderr
     frames = [line for line in result.stdout.splitlines() if line.startswith("#")]
     assert "Account>>refuse" in frames[0]
     for name, line in [("Account>>withdraw:", 12), ("[] in Account>>withdrawAll:", 17)]:
