@@ -5,7 +5,7 @@ from __future__ import annotations
 from msc.backend.statics import Statics
 from msc.nodes import Type
 from msc.nodes.emitter import Operand, macro
-from msc.optimizer.shapes import (
+from msc.optimizer.inference.shapes import (
     CHARACTER,
     DECLINED,
     FALSE,

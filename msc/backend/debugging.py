@@ -18,7 +18,7 @@ from msc.nodes import Block, ExpressionDeclaration, Label, Method
 from msc.nodes.control import CONTROL_SELECTORS, InLineSend
 from msc.nodes.emitter import Operand, macro
 from msc.nodes.lowered import Function
-from msc.optimizer.trees import statement_marker
+from msc.optimizer.lowering.trees import statement_marker
 from msc.program import Program
 from msc.syntax import Position, written_form
 

@@ -14,7 +14,7 @@ from msc.backend.names import Names, c_string, identifier
 from msc.backend.statics import Statics
 from msc.foreign.c_sources import WATCHED_FUNCTIONS, BodyName, CSource, c_source
 from msc.foreign.companions import by_companion, parameter_names, report_missing
-from msc.optimizer.outside import SIGNAL
+from msc.optimizer.inference.outside import SIGNAL
 from msc.primitives.foreign import ForeignPrimitive
 from msc.program import Program
 from msc.syntax import argument_count

@@ -24,7 +24,7 @@ from msc.nodes.blocks import NO_VALUE
 from msc.nodes.emitter import Operand, macro
 from msc.nodes.lowered import Function
 from msc.objects import Behavior, Class
-from msc.optimizer.shapes import NIL, within
+from msc.optimizer.inference.shapes import NIL, within
 from msc.primitives.kinds import Form
 from msc.syntax import Constant, Position, Text
 

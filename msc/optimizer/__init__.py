@@ -18,11 +18,13 @@ from __future__ import annotations
 from contextlib import nullcontext
 
 from msc.objects import Behavior, State
-from msc.optimizer.inference import Inference, TooIntricate
+from msc.optimizer.inference.solver import Inference, TooIntricate
+from msc.optimizer.lowering.plain import PlainPlanner
+from msc.optimizer.lowering.plan import Plan, Stage
+from msc.optimizer.lowering.planner import Planner
 from msc.optimizer.open_world import optimize_open_program
-from msc.optimizer.plain import PlainPlanner
-from msc.optimizer.plan import Plan, Stage
-from msc.optimizer.planner import Planner
+from msc.optimizer.passes import run_passes
+from msc.optimizer.passes.initialization import exposes_any, initialized_state
 from msc.optimizer.warnings import warn_of_defeat
 from msc.program import Program
 
@@ -44,12 +46,13 @@ def _optimize_closed_program(program: Program, level: int, stage: Stage, debug: 
     planner = _lower(inference, stage, debug)
     if level == 2 and inference.specializer.is_within_budget:
         with stage("finding initialised state"):
-            initialized = planner.initialized_state()
+            initialized = initialized_state(planner.reachable, planner.plan.layouts)
         sharper = _lower(_infer(program, level, initialized, stage), stage, debug)
         with stage("finding initialised state"):
-            planner = planner if sharper.exposes_any(initialized) else sharper
+            if not exposes_any(sharper.reachable, sharper.plan.layouts, initialized):
+                planner = sharper
     with stage("removing checks, placing objects"):
-        planner.finish_functions()
+        run_passes(planner.reachable, planner.build, level)
     return planner.plan
 
 

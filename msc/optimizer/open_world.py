@@ -33,15 +33,16 @@ from msc.nodes import (
     Variable,
 )
 from msc.objects import Behavior, State
-from msc.optimizer.contours import Cell, Contour, Dispatch, Entries, TableCase
-from msc.optimizer.inference import Inference
-from msc.optimizer.plain import PlainPlanner
-from msc.optimizer.plan import Plan, Stage
-from msc.optimizer.planner import Planner
-from msc.optimizer.rules import closures_of
-from msc.optimizer.sends import Sends
-from msc.optimizer.shapes import BOOLEAN, CHARACTER, INTEGER, NIL, NUMBER, Shape
-from msc.optimizer.specialization import Specializer
+from msc.optimizer.inference.contours import Cell, Contour, Dispatch, Entries, TableCase
+from msc.optimizer.inference.rules import closures_of
+from msc.optimizer.inference.sends import Sends
+from msc.optimizer.inference.shapes import BOOLEAN, CHARACTER, INTEGER, NIL, NUMBER, Shape
+from msc.optimizer.inference.solver import Inference
+from msc.optimizer.inference.specialization import Specializer
+from msc.optimizer.lowering.plain import PlainPlanner
+from msc.optimizer.lowering.plan import Plan, Stage
+from msc.optimizer.lowering.planner import Planner
+from msc.optimizer.passes import run_passes
 from msc.program import Program
 from msc.syntax import BUILT_IN, MOST_ARGUMENTS, argument_count
 
@@ -62,7 +63,7 @@ def optimize_open_program(program: Program, level: int, stage: Stage = nullconte
     with stage("lowering and inlining"):
         planner = Planner(inference)
         planner.lower_program()
-        planner.finish_functions()
+        run_passes(planner.reachable, planner.build, 2)
     plan = planner.plan
     plan.is_open = True
     plan.methods, plan.hooks = library.methods, library.hooks

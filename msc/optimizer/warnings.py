@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from msc.nodes import Literal, Send, Type
-from msc.optimizer.fates import Fate
-from msc.optimizer.plan import Plan
-from msc.optimizer.shapes import NIL
+from msc.optimizer.inference.shapes import NIL
+from msc.optimizer.lowering.fates import Fate
+from msc.optimizer.lowering.plan import Plan
 from msc.program import Program
 from msc.program.unsupported import unsupported_text
 from msc.syntax import Position, did_you_mean, written_form

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from msc.nodes import Send, Type
 from msc.optimizer import Plan
-from msc.optimizer.fates import SendRecord
+from msc.optimizer.lowering.fates import SendRecord
 from msc.optimizer.warnings import listed
 from msc.syntax import Source
 from msc.syntax.diagnostics import blank_for

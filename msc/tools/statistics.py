@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 
 from msc.optimizer import Plan
-from msc.optimizer.fates import Fate
+from msc.optimizer.lowering.fates import Fate
 
 FATE_NAMES = {
     Fate.INLINED: "inlined",

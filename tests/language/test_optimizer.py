@@ -9,7 +9,7 @@ from support.forked import Way, build, command, execute
 from msc.backend.generation import Generator
 from msc.backend.options import BuildOptions
 from msc.optimizer import optimize
-from msc.optimizer.fates import Fate
+from msc.optimizer.lowering.fates import Fate
 from msc.program import load_program
 
 MANY = [f"Kind{number}" for number in range(10)]

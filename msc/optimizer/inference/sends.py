@@ -17,7 +17,7 @@ from msc.nodes import (
     VariableRead,
 )
 from msc.objects import Behavior
-from msc.optimizer.contours import (
+from msc.optimizer.inference.contours import (
     Case,
     Cell,
     Contour,
@@ -29,10 +29,10 @@ from msc.optimizer.contours import (
     Site,
     TableCase,
 )
-from msc.optimizer.inference import Inference
-from msc.optimizer.rules import apply_primitive
-from msc.optimizer.shapes import CHARACTER, NUMBER, within
-from msc.optimizer.specialization import MOST_CLASSES_APART, MOST_TARGETS, Choice
+from msc.optimizer.inference.rules import apply_primitive
+from msc.optimizer.inference.shapes import CHARACTER, NUMBER, within
+from msc.optimizer.inference.solver import Inference
+from msc.optimizer.inference.specialization import MOST_CLASSES_APART, MOST_TARGETS, Choice
 from msc.syntax import BUILT_IN, argument_count, written_form
 
 NOT_UNDERSTOOD = "send:to:notUnderstood:"

@@ -9,9 +9,9 @@ from __future__ import annotations
 
 from msc.foreign.c_sources import c_source
 from msc.nodes import Method, Type
-from msc.optimizer.contours import Contour
-from msc.optimizer.inference import Inference
-from msc.optimizer.shapes import BOOLEAN, CHARACTER, FLOAT, INTEGER, NIL
+from msc.optimizer.inference.contours import Contour
+from msc.optimizer.inference.shapes import BOOLEAN, CHARACTER, FLOAT, INTEGER, NIL
+from msc.optimizer.inference.solver import Inference
 from msc.primitives.foreign import ForeignPrimitive
 from msc.syntax import argument_count
 

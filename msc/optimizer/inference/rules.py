@@ -11,11 +11,10 @@ from typing import NamedTuple
 
 from msc.nodes import Expression, Send, Type
 from msc.objects import Behavior, StateKind
-from msc.optimizer import integers
-from msc.optimizer.contours import Contour, PrimitiveCase
-from msc.optimizer.inference import Inference
-from msc.optimizer.operands import admitted, answered, literal_integer, needs_value_check
-from msc.optimizer.shapes import (
+from msc.optimizer.inference import integers
+from msc.optimizer.inference.contours import Contour, PrimitiveCase
+from msc.optimizer.inference.operands import admitted, answered, literal_integer, needs_value_check
+from msc.optimizer.inference.shapes import (
     ARITIES,
     BOOLEAN,
     CHARACTER,
@@ -28,6 +27,7 @@ from msc.optimizer.shapes import (
     Shapes,
     is_single,
 )
+from msc.optimizer.inference.solver import Inference
 from msc.primitives import Effect, Primitive
 from msc.primitives.foreign import ForeignPrimitive
 from msc.primitives.kinds import VALUES
@@ -195,7 +195,7 @@ def _copy_elements(application: Application) -> Type:
 
 @rule("foreign")
 def _foreign(application: Application) -> Type:
-    from msc.optimizer.outside import call_foreign
+    from msc.optimizer.inference.outside import call_foreign
 
     return call_foreign(application.inference, application.case.method, application.operands)
 

@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 from msc.nodes import Assignment, Block, Expression, Variable, VariableRead
 from msc.nodes.lowered import Call, Check, If, IsIn, Let, Loop, Operation, Sequence, sequence
-from msc.optimizer.operands import literal_integer
-from msc.optimizer.shapes import SMALL, within
-from msc.optimizer.trees import Builder, boolean
+from msc.optimizer.inference.operands import literal_integer
+from msc.optimizer.inference.shapes import SMALL, within
+from msc.optimizer.lowering.trees import Builder, boolean
 
 _SIGNS = {"ms_integer_add": 1, "ms_integer_subtract": -1}
 _DIRECTIONS = {"MS_SMALL_LESS_EQUAL": 1, "MS_SMALL_GREATER_EQUAL": -1}

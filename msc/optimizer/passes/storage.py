@@ -26,9 +26,9 @@ from msc.nodes.lowered import (
     Region,
     Sequence,
 )
-from msc.optimizer.operations import LOOK_AT_IDENTITY, SLOT_LOADS, SLOT_STORES
-from msc.optimizer.shapes import FLOAT, NIL
-from msc.optimizer.trees import is_atom
+from msc.optimizer.inference.shapes import FLOAT, NIL
+from msc.optimizer.lowering.operations import LOOK_AT_IDENTITY, SLOT_LOADS, SLOT_STORES
+from msc.optimizer.lowering.trees import is_atom
 
 _SLOT_ACCESSES = SLOT_LOADS | SLOT_STORES
 _WITH_BARRIER = ("MS_SET_WATCHED_SLOT", "MS_SET_NUMBER_SLOT")

@@ -27,10 +27,10 @@ from msc.nodes import (
     WhileLoop,
     control,
 )
-from msc.optimizer.contours import Cell, Contour, Dispatch, Environment
-from msc.optimizer.inference import Inference
-from msc.optimizer.narrowing import Known, after_answering, after_test
-from msc.optimizer.shapes import BOOLEAN, FALSE, INTEGER, NATURAL30, NIL, TRUE, within
+from msc.optimizer.inference.contours import Cell, Contour, Dispatch, Environment
+from msc.optimizer.inference.narrowing import Known, after_answering, after_test
+from msc.optimizer.inference.shapes import BOOLEAN, FALSE, INTEGER, NATURAL30, NIL, TRUE, within
+from msc.optimizer.inference.solver import Inference
 
 
 class Test(NamedTuple):

@@ -9,7 +9,7 @@ from msc.nodes import Block, ExpressionDeclaration, Method, Node, Type, Variable
 from msc.objects import Behavior
 
 if TYPE_CHECKING:
-    from msc.optimizer.inference import Inference
+    from msc.optimizer.inference.solver import Inference
 
 Environment = dict[Variable, Type]
 
@@ -66,7 +66,7 @@ class Contour:
         self.is_queued = False
 
     def evaluate(self, inference: Inference) -> None:
-        from msc.optimizer.flow import Flow
+        from msc.optimizer.inference.flow import Flow
 
         Flow(inference, self).run()
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from msc.nodes import ANYTHING, Send, Type
-from msc.optimizer.contours import Case, Dispatch, MethodCase, PrimitiveCase
-from msc.optimizer.inference import Inference
-from msc.optimizer.integers import at_least, at_most, range_of
-from msc.optimizer.operands import literal_integer
-from msc.optimizer.rules import kinds_of
-from msc.optimizer.shapes import FALSE, INTEGER, NIL, SIZE, TRUE, is_single, within
+from msc.optimizer.inference.contours import Case, Dispatch, MethodCase, PrimitiveCase
+from msc.optimizer.inference.integers import at_least, at_most, range_of
+from msc.optimizer.inference.operands import literal_integer
+from msc.optimizer.inference.rules import kinds_of
+from msc.optimizer.inference.shapes import FALSE, INTEGER, NIL, SIZE, TRUE, is_single, within
+from msc.optimizer.inference.solver import Inference
 from msc.primitives.state import Role, StatePrimitive
 
 _ORDERS = {"<": True, "<=": True, ">": False, ">=": False}  # whether true means the left is less

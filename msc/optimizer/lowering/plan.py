@@ -8,9 +8,9 @@ from contextlib import AbstractContextManager
 from msc.nodes import ExpressionDeclaration, Method
 from msc.nodes.lowered import Function
 from msc.objects import Behavior, Class
-from msc.optimizer.fates import Fates
-from msc.optimizer.layout import Layouts
-from msc.optimizer.shapes import Shapes
+from msc.optimizer.inference.shapes import Shapes
+from msc.optimizer.lowering.fates import Fates
+from msc.optimizer.lowering.layout import Layouts
 from msc.program import Program
 
 # Entered round each pass, with its name.

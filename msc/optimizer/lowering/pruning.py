@@ -16,7 +16,7 @@ from msc.nodes import (
 )
 from msc.nodes.lowered import If, IsIn, Let, Loop, MadeClosure, New, Operation, Region, sequence
 from msc.nodes.lowered import Sequence as Statements
-from msc.optimizer.trees import is_atom, nil
+from msc.optimizer.lowering.trees import is_atom, nil
 
 
 def prune(block: Block) -> None:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from msc.nodes import Expression, Literal, Type
 from msc.objects import StateKind
-from msc.optimizer import shapes as types
-from msc.optimizer.shapes import Shapes
+from msc.optimizer.inference import shapes as types
+from msc.optimizer.inference.shapes import Shapes
 from msc.primitives.kinds import NATURAL, Kind
 
 _FIXED = {

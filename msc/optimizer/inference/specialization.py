@@ -14,9 +14,9 @@ from typing import NamedTuple
 
 from msc.nodes import Method, Node, Type, Variable
 from msc.objects import Behavior, StateKind
-from msc.optimizer.contours import Contour, Site
-from msc.optimizer.shapes import FLOAT, INTEGER, NIL, Shapes, is_single, within
-from msc.optimizer.usage import Usage, Usages
+from msc.optimizer.inference.contours import Contour, Site
+from msc.optimizer.inference.shapes import FLOAT, INTEGER, NIL, Shapes, is_single, within
+from msc.optimizer.inference.usage import Usage, Usages
 
 MOST_CLASSES_APART = 3  # if more of a send's receivers inherit one method, they share a contour
 MOST_TARGETS = 8  # a send with more than this goes through the table

@@ -3,23 +3,19 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Set
 
 from msc.nodes import ConstantRead, Expression, ExpressionDeclaration, Literal, Method, Type
-from msc.nodes.lowered import Call, Function, New, sequence
+from msc.nodes.lowered import Call, Function, sequence
 from msc.objects import Behavior, State, StateKind
-from msc.optimizer.contours import Contour, Entries, MethodCase, Site
-from msc.optimizer.indexing import BoundsChecks, wrap_indices
-from msc.optimizer.inference import Inference
-from msc.optimizer.initialization import initialized_state
-from msc.optimizer.inlining import Summary, inline_closures
-from msc.optimizer.layout import Layout
-from msc.optimizer.lowering import Lowering
-from msc.optimizer.operations import Operations
-from msc.optimizer.plan import Plan
-from msc.optimizer.pruning import prune
-from msc.optimizer.storage import Escapes, Keeping, type_variables
-from msc.optimizer.trees import Builder
+from msc.optimizer.inference.contours import Contour, Entries, MethodCase, Site
+from msc.optimizer.inference.solver import Inference
+from msc.optimizer.lowering.activations import Lowering
+from msc.optimizer.lowering.inlining import Summary, inline_closures
+from msc.optimizer.lowering.layout import Layout
+from msc.optimizer.lowering.operations import Operations
+from msc.optimizer.lowering.plan import Plan
+from msc.optimizer.lowering.pruning import prune
+from msc.optimizer.lowering.trees import Builder
 from msc.primitives.kinds import Form
 
 _MOST_ROUNDS = 4  # a block that was an argument of a block is found in the next round
@@ -143,24 +139,6 @@ class Planner:
         literal = value.shallow_copy().typed(type_)
         is_set = declaration.is_lazy or declaration in self._set_before_any_send
         return literal if is_set else sequence([read, literal])
-
-    def initialized_state(self) -> set[tuple[Behavior, State]]:
-        return initialized_state(self.reachable, self.plan.layouts)
-
-    def exposes_any(self, assumed: Set[tuple[Behavior, State]]) -> bool:
-        """Whether an object can be seen before state that was taken to be initialised is."""
-        nodes = (node for function in self.reachable for node in function.block.walk())
-        made = {node.behavior for node in nodes if isinstance(node, New)}
-        return any(behavior in made for behavior, _ in assumed - self.initialized_state())
-
-    def finish_functions(self) -> None:
-        known: dict[Function, Keeping] = {}
-        for function in self.reachable:
-            if self.level > 1:
-                BoundsChecks(self.build, function.block).remove_proven()
-                wrap_indices(self.build, function.block)
-                Escapes(function, known).run()
-            type_variables(function.block)
 
     def _mark_cold_functions(self) -> set[Function]:
         """Cold functions run only after something has gone wrong. Answers all that can run."""

@@ -10,9 +10,9 @@ from collections.abc import Sequence
 from msc.nodes import ClassRead, Expression, Literal, Type, Variable, VariableRead
 from msc.nodes.lowered import Check, If, IsIn, Let, Operation, sequence
 from msc.nodes.lowered import Sequence as Statements
-from msc.optimizer import integers
-from msc.optimizer.operands import literal_integer
-from msc.optimizer.shapes import (
+from msc.optimizer.inference import integers
+from msc.optimizer.inference.operands import literal_integer
+from msc.optimizer.inference.shapes import (
     ARITIES,
     BOOLEAN,
     FALSE,

@@ -14,7 +14,7 @@ from functools import cache
 from typing import NamedTuple
 
 from msc.nodes import Type
-from msc.optimizer.shapes import (
+from msc.optimizer.inference.shapes import (
     ARITIES,
     BOOLEAN,
     DOWN_TO,

@@ -22,14 +22,14 @@ from msc.nodes import (
 from msc.nodes.control import InLineSend
 from msc.nodes.lowered import Call, Function
 from msc.objects import Behavior
-from msc.optimizer.fates import Fate
-from msc.optimizer.inference import Inference
-from msc.optimizer.operands import answered
-from msc.optimizer.operations import Operations
-from msc.optimizer.plan import Plan
-from msc.optimizer.planner import function_for
-from msc.optimizer.sends import NOT_UNDERSTOOD
-from msc.optimizer.trees import Builder
+from msc.optimizer.inference.operands import answered
+from msc.optimizer.inference.sends import NOT_UNDERSTOOD
+from msc.optimizer.inference.solver import Inference
+from msc.optimizer.lowering.fates import Fate
+from msc.optimizer.lowering.operations import Operations
+from msc.optimizer.lowering.plan import Plan
+from msc.optimizer.lowering.planner import function_for
+from msc.optimizer.lowering.trees import Builder
 from msc.primitives.state import StatePrimitive
 from msc.syntax import BUILT_IN
 

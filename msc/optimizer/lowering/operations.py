@@ -8,11 +8,11 @@ from typing import NamedTuple
 from msc.nodes import Expression, Type
 from msc.nodes.lowered import Check, Operation, Unreachable, sequence
 from msc.objects import Behavior, State, StateKind
-from msc.optimizer import integers
-from msc.optimizer.layout import Layouts
-from msc.optimizer.operands import admitted, needs_value_check
-from msc.optimizer.shapes import BOOLEAN, DECLINED, FLOAT, IMMEDIATE, NIL, NUMBER, within
-from msc.optimizer.trees import Builder
+from msc.optimizer.inference import integers
+from msc.optimizer.inference.operands import admitted, needs_value_check
+from msc.optimizer.inference.shapes import BOOLEAN, DECLINED, FLOAT, IMMEDIATE, NIL, NUMBER, within
+from msc.optimizer.lowering.layout import Layouts
+from msc.optimizer.lowering.trees import Builder
 from msc.primitives import Effect, Primitive
 from msc.primitives.kinds import NATURAL, UNUSED, Form
 from msc.primitives.state import ELEMENT_KINDS, Role, StatePrimitive

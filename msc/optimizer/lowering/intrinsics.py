@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from msc.nodes import ClassRead, Expression
 from msc.nodes.lowered import Check, Invoke, New, Operation
-from msc.optimizer.contours import PrimitiveCase
-from msc.optimizer.operations import Fallback, Operations, otherwise
-from msc.optimizer.rules import closures_of, is_instantiable, kinds_of
-from msc.optimizer.shapes import BOOLEAN, FLOAT, LARGE, NIL, is_single
+from msc.optimizer.inference.contours import PrimitiveCase
+from msc.optimizer.inference.rules import closures_of, is_instantiable, kinds_of
+from msc.optimizer.inference.shapes import BOOLEAN, FLOAT, LARGE, NIL, is_single
+from msc.optimizer.lowering.operations import Fallback, Operations, otherwise
 from msc.primitives.kinds import Form
 from msc.syntax import Position
 

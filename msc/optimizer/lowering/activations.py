@@ -29,16 +29,16 @@ from msc.nodes import (
     control,
 )
 from msc.nodes.lowered import Let, Loop, MadeClosure, Region, Unreachable, sequence
-from msc.optimizer.calls import Calls
-from msc.optimizer.contours import Contour
-from msc.optimizer.fates import Fate
-from msc.optimizer.flow import in_line_receivers
-from msc.optimizer.shapes import BOOLEAN, FALSE, INTEGER, NATURAL30, TRUE, within
-from msc.optimizer.trees import is_atom, nil, statement_marker
+from msc.optimizer.inference.contours import Contour
+from msc.optimizer.inference.flow import in_line_receivers
+from msc.optimizer.inference.shapes import BOOLEAN, FALSE, INTEGER, NATURAL30, TRUE, within
+from msc.optimizer.lowering.calls import Calls
+from msc.optimizer.lowering.fates import Fate
+from msc.optimizer.lowering.trees import is_atom, nil, statement_marker
 from msc.syntax import BUILT_IN
 
 if TYPE_CHECKING:
-    from msc.optimizer.planner import Planner
+    from msc.optimizer.lowering.planner import Planner
 
 
 class Lowering:

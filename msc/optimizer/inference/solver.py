@@ -25,11 +25,11 @@ from collections.abc import Hashable, Iterable, Sequence, Set
 
 from msc.nodes import Block, ExpressionDeclaration, Method, Node, Type
 from msc.objects import Behavior, State, StateKind
-from msc.optimizer.contours import Cell, Contour, Entries
-from msc.optimizer.integers import integer_type
-from msc.optimizer.shapes import CHARACTER, FALSE, FLOAT, NIL, TRUE, Shape, Shapes
-from msc.optimizer.specialization import Choice, Specializer
-from msc.optimizer.usage import Usages
+from msc.optimizer.inference.contours import Cell, Contour, Entries
+from msc.optimizer.inference.integers import integer_type
+from msc.optimizer.inference.shapes import CHARACTER, FALSE, FLOAT, NIL, TRUE, Shape, Shapes
+from msc.optimizer.inference.specialization import Choice, Specializer
+from msc.optimizer.inference.usage import Usages
 from msc.program import Program
 from msc.syntax import Constant, Position, Symbol, Text
 
@@ -51,7 +51,7 @@ class Inference:
     def __init__(
         self, program: Program, level: int, initialized: Set[tuple[Behavior, State]] = frozenset()
     ) -> None:
-        from msc.optimizer.sends import Sends
+        from msc.optimizer.inference.sends import Sends
 
         self.program = program
         self.level = level

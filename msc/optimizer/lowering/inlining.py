@@ -38,8 +38,8 @@ from msc.nodes.lowered import (
     sequence,
 )
 from msc.nodes.lowered import Sequence as Statements
-from msc.optimizer.shapes import BOOLEAN, TRUE, Shapes, is_single
-from msc.optimizer.trees import Builder, boolean, nil
+from msc.optimizer.inference.shapes import BOOLEAN, TRUE, Shapes, is_single
+from msc.optimizer.lowering.trees import Builder, boolean, nil
 from msc.syntax import Position
 
 # Sizes, in operations. The C compiler inlines too, so these aim at what only msc can gain.

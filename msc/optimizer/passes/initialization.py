@@ -25,8 +25,8 @@ from msc.nodes.lowered import (
     Sequence,
 )
 from msc.objects import Behavior, State
-from msc.optimizer.layout import Layouts
-from msc.optimizer.operations import LOOK_AT_IDENTITY, SLOT_LOADS, SLOT_STORES
+from msc.optimizer.lowering.layout import Layouts
+from msc.optimizer.lowering.operations import LOOK_AT_IDENTITY, SLOT_LOADS, SLOT_STORES
 
 Words = int  # a set of an object's words, as a bit mask
 _ALL: Words = -1
@@ -71,6 +71,15 @@ def initialized_state(
         for state in layouts[behavior].slots
         if not words >> layouts[behavior].place(state) & 1
     }
+
+
+def exposes_any(
+    functions: list[Function], layouts: Layouts, assumed: set[tuple[Behavior, State]]
+) -> bool:
+    """Whether an object can be seen before state that was taken to be initialised is."""
+    nodes = (node for function in functions for node in function.block.walk())
+    made = {node.behavior for node in nodes if isinstance(node, New)}
+    return any(side in made for side, _ in assumed - initialized_state(functions, layouts))
 
 
 class _Tracker:

@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING
 
 from msc.nodes import BraceArray, ClassRead, Expression, Literal, Send, Type
 from msc.nodes.lowered import Call, Unreachable, sequence
-from msc.optimizer import inlining
-from msc.optimizer.contours import (
+from msc.optimizer.inference.contours import (
     Case,
     Contour,
     Dispatch,
@@ -17,15 +16,16 @@ from msc.optimizer.contours import (
     PrimitiveCase,
     TableCase,
 )
-from msc.optimizer.fates import Fate
-from msc.optimizer.intrinsics import INTRINSICS, Use
-from msc.optimizer.operations import Fallback, otherwise
-from msc.optimizer.shapes import FLOAT, INTEGER, NIL, NUMBER, within
+from msc.optimizer.inference.shapes import FLOAT, INTEGER, NIL, NUMBER, within
+from msc.optimizer.lowering import inlining
+from msc.optimizer.lowering.fates import Fate
+from msc.optimizer.lowering.intrinsics import INTRINSICS, Use
+from msc.optimizer.lowering.operations import Fallback, otherwise
 from msc.primitives.state import StatePrimitive
 from msc.syntax import BUILT_IN, Position, Symbol, written_form
 
 if TYPE_CHECKING:
-    from msc.optimizer.planner import Planner
+    from msc.optimizer.lowering.planner import Planner
 
 
 class Calls:

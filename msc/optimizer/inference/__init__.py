@@ -1,0 +1,1 @@
+"""Type inference. solver.py opens with the algorithm."""

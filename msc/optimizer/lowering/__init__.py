@@ -1,0 +1,1 @@
+"""Lowering: from source trees and their inferred types to typed trees."""
