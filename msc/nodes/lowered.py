@@ -4,15 +4,16 @@ that stay in the table, they make up a Function. Every one has a type."""
 from __future__ import annotations
 
 from collections.abc import Sequence as Series
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from msc.nodes.base import ANYTHING, NOTHING, Expression, Type
 from msc.nodes.blocks import NO_VALUE, Block, Label
 from msc.nodes.emitter import Emitter, Operand, macro
 from msc.nodes.literals import Literal
+from msc.nodes.opcodes import Allocation, Barrier, Opcode
 from msc.nodes.scopes import Variable
 from msc.objects import Behavior
-from msc.primitives.kinds import Form, Kind
+from msc.primitives.kinds import Form
 from msc.syntax import BUILT_IN, Position
 
 if TYPE_CHECKING:
@@ -225,64 +226,59 @@ class Operation(Expression):
 
     PARTS = ("operands",)
 
-    has_effect = False
-    takes_site = False
-    may_allocate = False
-    primitive: Any = None  # set for integer arithmetic, whose checks depend on the types
-    known_small: Series[int] = ()  # the operands whose tags that need not test
+    barrier = Barrier.NONE  # of a store
 
     def __init__(
         self,
-        name: str,
+        opcode: Opcode,
         operands: Series[Expression],
         type_: Type,
-        forms: Series[Form] = (),
-        result_form: Form = Form.VALUE,
         constants: Series[object] = (),
         position: Position = BUILT_IN,
     ) -> None:
-        self.name = name
+        self.opcode = opcode
         self.operands = list(operands)
         self.type = type_
-        self.forms = forms or [Form.VALUE] * len(operands)
-        self.result_form = result_form
-        self.constants = constants  # written before the operands
+        self.constants = constants
         self.position = position
 
-    def with_effect(self) -> Operation:
-        self.has_effect = True
-        return self
-
     def emit(self, out: Emitter) -> Operand:
-        arguments = [out.behavior(c) if isinstance(c, Behavior) else c for c in self.constants]
-        arguments += map(out.convert, out.evaluate(self.operands), self.forms)
-        for index in self.known_small:
-            arguments[index] = macro("MS_KNOWN_SMALL", arguments[index])
-        if self.takes_site:
-            arguments.insert(0, out.site(self.position))
-        elif self.may_allocate:
+        operands = list(map(out.convert, out.evaluate(self.operands), self.opcode.takes))
+        return out.let(self._applied(out, operands), self.type, self.opcode.answers)
+
+    def _applied(self, out: Emitter, operands: list[str]) -> str:
+        opcode = self.opcode
+        leading = [out.behavior(c) if isinstance(c, Behavior) else c for c in self.constants]
+        if opcode.takes_site:
+            leading.insert(0, out.site(self.position))
+        elif opcode.allocates is Allocation.OFTEN:
             out.line(macro("MS_AT_SITE", out.site(self.position)))
-        return out.let(macro(self.name, *arguments), self.type, self.result_form)
+        return macro(opcode.with_barrier.get(self.barrier, opcode.name), *leading, *operands)
+
+
+class Arithmetic(Operation):
+    """An operation on two integers, whose checks depend on their types."""
+
+    known_small: Series[int] = ()  # the operands whose tags need no test
+
+    def __init__(
+        self, general: Opcode, operands: Series[Expression], type_: Type, position: Position
+    ) -> None:
+        super().__init__(general, operands, type_, position=position)
+        self.general = general  # what it computes; its opcode may be the unchecked form of that
+
+    def _applied(self, out: Emitter, operands: list[str]) -> str:
+        for index in self.known_small:
+            operands[index] = macro("MS_KNOWN_SMALL", operands[index])
+        return super()._applied(out, operands)
 
 
 class Check(Operation):
     """A test with no effect, written in place, so that one check can guard the next."""
 
-    kind: Kind | None = None  # if it is a test for one
-
-    def __init__(
-        self,
-        name: str,
-        operands: Series[Expression],
-        type_: Type,
-        forms: Series[Form] = (),
-        constants: Series[object] = (),
-    ) -> None:
-        super().__init__(name, operands, type_, forms, Form.BOOL, constants)
-
     def emit(self, out: Emitter) -> Operand:
         operands = [operand.emit(out) for operand in self.operands]
-        text = macro(self.name, *self.constants, *map(out.convert, operands, self.forms))
+        text = self._applied(out, list(map(out.convert, operands, self.opcode.takes)))
         return Operand(text, Form.BOOL, self.type, may_change=True)
 
 

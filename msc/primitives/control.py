@@ -44,7 +44,7 @@ def value_with_arguments(closure: Closure, arguments: list[Value], sender: Conte
     return value(closure, list(arguments[0].part(StateKind.VALUES)), sender)
 
 
-@primitive("Closure", "numArgs", "ms_arity", [CLOSURE], INT30)
+@primitive("Closure", "numArgs", "ms_arity", [CLOSURE], INT30, Effect.IGNORES_STATE)
 def argument_count(closure: Closure) -> int:
     return len(closure.block.parameters)
 

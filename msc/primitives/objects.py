@@ -7,8 +7,11 @@ from msc.primitives.registry import DECLINED, Effect, primitive
 
 HASH_MASK = 2**30 - 1
 LARGEST_SIZE = 2**40
+ASKS_CLASS = Effect.NEEDS_MACHINE | Effect.IGNORES_STATE
 
-primitive("ComparableObject", "==", "ms_identical", [ANY, ANY], BOOLEAN)(identical)
+primitive("ComparableObject", "==", "ms_identical", [ANY, ANY], BOOLEAN, Effect.IGNORES_STATE)(
+    identical
+)
 
 
 def _scrambled(number: int) -> int:
@@ -43,8 +46,8 @@ def identity_hash(machine: Machine, value: Value) -> int:
     return _scrambled(abs(value or 0))
 
 
-@primitive("Runtime class", "classOf:", "ms_class_of", [UNUSED, ANY], ANY, Effect.NEEDS_MACHINE)
-@primitive("ClassableObject", "class", "ms_class_of", [ANY], ANY, Effect.NEEDS_MACHINE)
+@primitive("Runtime class", "classOf:", "ms_class_of", [UNUSED, ANY], ANY, ASKS_CLASS)
+@primitive("ClassableObject", "class", "ms_class_of", [ANY], ANY, ASKS_CLASS)
 def class_of(machine: Machine, value: Value) -> Value:
     return machine.class_object(machine.class_of(value))
 

@@ -32,6 +32,8 @@ class Effect(Flag):
     # The body may run Smalltalk or needs to know its caller. In Python it takes
     # (receiver, arguments, sender); in C its first parameter is the site.
     CALLS = auto()
+    # It looks only at its operands' identities and classes: it keeps none, and allocates nothing.
+    IGNORES_STATE = auto()
 
 
 class Primitive:

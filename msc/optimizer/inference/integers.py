@@ -185,18 +185,3 @@ RULES: dict[str, Callable[[Range, Range], Type]] = {
         "ms_integer_unequal": _comparison(operator.ne),
     }.items()
 }
-
-_HAVE_UNCHECKED_FORM = frozenset(
-    "ms_integer_" + name
-    for name in (
-        *("add", "subtract", "multiply", "equal", "unequal"),
-        *("less", "less_equal", "greater", "greater_equal"),
-    )
-)
-
-
-def cheapest_form(c_name: str, operands: Type, result: Type) -> str:
-    """The macro without checks, if the types allow it."""
-    if c_name in _HAVE_UNCHECKED_FORM and within(operands | result, SMALL | BOOLEAN):
-        return c_name.replace("ms_integer_", "ms_small_").upper()
-    return c_name

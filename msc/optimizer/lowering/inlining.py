@@ -23,8 +23,10 @@ from msc.nodes import (
     Send,
     Variable,
     VariableRead,
+    opcodes,
 )
 from msc.nodes.lowered import (
+    Arithmetic,
     Call,
     Check,
     If,
@@ -235,10 +237,16 @@ class _Copier:
             variable = self.variables.get(twin.variable, twin.variable)
             assert isinstance(variable, Variable)
             twin.variable, twin.type = variable, twin.value.type
-        elif isinstance(twin, Check) and twin.name == "MS_BOTH":
-            return self.build.all_of(twin.operands)
-        elif isinstance(twin, Check) and twin.kind and isinstance(twin.operands[0], Literal):
-            return boolean(twin.kind.admits(twin.operands[0].constant))
-        elif isinstance(twin, Operation) and twin.primitive:
+        elif isinstance(twin, Check):
+            return self._check(twin)
+        elif isinstance(twin, Arithmetic):
             return self.build.sharpened(twin)
         return twin
+
+    def _check(self, check: Check) -> Expression:
+        if check.opcode is opcodes.BOTH:
+            return self.build.all_of(check.operands)
+        kind, tested = check.opcode.tests_for, check.operands[0]
+        if kind and isinstance(tested, Literal):
+            return boolean(kind.admits(tested.constant))
+        return check

@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
-from msc.nodes import ClassRead, Expression
+from msc.nodes import ClassRead, Expression, opcodes
 from msc.nodes.lowered import Check, Invoke, New, Operation
 from msc.optimizer.inference.contours import PrimitiveCase
 from msc.optimizer.inference.rules import closures_of, is_instantiable, kinds_of
 from msc.optimizer.inference.shapes import BOOLEAN, FLOAT, LARGE, NIL, is_single
 from msc.optimizer.lowering.operations import Fallback, Operations, otherwise
-from msc.primitives.kinds import Form
 from msc.syntax import Position
 
 
@@ -32,7 +31,7 @@ def _value(use: Use) -> Expression | None:
     invoke = Invoke(use.atoms, use.position, use.case.success)
     if all(fitting):
         return invoke
-    fits = Check("MS_TAKES", use.atoms[:1], BOOLEAN, constants=[count])
+    fits = Check(opcodes.TAKES, use.atoms[:1], BOOLEAN, constants=[count])
     return build.branch(fits, invoke, otherwise(use.fallback), is_likely=True)
 
 
@@ -44,7 +43,7 @@ def _identical(use: Use) -> Expression | None:
         if is_single(one.type) and one.type & (NIL | BOOLEAN):
             return build.is_in(other, one.type)
     if not left.type & right.type & (LARGE | FLOAT):
-        return Check("MS_SAME", use.atoms, BOOLEAN)
+        return Check(opcodes.SAME, use.atoms, BOOLEAN)
     return None
 
 
@@ -58,14 +57,10 @@ def _new(use: Use) -> Expression | None:
         return New(behavior, use.position, use.case.success)
     if len(behavior.layout) > 1 or not size:
         return None
-    constants = [behavior, f"MS_{part.kind.name}"]
-    made = Operation(
-        "MS_NEW_SEQUENCE", size, use.case.success, [Form.INT], Form.VALUE, constants, use.position
-    )
     if use.case.success & use.operations.shapes.raw_arrays:
-        made.name, made.constants = "MS_NEW_RAW_ARRAY", []
-    made.takes_site = True
-    return made
+        return Operation(opcodes.NEW_RAW_ARRAY, size, use.case.success, position=use.position)
+    constants = [behavior, f"MS_{part.kind.name}"]
+    return Operation(opcodes.NEW_SEQUENCE, size, use.case.success, constants, use.position)
 
 
 def _class_of(use: Use) -> Expression | None:
@@ -105,11 +100,8 @@ def _copy_elements(use: Use) -> Expression | None:
     kinds = {part and part.kind for part in (behavior.first_part() for behavior, _ in groups)}
     if len(kinds) > 1 or (kind := kinds.pop()) is None:
         return None
-    forms = [Form.INT, Form.VALUE, Form.INT, Form.VALUE, Form.INT]
-    operands, constants = [count, source, start, target, offset], [f"MS_{kind.name}"]
-    return Operation(
-        "MS_COPY_ELEMENTS", operands, BOOLEAN, forms, Form.BOOL, constants
-    ).with_effect()
+    operands = [count, source, start, target, offset]
+    return Operation(opcodes.COPY_ELEMENTS, operands, BOOLEAN, [f"MS_{kind.name}"])
 
 
 # Each answers None if it cannot do better than the C body.

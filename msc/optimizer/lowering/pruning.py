@@ -110,5 +110,5 @@ class _Pruner:
 def _is_pure(node: Expression) -> bool:
     """The operands of all these are atoms, or checks."""
     if isinstance(node, Operation):
-        return not node.has_effect
+        return node.opcode.is_removable
     return is_atom(node) or isinstance(node, IsIn | MadeClosure | New | BraceArray)

@@ -7,8 +7,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from msc.nodes import ClassRead, Expression, Literal, Type, Variable, VariableRead
-from msc.nodes.lowered import Check, If, IsIn, Let, Operation, sequence
+from msc.nodes import ClassRead, Expression, Literal, Type, Variable, VariableRead, opcodes
+from msc.nodes.lowered import Arithmetic, Check, If, IsIn, Let, Operation, sequence
 from msc.nodes.lowered import Sequence as Statements
 from msc.optimizer.inference import integers
 from msc.optimizer.inference.operands import literal_integer
@@ -45,9 +45,7 @@ def boolean(value: bool) -> Literal:
 
 def statement_marker(statement: Expression) -> Operation:
     """With -g, this stands before each statement, and tells the back end its line."""
-    marker = Operation("MS_STATEMENT", [], NIL, (), Form.VOID, position=statement.first_position)
-    marker.takes_site = True
-    return marker.with_effect()
+    return Operation(opcodes.STATEMENT, [], NIL, position=statement.first_position)
 
 
 def is_atom(node: Expression) -> bool:
@@ -108,7 +106,7 @@ class Builder:
             if check.type == FALSE or result.type == TRUE:
                 result = check
             elif check.type != TRUE and result.type != FALSE:
-                result = Check("MS_BOTH", [check, result], BOOLEAN, [Form.BOOL] * 2)
+                result = Check(opcodes.BOTH, [check, result], BOOLEAN)
         return result
 
     def branch(
@@ -130,16 +128,18 @@ class Builder:
             result = self.branch(self.is_in(self.narrowed(atom, remaining), type_), arm, result)
         return result
 
-    def sharpened(self, operation: Operation) -> Expression:
+    def sharpened(self, operation: Arithmetic) -> Expression:
         """Integer arithmetic with as few checks as its operands' types now allow."""
-        c_name = operation.primitive.c_name
+        general = operation.general
         left, right = (integers.range_of(e.type, literal_integer(e)) for e in operation.operands)
-        operation.type = integers.RULES[c_name](left, right) & operation.type or operation.type
-        operation.name = integers.cheapest_form(c_name, left.type | right.type, operation.type)
+        result = integers.RULES[general.name](left, right) & operation.type or operation.type
+        is_small = within(left.type | right.type | result, SMALL | BOOLEAN)
+        operation.type = result
+        operation.opcode = opcodes.UNCHECKED.get(general, general) if is_small else general
         operation.known_small = [
             index
             for index, each in enumerate((left, right))
-            if operation.name == c_name and operation.forms[index] is Form.VALUE
+            if operation.opcode is general and general.takes[index] is Form.VALUE
             if each.literal is None and within(each.type, SMALL)
         ]
-        return self.constant(operation.type) or operation
+        return self.constant(result) or operation

@@ -10,15 +10,28 @@ from __future__ import annotations
 from collections import Counter
 from typing import NamedTuple
 
-from msc.nodes import Assignment, Block, Expression, Variable, VariableRead
-from msc.nodes.lowered import Call, Check, If, IsIn, Let, Loop, Operation, Sequence, sequence
+from msc.nodes import Assignment, Block, Expression, Variable, VariableRead, opcodes
+from msc.nodes.lowered import (
+    Arithmetic,
+    Call,
+    Check,
+    If,
+    IsIn,
+    Let,
+    Loop,
+    Operation,
+    Sequence,
+    sequence,
+)
 from msc.optimizer.inference.operands import literal_integer
 from msc.optimizer.inference.shapes import SMALL, within
 from msc.optimizer.lowering.trees import Builder, boolean
 
-_SIGNS = {"ms_integer_add": 1, "ms_integer_subtract": -1}
-_DIRECTIONS = {"MS_SMALL_LESS_EQUAL": 1, "MS_SMALL_GREATER_EQUAL": -1}
-_ELEMENT_ACCESSES = ("_AT", "_PUT")
+_SIGNS = {opcodes.ADD: 1, opcodes.SUBTRACT: -1}
+_DIRECTIONS = {
+    opcodes.UNCHECKED[opcodes.LESS_EQUAL]: 1,
+    opcodes.UNCHECKED[opcodes.GREATER_EQUAL]: -1,
+}
 
 
 class Term(NamedTuple):
@@ -43,11 +56,11 @@ def _variable(node: Expression) -> Variable | None:
 
 def _step(node: Expression) -> int | None:
     """For `x + 3` or `x - 3`, what is added to x."""
-    if not isinstance(node, Operation) or not node.primitive or node.primitive.c_name not in _SIGNS:
+    if not isinstance(node, Arithmetic) or node.general not in _SIGNS:
         return None
     literal = literal_integer(node.operands[1])
     is_modest = literal is not None and abs(literal) < 2**30
-    return _SIGNS[node.primitive.c_name] * (literal or 0) if is_modest else None
+    return _SIGNS[node.general] * (literal or 0) if is_modest else None
 
 
 class BoundsChecks:
@@ -71,9 +84,9 @@ class BoundsChecks:
             del self.ranges[counter]
         if isinstance(node, Let):
             self._note(node)
-        elif isinstance(node, Check) and node.name == "MS_IN_BOUNDS" and self._is_proven(node):
+        elif isinstance(node, Check) and node.opcode is opcodes.IN_BOUNDS and self._is_proven(node):
             return boolean(True)
-        elif isinstance(node, Check) and node.name == "MS_BOTH":
+        elif isinstance(node, Check) and node.opcode is opcodes.BOTH:
             return self.build.all_of(node.operands)
         elif isinstance(node, If) and self.build.constant(node.test.type):
             return self.build.branch(node.test, node.yes, node.no)
@@ -84,7 +97,7 @@ class BoundsChecks:
         (self.starts if let.variable.is_assigned else self.ranges)[let.variable] = self._range(
             value
         )
-        if isinstance(value, Operation) and value.name == "MS_NEW_SEQUENCE":
+        if isinstance(value, Operation) and value.opcode is opcodes.NEW_SEQUENCE:
             size = value.operands[0]
             if (literal := literal_integer(size)) is not None:
                 self.sizes[let.variable, 0] = Term(None, literal)
@@ -102,7 +115,7 @@ class BoundsChecks:
             return Range(literal, Term(None, literal))
         if isinstance(node, VariableRead):
             return self.ranges.get(node.variable, Range(None, None))
-        if isinstance(node, Operation) and node.name == "MS_SIZE":
+        if isinstance(node, Operation) and node.opcode is opcodes.SIZE:
             return Range(0, self._size(node))
         if isinstance(node, Operation) and (step := _step(node)) is not None:
             return self._range(node.operands[0]) + step
@@ -116,12 +129,12 @@ class BoundsChecks:
         if not (isinstance(first, If) and isinstance(last, Assignment) and not first.no.type):
             return None
         test, counter, step = first.test, last.variable, _step(last.value)
-        if not (step and isinstance(test, Operation) and test.name in _DIRECTIONS):
+        if not (step and isinstance(test, Operation) and test.opcode in _DIRECTIONS):
             return None
         stepped, tested = _variable(last.value.parts()[0]), _variable(test.operands[0])
         if not (stepped is tested is counter and self.assignments[counter] == 1):
             return None
-        if step * _DIRECTIONS[test.name] < 0 or counter not in self.starts:
+        if step * _DIRECTIONS[test.opcode] < 0 or counter not in self.starts:
             return None
         start, stop = self.starts[counter], self._range(test.operands[1])
         self.ranges[counter] = (
@@ -153,7 +166,7 @@ def wrap_indices(build: Builder, block: Block) -> None:
             continue
         statements: list[Expression] = []
         value.operands[0] = source = build.bind(value.operands[0], statements)
-        wrapped = Operation("MS_WRAPPING_ADD", [source], value.type, constants=[step])
+        wrapped = Operation(opcodes.WRAPPING_ADD, [source], value.type, constants=[step])
         let.value, real_values[variable] = sequence([*statements, wrapped]), value
         if isinstance(source, VariableRead):
             tolerant[source.variable] += 1
@@ -176,11 +189,11 @@ def _tolerant_reads(node: Expression) -> list[Variable | None]:
         return list(map(_variable, node.operands))
     if not isinstance(node, Operation):
         return []
-    if node.name == "MS_IN_BOUNDS" or node.name.endswith(_ELEMENT_ACCESSES):
+    if node.opcode is opcodes.IN_BOUNDS or node.opcode.address is opcodes.Address.ELEMENT:
         return [_variable(node.operands[1])]
-    if node.name == "MS_BOTH" and isinstance(tag_test := node.operands[0], IsIn):
+    if node.opcode is opcodes.BOTH and isinstance(tag_test := node.operands[0], IsIn):
         index = _variable(tag_test.value)
         checks = (each for each in node.operands[1].walk() if isinstance(each, Check))
-        if any(c.name == "MS_IN_BOUNDS" and _variable(c.operands[1]) is index for c in checks):
+        if any(c.opcode is opcodes.IN_BOUNDS and _variable(c.operands[1]) is index for c in checks):
             return [index]
     return []

@@ -24,9 +24,9 @@ from msc.nodes.lowered import (
     Region,
     Sequence,
 )
+from msc.nodes.opcodes import Address
 from msc.objects import Behavior, State
 from msc.optimizer.lowering.layout import Layouts
-from msc.optimizer.lowering.operations import LOOK_AT_IDENTITY, SLOT_LOADS, SLOT_STORES
 
 Words = int  # a set of an object's words, as a bit mask
 _ALL: Words = -1
@@ -137,9 +137,9 @@ class _Tracker:
                 return self._call(node)
             case MadeClosure():
                 self._closure(node)
-            case Operation() if node.name in SLOT_LOADS | SLOT_STORES:
+            case Operation() if node.opcode.address is Address.SLOT:
                 self._access(node)
-            case Operation() if node.name in LOOK_AT_IDENTITY:
+            case Operation() if not node.opcode.keeps:
                 pass
             case IsIn():
                 pass

@@ -26,12 +26,9 @@ from msc.nodes.lowered import (
     Region,
     Sequence,
 )
+from msc.nodes.opcodes import Address, Barrier
 from msc.optimizer.inference.shapes import FLOAT, NIL
-from msc.optimizer.lowering.operations import LOOK_AT_IDENTITY, SLOT_LOADS, SLOT_STORES
 from msc.optimizer.lowering.trees import is_atom
-
-_SLOT_ACCESSES = SLOT_LOADS | SLOT_STORES
-_WITH_BARRIER = ("MS_SET_WATCHED_SLOT", "MS_SET_NUMBER_SLOT")
 
 # Where a value may come from: an allocation, a parameter, or (None) anywhere else.
 Sources = frozenset[New | MadeClosure | Variable | None]
@@ -83,7 +80,7 @@ class Escapes:
             allocation.is_on_stack = allocation not in self.escaped
         for store, holders in self.stores:
             if not any(each in self.escaped or isinstance(each, Variable) for each in holders):
-                store.name = "MS_SET_SLOT"
+                store.barrier = Barrier.NONE
         self.known[self.function] = Keeping(
             frozenset(index for index, each in enumerate(parameters) if each in self.escaped),
             frozenset(index for index, each in enumerate(parameters) if each in answered),
@@ -96,7 +93,7 @@ class Escapes:
     def sources(self, node: Expression) -> Sources:
         found = self._sources(node)
         is_harmless = is_atom(node) or isinstance(node, Let | Sequence | New | IsIn)
-        is_access = isinstance(node, Operation) and node.name in _SLOT_ACCESSES
+        is_access = isinstance(node, Operation) and node.opcode.address is Address.SLOT
         if not (is_harmless or is_access):
             self.newest = frozenset()
         return found
@@ -131,9 +128,9 @@ class Escapes:
                 return self._call(node)
             case Invoke():
                 self.escape(*node.operands[1:])
-            case Operation() if node.name in _SLOT_ACCESSES:
+            case Operation() if node.opcode.address is Address.SLOT:
                 self._access(node)
-            case Operation() if node.name in LOOK_AT_IDENTITY:
+            case Operation() if not node.opcode.keeps:
                 pass
             case IsIn():
                 pass
@@ -144,12 +141,12 @@ class Escapes:
     def _access(self, node: Operation) -> None:
         holder, *stored = node.operands
         self.escape(*stored)
-        if stored and stored[0].type & FLOAT and node.name != "MS_SET_RAW_SLOT":
+        if stored and stored[0].type & FLOAT and node.opcode.with_barrier:
             self.newest = frozenset()  # boxing it may collect
-        if node.name in _WITH_BARRIER:
+        if node.barrier is not Barrier.NONE:
             holders = self.sources(holder)
             if holders and holders == self.newest:
-                node.name = "MS_SET_SLOT"
+                node.barrier = Barrier.NONE
             else:
                 self.stores.append((node, holders))
 

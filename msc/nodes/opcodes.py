@@ -1,0 +1,277 @@
+"""The table of what an Operation can be: its C name, its operands, its result and its effects.
+
+Lowering and the passes ask these records, and know no macro by name. The macros are those of
+runtime_c/access.h. The record of a primitive's C body is derived from the registry.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum, Flag, auto
+from functools import cache, cached_property
+
+from msc.objects import StateKind
+from msc.primitives import REGISTRY, Effect, Primitive, kinds
+from msc.primitives.kinds import Form, Kind
+
+VALUE, INT, DOUBLE, BOOL, VOID = Form.VALUE, Form.INT, Form.DOUBLE, Form.BOOL, Form.VOID
+
+
+class Memory(Flag):
+    """What can change while a program runs. An object's class and flags cannot."""
+
+    NONE = 0
+    SLOTS = auto()
+    PARTS = auto()  # the size of indexed state, and where its elements are
+    ELEMENTS = auto()
+    WORLD = auto()
+    ALL = SLOTS | PARTS | ELEMENTS | WORLD
+
+
+class Address(Enum):
+    """How an access names its one place. The holder is its first operand."""
+
+    SLOT = auto()  # the first constant is the word
+    ELEMENT = auto()  # the first constant is an Elements, and the second operand the index
+
+
+class Allocation(Enum):
+    NEVER = auto()
+    SELDOM = auto()  # on a slow path, so not worth noting the site for `out of memory`
+    OFTEN = auto()
+
+
+class Barrier(Enum):
+    """What the collector must be told of a store."""
+
+    NONE = auto()
+    NUMBER = auto()  # the value is a number, so seldom an object
+    FULL = auto()
+
+
+@dataclass(frozen=True, eq=False)
+class Opcode:
+    name: str  # of a macro or function; it takes the site if any, the constants, the operands
+    takes: tuple[Form, ...]
+    answers: Form
+    constants: int = 0
+    takes_site: bool = False
+    reads: Memory = Memory.NONE
+    writes: Memory = Memory.NONE
+    address: Address | None = None
+    keeps: tuple[int, ...] = ()  # the operands that it may store, answer or hand on
+    allocates: Allocation = Allocation.NEVER
+    fails: bool = False  # it may decline, or not return
+    runs_smalltalk: bool = False
+    is_pinned: bool = False  # it stays even if nothing uses it and it writes nothing
+    tests_for: Kind | None = None
+    with_barrier: Mapping[Barrier, str] = field(default_factory=dict)  # a store's variants
+
+    def __repr__(self) -> str:
+        return f"<opcode {self.name}>"
+
+    @cached_property
+    def is_removable(self) -> bool:
+        return not (self.writes or self.is_pinned)
+
+
+# Tests
+
+BOTH = Opcode("MS_BOTH", (BOOL, BOOL), BOOL)  # the second is made only if the first holds
+SAME = Opcode("MS_SAME", (VALUE, VALUE), BOOL)
+TAKES = Opcode("MS_TAKES", (VALUE,), BOOL, constants=1)
+IS_MUTABLE = Opcode("MS_IS_MUTABLE", (VALUE,), BOOL)
+HAS_RAW_ELEMENTS = Opcode("MS_HAS_RAW_ELEMENTS", (VALUE,), BOOL)
+IN_BOUNDS = Opcode("MS_IN_BOUNDS", (VALUE, VALUE), BOOL, constants=1, reads=Memory.PARTS)
+IS_OF_KIND = {
+    kind: Opcode(f"MS_IS_{kind.name}", (kind.form,), BOOL, tests_for=kind)
+    for kind in vars(kinds).values()
+    if isinstance(kind, Kind) and kind.subset_of
+}
+
+
+# Named state
+
+
+def _slot_load(name: str, form: Form) -> Opcode:
+    # Pinned, since the search for initialised state must see every read. C drops the unused.
+    return Opcode(name, (VALUE,), form, 1, reads=Memory.SLOTS, address=Address.SLOT, is_pinned=True)
+
+
+def _slot_store(name: str, form: Form, with_barrier: Mapping[Barrier, str]) -> Opcode:
+    return Opcode(
+        name,
+        (VALUE, form),
+        VOID,
+        constants=1,
+        writes=Memory.SLOTS,
+        address=Address.SLOT,
+        keeps=(1,),
+        with_barrier=with_barrier,
+    )
+
+
+SLOT = _slot_load("MS_SLOT", VALUE)
+RAW_SLOT = _slot_load("MS_RAW_SLOT", DOUBLE)
+SET_SLOT = _slot_store(
+    "MS_SET_SLOT",
+    VALUE,
+    {Barrier.NUMBER: "MS_SET_NUMBER_SLOT", Barrier.FULL: "MS_SET_WATCHED_SLOT"},
+)
+SET_RAW_SLOT = _slot_store("MS_SET_RAW_SLOT", DOUBLE, {})
+
+
+# Indexed state
+
+
+@dataclass(frozen=True)
+class Elements:
+    """Where the elements of a part are."""
+
+    part: int
+    # Their word in an object that is never resized, and so still holds them itself.
+    first_word: int | None
+
+    def __str__(self) -> str:
+        if self.first_word is None:
+            return f"MS_IN_PART({self.part})"
+        return f"MS_FROM_WORD({self.first_word})"
+
+
+def _element_load(name: str, form: Form) -> Opcode:
+    reads = Memory.PARTS | Memory.ELEMENTS
+    return Opcode(name, (VALUE, VALUE), form, constants=1, reads=reads, address=Address.ELEMENT)
+
+
+def _element_store(name: str, form: Form, with_barrier: Mapping[Barrier, str]) -> Opcode:
+    return Opcode(
+        name,
+        (VALUE, VALUE, form),
+        VOID,
+        constants=1,
+        reads=Memory.PARTS,
+        writes=Memory.ELEMENTS,
+        address=Address.ELEMENT,
+        keeps=(2,),
+        with_barrier=with_barrier,
+    )
+
+
+AT = {
+    StateKind.VALUES: _element_load("MS_VALUES_AT", VALUE),
+    StateKind.TEXT: _element_load("MS_TEXT_AT", Form.CODE_POINT),
+    StateKind.BYTES: _element_load("MS_BYTES_AT", INT),
+}
+PUT = {
+    StateKind.VALUES: _element_store(
+        "MS_VALUES_PUT",
+        VALUE,
+        {Barrier.NUMBER: "MS_NUMBER_VALUES_PUT", Barrier.FULL: "MS_WATCHED_VALUES_PUT"},
+    ),
+    StateKind.TEXT: _element_store("MS_TEXT_PUT", Form.CODE_POINT, {}),
+    StateKind.BYTES: _element_store("MS_BYTES_PUT", INT, {}),
+}
+RAW_AT = _element_load("MS_RAW_AT", DOUBLE)
+RAW_PUT = _element_store("MS_RAW_PUT", DOUBLE, {})
+SIZE = Opcode("MS_SIZE", (VALUE,), VALUE, constants=1, reads=Memory.PARTS)
+RESIZE = Opcode(
+    "MS_RESIZE",
+    (VALUE, INT),
+    VOID,
+    constants=1,
+    reads=Memory.PARTS | Memory.ELEMENTS,
+    writes=Memory.PARTS | Memory.ELEMENTS,
+    allocates=Allocation.OFTEN,
+)
+COPY_ELEMENTS = Opcode(
+    "MS_COPY_ELEMENTS",
+    (INT, VALUE, INT, VALUE, INT),
+    BOOL,
+    constants=1,
+    reads=Memory.PARTS | Memory.ELEMENTS,
+    writes=Memory.ELEMENTS,
+    allocates=Allocation.SELDOM,  # to box what it takes from an Array of raw doubles
+)
+NEW_SEQUENCE = Opcode(
+    "MS_NEW_SEQUENCE", (INT,), VALUE, constants=2, takes_site=True, allocates=Allocation.OFTEN
+)
+NEW_RAW_ARRAY = Opcode(
+    "MS_NEW_RAW_ARRAY", (INT,), VALUE, takes_site=True, allocates=Allocation.OFTEN
+)
+
+# With -g, this stands before each statement.
+STATEMENT = Opcode("MS_STATEMENT", (), VOID, takes_site=True, is_pinned=True)
+
+
+# Primitives
+
+
+def of_primitive(primitive: Primitive) -> Opcode:
+    """Primitives that share a C body share its record."""
+    passed = tuple(kind for kind in primitive.takes if kind is not kinds.UNUSED)
+    return _of_body(primitive.c_name, passed, primitive.answers, primitive.effects)
+
+
+@cache
+def _of_body(name: str, takes: tuple[Kind, ...], answers: Kind, effects: Effect) -> Opcode:
+    changes, calls = Effect.CHANGES in effects, Effect.CALLS in effects
+    declines, ignores_state = Effect.DECLINES in effects, Effect.IGNORES_STATE in effects
+    result = VALUE if declines else answers.form
+    objects = () if ignores_state else tuple(i for i, k in enumerate(takes) if _has_state(k))
+    is_unboxed = result is not VALUE and all(kind.form in _UNBOXED for kind in takes)
+    if ignores_state or (is_unboxed and not changes):
+        allocates = Allocation.NEVER
+    elif result is VALUE and answers is not kinds.INTEGER:
+        allocates = Allocation.OFTEN
+    else:
+        allocates = Allocation.SELDOM
+    return Opcode(
+        name,
+        tuple(kind.form for kind in takes),
+        result,
+        takes_site=calls,
+        reads=Memory.ALL if objects or changes else Memory.NONE,
+        writes=Memory.ALL if changes else Memory.NONE,
+        keeps=objects,
+        allocates=allocates,
+        fails=declines or answers is kinds.NEVER,
+        runs_smalltalk=calls and changes,
+    )
+
+
+_UNBOXED = (INT, DOUBLE, BOOL, Form.CODE_POINT)
+
+
+def _has_state(kind: Kind) -> bool:
+    return kind.form not in _UNBOXED and (kind.subset_of or kind) is not kinds.INTEGER
+
+
+# Integers
+
+
+def _integer(selector: str) -> Opcode:
+    return of_primitive(REGISTRY["Integer", selector])
+
+
+ADD, SUBTRACT, MULTIPLY = map(_integer, ("+", "-", "*"))
+LESS, LESS_EQUAL, GREATER, GREATER_EQUAL = map(_integer, ("<", "<=", ">", ">="))
+EQUAL, UNEQUAL = map(_integer, ("=", "~="))
+
+# What serves where the operands and the result are known to be small.
+UNCHECKED = {
+    general: Opcode(name, general.takes, general.answers)
+    for general, name in {
+        ADD: "MS_SMALL_ADD",
+        SUBTRACT: "MS_SMALL_SUBTRACT",
+        MULTIPLY: "MS_SMALL_MULTIPLY",
+        LESS: "MS_SMALL_LESS",
+        LESS_EQUAL: "MS_SMALL_LESS_EQUAL",
+        GREATER: "MS_SMALL_GREATER",
+        GREATER_EQUAL: "MS_SMALL_GREATER_EQUAL",
+        EQUAL: "MS_SMALL_EQUAL",
+        UNEQUAL: "MS_SMALL_UNEQUAL",
+    }.items()
+}
+# Its result need not be a value at all: see optimizer/passes/indexing.py.
+WRAPPING_ADD = Opcode("MS_WRAPPING_ADD", (VALUE,), VALUE, constants=1)
