@@ -85,8 +85,8 @@ def _program(path: Path, folders: list[Path]) -> Program:
 
 
 def _interpreted(path: Path, folders: list[Path]) -> Readers:
-    from msc.foreign.interpreted import InterpretedBridge
     from msc.interpreter import Interpreter
+    from msc.interpreter.bridge import InterpretedBridge
 
     with _room_to_compile():
         program = _program(path, folders)

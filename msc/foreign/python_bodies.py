@@ -1,4 +1,4 @@
-"""Primitives of the user's own, for the interpreter: the functions of NAME.primitives.py."""
+"""Loading NAME.primitives.py, and finding in it the function for each primitive."""
 
 from __future__ import annotations
 
@@ -8,24 +8,28 @@ import traceback
 from collections.abc import Callable
 from contextvars import ContextVar
 from types import ModuleType
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from msc.foreign.companions import by_companion, parameter_names, report_missing
-from msc.foreign.handles import Decline, SmalltalkError
-from msc.foreign.interpreted import InterpretedBridge, Unwinding
-from msc.objects import Context, Value
 from msc.primitives.foreign import ForeignPrimitive
-from msc.primitives.registry import DECLINED, Attempt
 from msc.program import Program
 from msc.syntax import Diagnostics, Position, Source, read_source
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Bodies = dict[tuple[str, str], Callable[..., Any]]
 
-# Unlike the interpreter's own calls, these use the C stack, which Python does not watch.
-_DEEPEST_NESTING = 2000
-
 _being_loaded: ContextVar[Bodies] = ContextVar("bodies")
+
+
+class PythonBody(NamedTuple):
+    primitive: ForeignPrimitive
+    function: Callable[..., Any]
+    file: str
+
+    def failure(self, error: Exception) -> str:
+        line = _line_of(error, self.file)
+        place = f"{self.file}:{line}" if line else self.file
+        return f"the primitive {self.primitive.title} failed at {place}: {_description(error)}"
 
 
 def primitive(class_name: str, selector: str) -> Callable[[Function], Function]:
@@ -40,10 +44,10 @@ def primitive(class_name: str, selector: str) -> Callable[[Function], Function]:
     return register
 
 
-def bind_python_bodies(program: Program) -> None:
-    """Gives a body to each primitive that has none yet, or raises CompileError."""
+def load_python_bodies(program: Program) -> list[PythonBody]:
+    """One for each primitive that has none yet. Raises CompileError."""
     unbound = (each for each in program.foreign_primitives if not each.has_python_body)
-    diagnostics = program.diagnostics
+    diagnostics, found = program.diagnostics, []
     for path, primitives in by_companion(unbound, ".py").items():
         program.finder.consulted.add(path.absolute())
         bodies = _load(read_source(path, diagnostics), diagnostics) if path.is_file() else {}
@@ -55,8 +59,9 @@ def bind_python_bodies(program: Program) -> None:
                 message = f"the body of {each.title} in {path} has the wrong parameters"
                 diagnostics.error(each.position, message, f"it must be like:\n{_skeleton(each)}")
             else:
-                each.body = _as_primitive(function, each, str(path))
+                found.append(PythonBody(each, function, str(path)))
     diagnostics.check()
+    return found
 
 
 def _skeleton(primitive: ForeignPrimitive) -> str:
@@ -110,32 +115,3 @@ def _line_of(error: BaseException, file: str) -> int | None:
 def _description(error: BaseException) -> str:
     text = error.msg if isinstance(error, SyntaxError) else str(error)
     return f"{type(error).__name__}: {text}" if text else type(error).__name__
-
-
-def _as_primitive(function: Callable[..., Any], primitive: ForeignPrimitive, file: str) -> Attempt:
-    def attempt(receiver: Value, arguments: list[Value], sender: Context) -> Value:
-        bridge = InterpretedBridge.of(sender.machine)
-        if len(bridge.running) >= _DEEPEST_NESTING:
-            raise RecursionError
-        bridge.running.append((primitive, sender))
-        try:
-            return bridge.from_python([function(*bridge.to_python([receiver, *arguments]))])[0]
-        except Unwinding as unwinding:
-            raise unwinding.cause from None
-        except Decline:
-            return DECLINED
-        except (RecursionError, MemoryError):
-            raise
-        except SmalltalkError as error:
-            text = str(error.message)
-        except Exception as error:
-            line = _line_of(error, file)
-            place = f"{file}:{line}" if line else file
-            text = f"the primitive {primitive.title} failed at {place}: {_description(error)}"
-        finally:
-            bridge.running.pop()
-        machine = bridge.machine
-        error_class = machine.class_object(machine.program.library_class("Error"))
-        return machine.send(error_class, "signal:", [machine.string(text)], sender)
-
-    return attempt

@@ -44,7 +44,7 @@ class Interpreter:
     def bind_primitives(self) -> None:
         """Those of the user's own, in modules that are new. Raises CompileError."""
         if self.program.foreign_primitives:
-            from msc.foreign.python_bodies import bind_python_bodies
+            from msc.interpreter.python_primitives import bind_python_bodies
 
             bind_python_bodies(self.program)
 

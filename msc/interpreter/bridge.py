@@ -23,7 +23,7 @@ from msc.primitives.foreign import ForeignPrimitive
 from msc.primitives.system import flush_all
 
 if TYPE_CHECKING:
-    from msc.interpreter import Interpreter
+    from msc.interpreter.machine import Interpreter
 
 _COMPOSITES = {"Array": Composite.ARRAY, "Fraction": Composite.FRACTION}
 
