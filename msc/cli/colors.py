@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 
 from msc.cli.sources import add_source_options, load
-from msc.tools.coloring import color_classes
+from msc.tools.coloring.tables import color_classes
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -30,11 +30,11 @@ def execute(options: argparse.Namespace) -> int:
     if options.format == "json":
         print(json.dumps({table.side: table.as_json() for table in tables}, ensure_ascii=False))
     elif options.format == "html":
-        from msc.tools.coloring_html import render_page
+        from msc.tools.coloring.html import render_page
 
         sys.stdout.write(render_page(program.main.module.name, tables))
     elif classes:
-        from msc.tools.coloring_text import render_text
+        from msc.tools.coloring.text import render_text
 
         sys.stdout.write(render_text(tables))
     else:

@@ -22,9 +22,9 @@ from msc.cli.sources import (
 from msc.files import write_atomically, write_output
 from msc.interpreter import Interpreter
 from msc.program import Program
-from msc.tools.testing import add_driver, find_tests
-from msc.tools.testing_report import describe, junit_xml, summary
-from msc.tools.testing_runner import Launcher, Outcome, Test, run_tests
+from msc.tools.testing.discovery import add_driver, find_tests
+from msc.tools.testing.report import describe, junit_xml, summary
+from msc.tools.testing.runner import Launcher, Outcome, Test, run_tests
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

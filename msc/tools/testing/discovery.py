@@ -16,7 +16,7 @@ from msc.program import ModuleNamespace, Program
 from msc.program.namespaces import Meaning
 from msc.syntax import Position, Source, argument_count
 from msc.syntax.selectors import is_private
-from msc.tools.testing_runner import DRIVER_NAME, Test
+from msc.tools.testing.runner import DRIVER_NAME, Test
 
 
 def find_tests(program: Program, paths: Sequence[Path]) -> list[Test]:

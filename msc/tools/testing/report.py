@@ -7,7 +7,7 @@ from itertools import groupby
 from textwrap import indent
 from xml.etree import ElementTree
 
-from msc.tools.testing_runner import Outcome, Status
+from msc.tools.testing.runner import Outcome, Status
 
 _LABELS = {
     Status.PASSED: "passed",

@@ -9,7 +9,7 @@ from rich.table import Table
 from rich.text import Text
 
 from msc.dispatch import Partition
-from msc.tools.coloring import PARTITION_MEANINGS, Cell, TableReport, counted
+from msc.tools.coloring.tables import PARTITION_MEANINGS, Cell, TableReport, counted
 
 PARTITION_STYLES = {
     Partition.SPECIFIC: "green",

@@ -8,7 +8,7 @@ from itertools import groupby
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from msc.files import data_folder
-from msc.tools.coloring import PARTITION_MEANINGS, Cell, TableReport
+from msc.tools.coloring.tables import PARTITION_MEANINGS, Cell, TableReport
 
 # With more colours than this, the cells are too narrow to carry their selectors.
 MOST_LABELLED_COLORS = 12
