@@ -6,7 +6,7 @@ that the command does not pay for them.
 
 import importlib
 
-__version__ = "0.1.0"
+from msc.version import __version__ as __version__
 
 __all__ = [
     "Character",

@@ -16,8 +16,8 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-from msc import __version__
 from msc.files import PACKAGE, write_atomically
+from msc.version import __version__
 
 LARGEST_SIZE = 256 * 2**20
 _CHECKSUM_SIZE = 4

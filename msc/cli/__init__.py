@@ -16,7 +16,8 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from msc import __version__, limits
+from msc import limits
+from msc.version import __version__
 
 COMMANDS = {
     "build": "compile a program to an executable",

@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from msc import __version__
 from msc.nodes import Binding, Extension, parse_file
 from msc.nodes.modules import Declaration
 from msc.nodes.parser import parse_declarations
@@ -19,6 +18,7 @@ from msc.tools.repl.console import Console
 from msc.tools.repl.debugger import Abandoned, Debugger
 from msc.tools.repl.entries import Kind, kind_of, parse_addition
 from msc.tools.repl.evaluation import Evaluator
+from msc.version import __version__
 
 
 class Session:

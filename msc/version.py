@@ -1,0 +1,3 @@
+"""Apart from msc/__init__.py, which is above every layer."""
+
+__version__ = "0.1.0"
