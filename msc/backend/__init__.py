@@ -7,6 +7,7 @@
     tables              the coloured tables, holding only what the program can send
     generation          the files, through the templates
     toolchain           the C compiler, and the cached runtime
+    progress            the stage and the time so far, on a terminal
     build               the steps of a build
 
 Generated files hold only macros: runtime_c/code.h and runtime_c/access.h define them.

@@ -4,11 +4,7 @@ from __future__ import annotations
 
 import shlex
 import shutil
-import sys
 import tempfile
-import time
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 from msc.backend import plain_library
@@ -16,32 +12,12 @@ from msc.backend.foreign import Companions
 from msc.backend.generation import Generator, templates
 from msc.backend.names import identifier
 from msc.backend.options import BuildOptions
+from msc.backend.progress import Progress
 from msc.backend.toolchain import RUNTIME, Flags, Toolchain, runtime_sources
 from msc.optimizer import Plan, optimize
 from msc.optimizer.warnings import warn
 from msc.program import Program
 from msc.syntax import CompileError
-
-
-class Progress:
-    """Times each stage, and names the current one on a terminal."""
-
-    def __init__(self) -> None:
-        self.seconds: dict[str, float] = {}
-
-    @contextmanager
-    def __call__(self, stage: str) -> Iterator[None]:
-        self._show(f"msc: {stage}...")
-        start = time.perf_counter()
-        try:
-            yield
-        finally:
-            self.seconds[stage] = self.seconds.get(stage, 0) + time.perf_counter() - start
-            self._show("")
-
-    def _show(self, text: str) -> None:
-        if sys.stderr.isatty():
-            print(f"\r\033[K{text}", end="", file=sys.stderr, flush=True)
 
 
 class Build:
