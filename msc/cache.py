@@ -49,15 +49,16 @@ def folder() -> Path:
     preferred = os.environ.get("MSC_CACHE") or usual
     if preferred and _is_private(Path(preferred)):
         return Path(preferred).resolve()
-    import shutil
     import tempfile
+
+    from msc.scratch import scratch_folder
 
     spare = Path(tempfile.gettempdir(), f"msc-{os.getuid()}")
     if not spare.is_symlink() and _is_private(spare):
         return spare
-    temporary = tempfile.mkdtemp(prefix="msc-")
-    atexit.register(shutil.rmtree, temporary, ignore_errors=True)
-    return Path(temporary)
+    until_exit = contextlib.ExitStack()
+    atexit.register(until_exit.close)
+    return until_exit.enter_context(scratch_folder()).folder
 
 
 def _is_private(path: Path) -> bool:

@@ -6,6 +6,7 @@
     conversions         changes of form, and tests of class
     tables              the coloured tables, holding only what the program can send
     generation          the files, through the templates
+    processes           running commands, several at once
     toolchain           the C compiler, and the cached runtime
     progress            the stage and the time so far, on a terminal
     build               the steps of a build

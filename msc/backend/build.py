@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import shlex
 import shutil
-import tempfile
 from pathlib import Path
 
 from msc.backend import plain_library
@@ -17,6 +16,7 @@ from msc.backend.toolchain import RUNTIME, Flags, Toolchain, runtime_sources
 from msc.optimizer import Plan, optimize
 from msc.optimizer.warnings import warn
 from msc.program import Program
+from msc.scratch import Scratch, scratch_folder
 from msc.syntax import CompileError
 
 
@@ -47,21 +47,21 @@ class Build:
             declarations = self.companions.declarations(generator.statics)
             generator.supplements[f"{self.stem}_primitives.h"] = declarations
 
-    def objects(self, toolchain: Toolchain, folder: Path) -> list[Path]:
+    def objects(self, toolchain: Toolchain, scratch: Scratch) -> list[Path]:
         """What is compiled apart from the program."""
         units = self.companions.units.items()
-        made = [toolchain.compile_primitives(folder / unit, original) for unit, original in units]
+        made = [toolchain.compile_primitives(scratch, unit, original) for unit, original in units]
         if self.plan.is_open:
-            made.append(toolchain.compile_library(folder / plain_library.FILE_NAME))
+            made.append(toolchain.compile_library(scratch, plain_library.FILE_NAME))
         return made
 
     def executable(self) -> bytes:
         toolchain = Toolchain(self.options)
-        with self.progress("compiling C"), tempfile.TemporaryDirectory(prefix="msc-") as name:
-            folder = Path(name)
+        with self.progress("compiling C"), scratch_folder() as scratch:
+            folder = scratch.folder
             self._write_files(folder)
-            objects = self.objects(toolchain, folder)
-            toolchain.link(folder / f"{self.stem}_program.c", objects, folder / "program")
+            objects = self.objects(toolchain, scratch)
+            toolchain.link(scratch, folder / f"{self.stem}_program.c", objects, folder / "program")
             return (folder / "program").read_bytes()
 
     def emit_c(self, folder: Path, executable_name: str) -> None:

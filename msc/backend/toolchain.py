@@ -5,14 +5,14 @@ from __future__ import annotations
 import os
 import shlex
 import shutil
-import subprocess
-import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
 from msc import cache
 from msc.backend.options import BuildOptions
+from msc.backend.processes import Command, CommandFailed, processor_count, run_commands
 from msc.files import data_folder
+from msc.scratch import Scratch, scratch_folder
 from msc.syntax import CompileError
 
 RUNTIME = data_folder("runtime_c")
@@ -82,18 +82,21 @@ class Toolchain:
         files = [*self.sources, *RUNTIME.rglob("*.h")]
         return cache.key_of("runtime", self.identity, self.flags.runtime, cache.stamps(files))
 
-    def compile_primitives(self, unit: Path, original: Path) -> Path:
-        """`unit` includes a copy of the user's file, `original`. Answers the object file."""
+    def compile_primitives(self, scratch: Scratch, name: str, original: Path) -> Path:
+        """The file `name` includes a copy of the user's, `original`. Answers the object file."""
+        unit = scratch.folder / name
         command = [*self.command, *self.flags.primitives, *self.user_flags]
         self._run(
+            scratch,
             [*command, "-I", RUNTIME / "include", "-c", unit, "-o", unit.with_suffix(".o")],
-            f"the primitives in {original} do not compile",
+            failure=f"the primitives in {original} do not compile",
             hidden=unit.parent,
         )
         return unit.with_suffix(".o")
 
-    def compile_library(self, source: Path) -> Path:
+    def compile_library(self, scratch: Scratch, name: str) -> Path:
         """The Smalltalk library's methods, where they are set apart. Answers the object file."""
+        source = scratch.folder / name
         key = cache.key_of("library", self.stamp(), source.read_bytes())
         made = source.with_suffix(".o")
         if stored := cache.load(key):
@@ -101,67 +104,76 @@ class Toolchain:
             return made
         compiler = [*self.command, *self.flags.program, *self.user_flags, "-O0", "-pipe"]
         self._run(
-            [*compiler, "-fno-function-sections", "-iquote", RUNTIME, "-c", source, "-o", made]
+            scratch,
+            [*compiler, "-fno-function-sections", "-iquote", RUNTIME, "-c", source, "-o", made],
         )
         cache.store(key, made.read_bytes())
         return made
 
-    def link(self, source: Path, objects: Sequence[Path], executable: Path) -> None:
+    def link(
+        self, scratch: Scratch, source: Path, objects: Sequence[Path], executable: Path
+    ) -> None:
         archive = executable.with_name("runtime.a")
         archive.write_bytes(self.runtime_archive())
-        flags = [*self.flags.program, *self._parallel_flags(source), *self.user_flags]
+        flags = [*self.flags.program, *self._parallel_flags(scratch, source), *self.user_flags]
         compiler = [*self.command, *flags, "-pipe"]
         linking = [*self.flags.link, *self.user_link_flags]
         self._run(
+            scratch,
             [*compiler, "-iquote", RUNTIME, source, *objects, archive, "-o", executable, *linking],
         )
 
-    def _parallel_flags(self, source: Path) -> list[str]:
+    def _parallel_flags(self, scratch: Scratch, source: Path) -> list[str]:
         """gcc can share one large file among processors, by way of link-time optimisation."""
         size = sum(each.stat().st_size for each in source.parent.glob("*.c"))
-        processors = min(os.cpu_count() or 1, 8)
+        processors = min(processor_count(), 8)
         if "-O0" in self.flags.program or size < _WORTH_SHARING or processors == 1:
             return []
         asked = [*self.command, "-print-prog-name=lto-wrapper"]
-        wrapper = subprocess.run(
-            asked, capture_output=True, stdin=subprocess.DEVNULL
-        ).stdout.strip()
+        try:
+            wrapper = run_commands(scratch, asked)[0].strip()
+        except CommandFailed:
+            return []
         is_gcc = os.path.isabs(wrapper) and os.path.exists(wrapper) and shutil.which("make")
         return [f"-flto={processors}", f"--param=lto-partitions={processors}"] if is_gcc else []
 
     def runtime_archive(self) -> bytes:
         stored = cache.load(self.stamp())
         if stored is None:
-            with tempfile.TemporaryDirectory(prefix="msc-") as folder:
-                stored = self._build_runtime(Path(folder))
+            with scratch_folder() as scratch:
+                stored = self._build_runtime(scratch)
             cache.store(self.stamp(), stored)
         return stored
 
-    def _build_runtime(self, folder: Path) -> bytes:
-        from concurrent.futures import ThreadPoolExecutor
-
+    def _build_runtime(self, scratch: Scratch) -> bytes:
+        folder = scratch.folder
         objects = {source: folder / f"{n}.o" for n, source in enumerate(self.sources)}
         compiler = [*self.command, *self.flags.runtime, *self.user_flags, "-c"]
-        with ThreadPoolExecutor(os.cpu_count()) as pool:
-            list(pool.map(self._run, ([*compiler, c, "-o", o] for c, o in objects.items())))
+        commands: list[Command] = [[*compiler, c, "-o", o] for c, o in objects.items()]
+        self._run(scratch, *commands)
         if not all(each.exists() for each in objects.values()):
             raise CompileError.of(f"{self.command[0]} made nothing; check CC and CFLAGS")
-        self._run([*_words("AR", "ar"), "rcsD", folder / "runtime.a", *objects.values()])
+        self._run(scratch, [*_words("AR", "ar"), "rcsD", folder / "runtime.a", *objects.values()])
         return (folder / "runtime.a").read_bytes()
 
     def _run(
-        self, command: Sequence[str | Path], failure: str | None = None, hidden: Path | None = None
+        self,
+        scratch: Scratch,
+        *commands: Command,
+        failure: str | None = None,
+        hidden: Path | None = None,
     ) -> None:
         """Lines of the report that name the folder `hidden` would mean nothing to the user."""
+        tool = commands[0][0]
         try:
-            result = subprocess.run(command, capture_output=True, stdin=subprocess.DEVNULL)
+            run_commands(scratch, *commands)
         except OSError as error:
-            raise CompileError.of(f"cannot run {command[0]}: {error.strerror}") from None
-        if result.returncode:
-            said = result.stderr.decode(errors="replace").strip().splitlines()
+            raise CompileError.of(f"cannot run {tool}: {error.strerror}") from None
+        except CommandFailed as error:
+            said = error.output.strip().splitlines()
             if hidden:
                 said = [line for line in said if str(hidden) not in line or "error" in line]
             raise CompileError.of(
-                failure or f"{command[0]} failed; check CC, CFLAGS, and the libraries in LDFLAGS",
-                "\n".join([f"{command[0]} said:", *said[:30]]) if said else None,
-            )
+                failure or f"{tool} failed; check CC, CFLAGS, and the libraries in LDFLAGS",
+                "\n".join([f"{tool} said:", *said[:30]]) if said else None,
+            ) from None

@@ -7,13 +7,14 @@ import contextlib
 import os
 import subprocess
 import sys
-import tempfile
+from functools import partial
 from pathlib import Path
 
 from msc.backend.executables import CachedExecutable
 from msc.cli.building import add_build_options, build_options, executable_of
 from msc.cli.sources import add_source_options, load
 from msc.files import write_atomically
+from msc.scratch import die_with, scratch_folder
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -37,9 +38,11 @@ def execute(options: argparse.Namespace) -> int:
     content = executable_of(program, options)
     if is_cacheable and (stored := cached.store(listing, content)):
         _become(stored, options)
-    with tempfile.TemporaryDirectory(prefix="msc-") as folder:
-        write_atomically(Path(folder, "program"), content, 0o700)
-        return subprocess.call([Path(folder, "program"), *options.arguments])
+    with scratch_folder() as scratch:
+        executable = scratch.folder / "program"
+        write_atomically(executable, content, 0o700)
+        command = [executable, *options.arguments]
+        return subprocess.call(command, preexec_fn=partial(die_with, os.getpid()))
 
 
 def _become(executable: Path, options: argparse.Namespace) -> None:

@@ -6,7 +6,6 @@ import argparse
 import math
 import os
 import sys
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -22,6 +21,7 @@ from msc.cli.sources import (
 from msc.files import write_atomically, write_output
 from msc.interpreter import Interpreter
 from msc.program import Program
+from msc.scratch import scratch_folder
 from msc.tools.testing.discovery import add_driver, find_tests
 from msc.tools.testing.report import describe, junit_xml, summary
 from msc.tools.testing.runner import Launcher, Outcome, Test, run_tests
@@ -108,7 +108,7 @@ def _launcher(program: Program, options: argparse.Namespace) -> Iterator[Launche
         warn_of_unsupported(program)
         yield Interpreter(program).run
         return
-    with tempfile.TemporaryDirectory(prefix="msc-") as folder:
-        executable = Path(folder, "tests")
+    with scratch_folder() as scratch:
+        executable = scratch.folder / "tests"
         write_atomically(executable, executable_of(program, options), 0o700)
         yield lambda: os.execv(executable, [executable.name])

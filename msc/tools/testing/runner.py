@@ -20,6 +20,7 @@ from enum import Enum
 from typing import NamedTuple, Self
 
 from msc.objects import Class
+from msc.scratch import die_with
 
 DRIVER_NAME = "<test driver>"
 
@@ -84,10 +85,11 @@ class _Child:
         self._reader, writer = os.pipe()
         sys.stdout.flush()
         sys.stderr.flush()
+        parent = os.getpid()
         self._process = os.fork()
         if self._process == 0:
             os.close(self._reader)
-            _become(launch, orders, writer)
+            _become(launch, parent, orders, writer)
         os.close(orders)
         os.close(writer)
 
@@ -151,9 +153,10 @@ class _Child:
         return Outcome(test, Status.ERROR, "", text, output)
 
 
-def _become(launch: Launcher, orders: int, writer: int) -> None:
+def _become(launch: Launcher, parent: int, orders: int, writer: int) -> None:
     status = 1
     try:
+        die_with(parent)
         os.dup2(orders, 0)
         os.dup2(writer, 1)
         os.dup2(writer, 2)
