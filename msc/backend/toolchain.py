@@ -60,15 +60,21 @@ class Flags:
         if options.shared:
             self.link = ["-shared", "-Wl,-Bsymbolic", "-Wl,--undefined=ms_python_start"]
         self.link += ["-Wl,--gc-sections", "-Wl,--as-needed", "-lm"]
+        # gcc's -flto names a section after each symbol, and -g's symbols are unfit for that.
+        self.allows_lto = not options.debug
+
+    def bearable(self, words: list[str]) -> list[str]:
+        """The user's words, without those that would break this build."""
+        return [each for each in words if self.allows_lto or each.partition("=")[0] != "-flto"]
 
 
 class Toolchain:
     def __init__(self, options: BuildOptions) -> None:
         self.flags = Flags(options)
         self.sources = runtime_sources(options.shared)
-        self.command = _words("CC", "cc")
-        self.user_flags = _words("CFLAGS")
-        self.user_link_flags = _words("LDFLAGS")
+        self.command = self.flags.bearable(_words("CC", "cc"))
+        self.user_flags = self.flags.bearable(_words("CFLAGS"))
+        self.user_link_flags = self.flags.bearable(_words("LDFLAGS"))
         found = shutil.which(self.command[0])
         if found is None:
             raise CompileError.of(
@@ -127,7 +133,8 @@ class Toolchain:
         """gcc can share one large file among processors, by way of link-time optimisation."""
         size = sum(each.stat().st_size for each in source.parent.glob("*.c"))
         processors = min(processor_count(), 8)
-        if "-O0" in self.flags.program or size < _WORTH_SHARING or processors == 1:
+        is_worthwhile = "-O0" not in self.flags.program and size >= _WORTH_SHARING
+        if not is_worthwhile or not self.flags.allows_lto or processors == 1:
             return []
         asked = [*self.command, "-print-prog-name=lto-wrapper"]
         try:

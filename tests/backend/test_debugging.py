@@ -1,10 +1,14 @@
 """-g: backtraces, and what gdb shows."""
 
+import os
 import shutil
 from pathlib import Path
 
 import pytest
-from support import call, msc
+from support import call, main_module, msc
+
+from msc.backend import toolchain
+from msc.cli import run_command
 
 HERE = Path(__file__).parent
 
@@ -89,6 +93,18 @@ def test_gdb_stops_at_smalltalk_lines_and_names_the_frames(executable):
 def test_the_symbols_that_profilers_read_are_smalltalk(executable):
     symbols = {line[19:] for line in call(["nm", executable]).stdout.splitlines()}
     assert {"Account>>withdraw:", "[] in Failing.main", "Account>>at"} <= symbols
+
+
+def test_link_time_optimisation_is_kept_from_the_symbols(tmp_path, monkeypatch):
+    """Both msc's own, for a large program, and the user's."""
+    monkeypatch.setattr(toolchain, "_WORTH_SHARING", 0)
+    monkeypatch.setattr(toolchain, "processor_count", lambda: 2)
+    monkeypatch.setenv("CFLAGS", f"{os.environ.get('CFLAGS', '')} -flto")
+    monkeypatch.setenv("LDFLAGS", "-flto=auto")
+    monkeypatch.chdir(tmp_path)
+    Path("Main.ms").write_text(main_module("#(1 2) do: [ :each | each printNl ]"))
+    assert run_command(["build", "-g", "Main.ms"]) == 0
+    assert call([tmp_path / "Main"]).stdout == "1\n2\n"
 
 
 def test_without_the_option_no_frame_is_kept(tmp_path):
