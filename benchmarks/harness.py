@@ -26,7 +26,7 @@ class BenchmarkError(Exception):
 def run(command: Command, **variables: str) -> tuple[float, str]:
     """The seconds from a command's start to its exit, and its output."""
     words = [str(word) for word in command]
-    environment = {**os.environ, "PYTHONPATH": str(HERE.parent), **variables}
+    environment = _environment(**variables)
     start = time.perf_counter()
     try:
         result = subprocess.run(words, capture_output=True, text=True, env=environment)
@@ -36,6 +36,26 @@ def run(command: Command, **variables: str) -> tuple[float, str]:
     if result.returncode:
         raise BenchmarkError(f"{shlex.join(words)} failed:\n{result.stderr.strip()}")
     return seconds, result.stdout
+
+
+def run_for_peak(command: Command) -> tuple[float, int]:
+    """The seconds, and the most bytes resident in any one of the command's processes."""
+    words = [str(word) for word in command]
+    start = time.perf_counter()
+    with subprocess.Popen(
+        words, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True, env=_environment()
+    ) as process:
+        assert process.stderr
+        complaint = process.stderr.read()
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode:
+        raise BenchmarkError(f"{shlex.join(words)} failed:\n{complaint.strip()}")
+    return time.perf_counter() - start, usage.ru_maxrss * 1024
+
+
+def _environment(**variables: str) -> dict[str, str]:
+    return {**os.environ, "PYTHONPATH": str(HERE.parent), **variables}
 
 
 def c_compiler() -> list[str]:
@@ -56,11 +76,14 @@ class Bench:
     def scaled(self, size: int) -> int:
         return max(1, round(size * self.scale))
 
+    def build_command(self, source: Path, executable: Path, *flags: object) -> Command:
+        return [*MSC, "build", *self.msc_flags, *flags, source, "-o", executable]
+
     def build(self, source: Path, *flags: str, c_flags: str = "") -> Path:
         executable = self.folder / "".join([source.stem, *flags, c_flags])
         if executable not in self.built:
             note(f"building {source.name} {' '.join(flags)}")
-            command = [*MSC, "build", *self.msc_flags, *flags, source, "-o", executable]
+            command = self.build_command(source, executable, *flags)
             run(command, CFLAGS=f"{os.environ.get('CFLAGS', '')} {c_flags}")
             self.built.add(executable)
         return executable

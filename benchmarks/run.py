@@ -10,10 +10,19 @@ import tempfile
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from benchmarks import building, papers, twins
+from benchmarks import building, embedded, growth, papers, reflection, twins
 from benchmarks.harness import Bench, BenchmarkError
 
-REPORTS = ("twins", "interpreter", "hello", "growth", "dispatch", "levels")
+REPORTS = (
+    "twins",
+    "interpreter",
+    "hello",
+    "growth",
+    "reflection",
+    "embedded",
+    "dispatch",
+    "levels",
+)
 
 
 def positive(text: str) -> int:
@@ -41,7 +50,7 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         action="append",
         type=program_and_size,
         metavar="NAME[=SIZE]",
-        help="a program for twins and interpreter; may be repeated (default: all)",
+        help="a program for twins, interpreter and reflection; may be repeated (default: all)",
     )
     add("-r", "--repeats", type=positive, default=5, help="runs for each median (default: 5)")
     add("-s", "--scale", type=float, default=1.0, help="multiplies every default size")
@@ -61,7 +70,9 @@ def report(bench: Bench, options: argparse.Namespace) -> None:
         "twins": lambda: twins.compare(bench, full),
         "interpreter": lambda: twins.interpret(bench, small),
         "hello": lambda: building.hello(bench),
-        "growth": lambda: building.growth(bench),
+        "growth": lambda: growth.compare(bench),
+        "reflection": lambda: reflection.compare(bench, full),
+        "embedded": lambda: embedded.compare(bench),
         "dispatch": lambda: papers.dispatch(bench),
         "levels": lambda: papers.levels(bench),
     }

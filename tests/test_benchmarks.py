@@ -1,11 +1,14 @@
 """The benchmarks compute what their twins do. Nothing here is timed."""
 
 import shutil
+import sys
 
 import pytest
-from support import MSC
+from support import MSC, msc
 
-from benchmarks.harness import Bench, BenchmarkError
+from benchmarks import embedded, reflection
+from benchmarks.generated import SHAPES
+from benchmarks.harness import Bench, BenchmarkError, run_for_peak
 from benchmarks.twins import FOLDER, PROGRAMS
 
 TINY = {"Rays": 8, "Equations": 8, "Life": 1, "Orders": 1, "Trees": 2, "Calculator": 100}
@@ -31,3 +34,26 @@ def test_a_program_and_its_twins_agree(bench, name):
 def test_a_wrong_checksum_is_an_error(bench):
     with pytest.raises(BenchmarkError, match="echo 2 printed"):
         bench.race({"one": ["echo", 1], "two": ["echo", 2]})
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_a_generated_program_prints_what_is_expected(shape, tmp_path):
+    program = SHAPES[shape](40)
+    (tmp_path / "Main.ms").write_text(program.text)
+    assert msc("interp", tmp_path / "Main.ms").stdout == program.output
+
+
+def test_the_line_of_reflection_runs_only_with_many_arguments(tmp_path):
+    source = tmp_path / "Main.ms"
+    source.write_text(reflection.with_reflection(reflection.WARM_UP))
+    assert msc("interp", source, 10).stdout == "1\n"
+    assert msc("interp", source, "Object", "outputString:", *"abcd").stdout == "1\na\n"
+
+
+def test_the_sieve_counts_primes():
+    assert msc("interp", embedded.FOLDER / "CountPrimes.ms", 100).stdout == "25\n"
+
+
+def test_a_peak_includes_the_processes_that_a_command_starts():
+    _, peak = run_for_peak(["sh", "-c", '"$0" -c "b\'x\' * 2**28"; true', sys.executable])
+    assert peak >= 2**28
