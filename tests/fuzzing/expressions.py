@@ -7,14 +7,12 @@ ever, such as a stored block, spends fuel.
 
 from contextlib import contextmanager
 
-INT, FLOAT, NUMBER, BOOL, ANY = "int", "float", "number", "bool", "any"
-THING, ARRAY, LIST, BLOCK = "thing", "array", "list", "block"
+from .kinds import ANY, ARRAY, BLOCK, BOOL, FLOAT, INT, LIST, NUMBER, SLOTS, THING
 
 LIMITS = [2**30, 2**31, 2**32, 2**48, 2**53, 2**60, 2**61, 2**62, 2**63, 2**64]
 # Floats are immediate from 2^-127 to 2^129.
 EDGES = [2.0**-127, 2.0**-128, 2.0**128, 2.0**129, 2.0**62, 1.5e308, 5e-324, -0.0, 1e-200]
 CONSTANTS = ["nil", "nil", "nil", "true", "false", "$a", "#one", "'text'", "#(1 2.5 nil)"]
-SLOTS = {INT: "count", FLOAT: "weight", NUMBER: "amount", ANY: "item", THING: "next", BLOCK: "job"}
 
 
 def spelled(number):
@@ -44,6 +42,12 @@ class Body:
 
     def odds(self, probability):
         return self.chance.random() < probability
+
+    def topic(self):
+        return self.one(*self.world.topics)
+
+    def topic_weight(self, each):
+        return each * len(self.world.topics)
 
     @contextmanager
     def scope(self, *kinds):
@@ -103,6 +107,7 @@ class Body:
             *(1, lambda: self.call(self.world.kind())),
             *(0.7 * self.features.resizes, self.resize),
             *(1.5 * self.features.collections, self.change_list),
+            *(self.topic_weight(4) * nests, lambda: self.topic().statement(self)),
         )
 
     def assignment(self, kind=None):
@@ -227,6 +232,7 @@ class Body:
                 *(0.7, lambda: self.assignment(kind)),
                 *(2.5, lambda: self.choice(kind)),
                 *(0.5, lambda: self.protected(kind)),
+                *(self.topic_weight(3), lambda: self.topic().expression(self, kind)),
                 *(0.4, lambda: f"{self.block(kind)} value"),
                 *(0.5, lambda: f"({self.block(kind, kind)} value: {self.expression(kind)})"),
                 *(
@@ -278,8 +284,11 @@ class Body:
             return f"({read} ifNil: [ {self.leaf(kind)} ])"
         return read
 
+    def signatures_answering(self, kind):
+        return [s for s in self.world.signatures[: self.rank] if kind in (s.answers, ANY)]
+
     def call(self, kind):
-        fitting = [s for s in self.world.signatures[: self.rank] if kind in (s.answers, ANY)]
+        fitting = self.signatures_answering(kind)
         if self.overrides and self.overrides.answers == kind and self.odds(0.6):
             signature, receiver = self.overrides, "super"
         elif fitting:
@@ -336,7 +345,7 @@ class Body:
 
     def shift(self):
         counts = (0, 1, 2, 12, 13, 14, 30, 31, 32, 61, 62, 63, 64, -1, -14, -70)
-        return self.one(*counts, f"{self.leaf(INT)} \\\\ 70 - 5")
+        return self.one(*counts, f"({self.leaf(INT)} \\\\ 70 - 5)")
 
     def make_float(self):
         if not self.features.floats:

@@ -16,9 +16,17 @@ class Features(NamedTuple):
     collections: bool
     floats: bool
     mistakes: float  # how often an operand is of any kind, rather than the right one
+    # Each of these is a module of topics/.
+    aliases: bool
+    stand_ins: bool
+    computed_selectors: bool
+    large_indices: bool
+    crowds: bool
 
     @classmethod
     def of_batch(cls, number):
         chance = random.Random(f"batch {number}")
         switches = [chance.random() < odds for odds in (0.3, 0.25, 0.4, 0.5, 0.35, 0.7)]
-        return cls(*switches, chance.choice([0, 0, 0.005, 0.015, 0.04]))
+        mistakes = chance.choice([0, 0, 0.005, 0.015, 0.04])
+        topics = [chance.random() < odds for odds in (0.25, 0.2, 0.35, 0.3, 0.25)]
+        return cls(*switches, mistakes, *topics)

@@ -3,7 +3,9 @@
 import random
 from typing import NamedTuple
 
-from .expressions import ANY, ARRAY, BLOCK, BOOL, FLOAT, INT, LIST, NUMBER, SLOTS, THING, Body
+from .expressions import Body
+from .kinds import ANY, ARRAY, BLOCK, BOOL, FLOAT, INT, LIST, NUMBER, SLOTS, THING
+from .topics import topics_of
 
 SUPPORT = """\
 { module 'Support'
@@ -36,7 +38,6 @@ SUPPORT = """\
       self isNumber | self isSymbol ifTrue: [ ^self printNl ].
       self isArray ifTrue: [ self do: [ :each | each isNumber ifTrue: [ each printNl ] ] ].
       self class name displayNl ] } }
-}
 """
 
 
@@ -55,7 +56,7 @@ class Signature(NamedTuple):
 
 
 class World:
-    """The classes of one program: a root, and some of a diamond below it."""
+    """The classes of one program: a root, some of a diamond below it, and those of the topics."""
 
     def __init__(self, seed, features):
         self.seed = seed
@@ -67,18 +68,22 @@ class World:
         self.slots = [INT, FLOAT, *chance.sample([NUMBER, ANY, THING, BLOCK], chance.randint(0, 2))]
         indexed = [(THING, "cell:", NUMBER), (THING, "byte:", INT)]
         self.indexed_states = [each for each in indexed if chance.random() < 0.15]
-        self.classes = ["Root", "Left", "Right", "Both"][: chance.choice([1, 2, 3, 4, 4])]
+        self.diamond = ["Root", "Left", "Right", "Both"][: chance.choice([1, 2, 3, 4, 4])]
         self.signatures = [
             Signature(f"m{rank}", [self.kind() for _ in range(chance.randint(0, 2))], self.kind())
             for rank in range(chance.randint(1, 2))
         ]
         self.overridden = {}
+        self.topics = [topic(self) for topic in topics_of(features)]
+        self.classes = self.diamond + [name for topic in self.topics for name in topic.things]
 
     def kind(self):
         return self.chance.choice(self.kinds)
 
     def module(self):
-        declarations = [self.root(), *map(self.subclass, self.classes[1:]), self.main()]
+        declarations = [self.root(), *map(self.subclass, self.diamond[1:])]
+        declarations += [each for topic in self.topics for each in topic.declarations()]
+        declarations.append(self.main())
         uses = "{ use 'Standard' } { use 'Support' }"
         return "\n".join([f"{{ module 'Seed{self.seed}' {uses}", *declarations, "}\n"])
 
@@ -118,6 +123,9 @@ class World:
             f"make -> [ | made | made := self new. {'. '.join(steps)}. made ]",
             "count:weight: -> [ :c :w | self make count: c; weight: w; yourself ]",
         ]
+        for topic in self.topics:
+            members += topic.root_members()
+            factories += topic.root_class_members()
         return self.declaration("Root", "Object", members, factories)
 
     def subclass(self, name):
@@ -135,7 +143,7 @@ class World:
                 self.overridden[name].add(rank)
         if name != "Both" and chance.random() < 0.2:
             members.append(f"secret{name} (private) -> [ 3 ]")
-        if name == self.classes[-1] and chance.random() < 0.3:
+        if name == self.diamond[-1] and chance.random() < 0.3:
             members.append(
                 chance.choice(
                     [
@@ -163,7 +171,8 @@ class World:
         text += "".join(f".\n      Probe show: {each}" for each in shown)
         outside = Body(self, 0, ANY, [])
         firsts = ". ".join(outside.literal(kinds[0]) for _ in range(4))
-        things = ". ".join(f"{name} make" for name in (self.classes * 4)[:4])
+        met = self.chance.sample(self.classes, 4) if self.classes[4:] else (self.classes * 4)[:4]
+        things = ". ".join(f"{name} make" for name in met)
         methods = [
             f"probe:with: -> [ :p0 :p1 | {text} ]",
             f"firsts -> [ {{ {firsts} }} ]",
@@ -189,6 +198,7 @@ def batch(seeds, features):
     main = f"Main{seeds[-1]}"
     probe = f"{main} probe: ({main} firsts at: 0) with: ({main} things at: 0)"
     last = f"  last -> {{ expression [ Fuel left: 100. {probe} ] value }}\n"
+    support = [SUPPORT, *(topic.support for topic in topics_of(features)), "}\n"]
     return "".join(
-        [SUPPORT, *modules, "{ module 'Batch' { use 'Support' }\n", imports, last, "}\n"]
+        [*support, *modules, "{ module 'Batch' { use 'Support' }\n", imports, last, "}\n"]
     )
