@@ -4,8 +4,8 @@
 
 #include "primitives/objects.h"
 
-/* A program that holds the whole library has its methods compiled apart from the rest. */
-#ifdef MS_LIBRARY_IS_APART
+/* The general library is compiled apart, and refers to the program's data by name. */
+#ifdef MS_WITH_GENERAL_LIBRARY
 #define MS_LINKAGE
 #else
 #define MS_LINKAGE static
@@ -45,10 +45,16 @@ MS_INLINE double ms_raw_from(ms_value value) {
 #define MS_IS_RAW_NIL(number) ms_is_raw_nil(number)
 #define MS_IS_OBJECT(value) ms_is_object(value)
 #define MS_HAS_BEHAVIOR(object, number) (MS_HEADER(object)->behavior == (number))
+#define MS_HAS_BEHAVIOR_FROM(object, first, count) \
+    ((unsigned)MS_HEADER(object)->behavior - first < count)
+#define MS_HAS_BEHAVIOR_AMONG(object, first, count, bits) \
+    (MS_HAS_BEHAVIOR_FROM(object, first, count) && ms_has_bit(bits, MS_HEADER(object)->behavior - first))
+#define MS_IS_UNUSUAL(object) (ms_program.behaviors[MS_HEADER(object)->behavior].is_unusual)
 #define MS_IS_MUTABLE(object) (!(MS_HEADER(object)->flags & MS_FROZEN))
-#define MS_HAS_RAW_ELEMENTS(array) (MS_HEADER(array)->flags & MS_RAW_ELEMENTS)
+#define MS_IS_RAW(object) (MS_HEADER(object)->flags & MS_RAW)
 #define MS_TAKES(count, closure) (((MSClosure *)(closure))->arity == (count))
 
+MS_INLINE bool ms_has_bit(const char *bits, unsigned index) { return bits[index / 8] >> index % 8 & 1; }
 MS_INLINE bool ms_same(ms_value left, ms_value right) { return left == right; }
 
 /* The kinds of msc.primitives.kinds. Where only some values of a class are of a kind, the class
@@ -60,6 +66,10 @@ MS_INLINE bool ms_same(ms_value left, ms_value right) { return left == right; }
 #define MS_IS_FLOAT_NOT_SMALL(value) \
     (MS_LIKELY((value) & 2) || ms_is_object_of(value, MS_FLOAT_CLASS))
 #define MS_IS_CHARACTER(value) ms_is_character(value)
+#define MS_IS_CLASS_KIND(value) ms_is_class(value)
+#define MS_IS_VALUES_KIND(value) (ms_part_of_kind(value, MS_VALUES) != NULL)
+#define MS_IS_TEXT_KIND(value) (ms_is_string(value) || ms_part_of_kind(value, MS_TEXT))
+#define MS_IS_BYTES_KIND(value) (ms_part_of_kind(value, MS_BYTES) != NULL)
 #define MS_IS_NONZERO_INTEGER(value) ((value) != MS_SMALL(0))
 #define MS_IS_NONZERO_FLOAT(number) ((number) != 0)
 #define MS_IS_NATURAL(number) ((number) >= 0)
@@ -145,6 +155,7 @@ MS_INLINE void ms_watched_put(bool is_number, int where, ms_value object, ms_val
 #define MS_NEW(site, behavior, words) ms_allocate(behavior, words, site)
 #define MS_STORAGE(name, words) ms_value name[words];
 #define MS_NEW_IN(storage, behavior) (storage[0] = (behavior), (ms_value)storage)
+#define MS_MARK_RAW(object) MS_HEADER(object)->flags = MS_RAW;
 
 /* An instance with one part and no slots. */
 #define MS_NEW_SEQUENCE(site, behavior, kind, size) ms_new_sequence(site, behavior, kind, size)
@@ -169,7 +180,7 @@ MS_INLINE ms_value ms_new_sequence(ms_site site, unsigned behavior, MSPartKind k
 
 MS_INLINE ms_value ms_new_raw_array(ms_site site, ms_int size) {
     ms_value array = ms_new_sequence(site, MS_ARRAY_CLASS, MS_VALUES, size);
-    MS_HEADER(array)->flags = MS_RAW_ELEMENTS;
+    MS_HEADER(array)->flags = MS_RAW;
     for (ms_int index = 0; index < size; index++)
         ((ms_value *)MS_PART(array, 0).elements)[index] = MS_RAW_NIL_BITS;
     return array;
@@ -200,6 +211,7 @@ _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "headers are written a
     ((ms_value)(behavior) | MS_STATIC_GC << 16 | (flags) << 24 | (ms_value)(hash) << 32)
 #define MS_STATIC_OBJECT(name, ...) \
     MS_LINKAGE ms_value name[] __attribute__((unused)) = {__VA_ARGS__};
+#define MS_OBJECT_ELSEWHERE(name) extern ms_value name[];
 #define MS_STATIC_PART(size, elements) MS_SMALL(size), (ms_value)(elements)
 #define MS_BITS(bits) ((ms_value)bits##ull)
 

@@ -15,8 +15,11 @@
 
 /* Functions. Each first takes the site of the user's code that it is working for. */
 
-#ifndef MS_FUNCTION_LINKAGE
-#define MS_FUNCTION_LINKAGE MS_LINKAGE
+#if defined MS_FUNCTION_LINKAGE
+#elif defined MS_IN_GENERAL_LIBRARY
+#define MS_FUNCTION_LINKAGE
+#else
+#define MS_FUNCTION_LINKAGE static
 #endif
 #define MS_HOT
 #define MS_COLD __attribute__((cold, noinline))
@@ -30,10 +33,11 @@
 #define MS_VAST
 #endif
 #define MS_PARAMETER(form, name) MS_##form##_FORM name MS_UNUSED
-#define MS_SIGNATURE(traits, form, name, ...)             \
-    MS_FUNCTION_LINKAGE traits MS_UNUSED MS_##form##_FORM \
-    name(ms_site site MS_UNUSED, ##__VA_ARGS__)
+#define MS_HEAD(traits, form, name, ...) \
+    traits MS_UNUSED MS_##form##_FORM name(ms_site site MS_UNUSED, ##__VA_ARGS__)
+#define MS_SIGNATURE(...) MS_FUNCTION_LINKAGE MS_HEAD(__VA_ARGS__)
 #define MS_PROTOTYPE(...) MS_SIGNATURE(__VA_ARGS__);
+#define MS_PROTOTYPE_ELSEWHERE(...) MS_HEAD(__VA_ARGS__);
 #define MS_FUNCTION(...) MS_SIGNATURE(__VA_ARGS__) {
 #define MS_ANSWER(value) return value;
 #define MS_END }
@@ -65,12 +69,18 @@
 
 /* Sends */
 
-#ifndef MS_EXECUTE
-#define MS_EXECUTE ms_execute
-#endif
 #define MS_CALL(function, ...) function(__VA_ARGS__)
-#define MS_SEND(arity, site, selector, receiver, ...) \
-    ((MSCode##arity)MS_EXECUTE(site, receiver, selector, arity))(site, receiver, ##__VA_ARGS__)
+#define MS_SEND_BY(execute, entrance, arity, site, selector, receiver, ...) \
+    ((MSCode##arity)execute(site, receiver, selector, arity, entrance))(site, receiver, ##__VA_ARGS__)
+
+#ifdef MS_EXECUTE /* another dispatcher than the tables */
+#include "lookup.h"
+#define MS_TYPED_SEND(...) MS_SEND_BY(MS_EXECUTE, MS_TYPED, __VA_ARGS__)
+#define MS_SEND(...) MS_SEND_BY(MS_EXECUTE, MS_GENERAL, __VA_ARGS__)
+#else
+#define MS_TYPED_SEND(...) MS_SEND_BY(ms_execute, MS_TYPED, __VA_ARGS__)
+#define MS_SEND(arity, site, selector, ...) ms_general_send##arity(site, __VA_ARGS__, selector)
+#endif
 
 /* Constants */
 
@@ -89,15 +99,15 @@ typedef void *MSClassObject;
 
 #define MS_ENUMERATION(first, start) enum { first = start,
 #define MS_ENUMERATE(name) name,
-extern const ms_u32 ms_library_selectors[];
-#define MS_LIBRARY_SELECTORS const ms_u32 ms_library_selectors[] = {
+#define MS_NUMBER(name, number) name = number,
 #define MS_END_TABLE };
 #define MS_TABLE(type, name) static const type name[] = {
 #define MS_CONSTANTS(count) \
     MS_LINKAGE ms_value ms_constants[count] = {[0 ... count - 1] = MS_DECLINED};
-#define MS_DIVISION(color, selector, function) [color] = {(MSCode)function, selector},
-#define MS_BEHAVIOR(number, slots, values, texts, bytes, raw, length, column) \
-    [number] = {{slots, values, texts, bytes, raw##ull}, length, column},
+#define MS_DIVISION(selector, typed, general) {{(MSCode)typed, (MSCode)general}, selector},
+#define MS_COLUMN(name, ...) static const ms_u32 name[] = {__VA_ARGS__};
+#define MS_BEHAVIOR(number, slots, values, texts, bytes, raw, is_unusual, length, column) \
+    [number] = {{slots, values, texts, bytes, raw##ull}, is_unusual, length, column},
 #define MS_CLASS_SIDE(number) (MS_FIRST_CLASS_SIDE + (number))
 #define MS_CLASS(number, object, name, slot_names, ...) \
     [number] = {object, name, (const ms_u16[]){__VA_ARGS__}, slot_names},

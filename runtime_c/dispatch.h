@@ -37,8 +37,9 @@ MS_ARITIES(MS_CODE_TYPE)
 MS_INLINE const MSDivision *ms_division_at(unsigned behavior, ms_u32 selector) {
     const MSBehavior *side = &ms_program.behaviors[behavior];
     unsigned color = ms_program.selectors[selector].colors[behavior >= ms_program.first_class_side];
-    bool is_there = color < side->column_length && side->column[color].selector == selector;
-    return is_there ? &side->column[color] : NULL;
+    if (color >= side->column_length) return NULL;
+    const MSDivision *division = &ms_program.divisions[side->column[color]];
+    return division->selector == selector ? division : NULL;
 }
 
 /* The whole rule: a class object also understands what instances of Class do, and a private
@@ -47,20 +48,29 @@ const MSDivision *ms_lookup(unsigned behavior, ms_u32 selector);
 
 /* For a selector that is not in the receiver's own column. If the receiver does not understand
  * it at all, the code that is answered says so, and must be called at once. */
-MSCode ms_execute_slowly(ms_value receiver, ms_u32 selector, unsigned arity);
+MSCode ms_execute_slowly(ms_value receiver, ms_u32 selector, unsigned arity, MSEntrance entrance);
 
 /* The code that a send runs. */
-MS_INLINE MSCode ms_execute(ms_site site, ms_value receiver, ms_u32 selector, unsigned arity) {
+MS_INLINE MSCode ms_execute(ms_site site, ms_value receiver, ms_u32 selector, unsigned arity,
+                            MSEntrance entrance) {
     ms_check_stack(site);
     const MSDivision *division = ms_division_at(ms_behavior_of(receiver), selector);
-    return MS_LIKELY(division) ? division->code : ms_execute_slowly(receiver, selector, arity);
+    if (MS_LIKELY(division)) return division->code[entrance];
+    return ms_execute_slowly(receiver, selector, arity, entrance);
 }
+
+/* A whole general send. There are too many of those to have the look-up in line. The selector
+ * comes last, so that the operands are already where the method wants them. */
+#define MS_DECLARE_GENERAL_SEND(arity)                                                     \
+    ms_value ms_general_send##arity(ms_site, ms_value MS_ARGUMENTS##arity(MS_ARGUMENT_PARAMETER), \
+                                    ms_u32 selector);
+MS_ARITIES(MS_DECLARE_GENERAL_SEND)
 
 ms_value ms_apply(ms_site site, MSCode code, ms_value self, const ms_value *arguments,
                   size_t count);
 
 /* Sends a selector object, which need not be one of the program's. */
 ms_value ms_send(ms_site site, ms_value receiver, ms_value selector, const ms_value *arguments,
-                 size_t count);
+                 size_t count, MSEntrance entrance);
 
 #endif

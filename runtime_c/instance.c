@@ -40,8 +40,6 @@ ms_value ms_instantiate(unsigned behavior, ms_int size) {
     ms_value object = ms_allocate_zeroed(behavior, fixed + element_words);
     for (unsigned index = 0; index < parts; index++)
         MS_PART(object, index) = (MSPart){MS_SMALL(index ? 0 : size), &MS_WORD(object, fixed)};
-    for (ms_u64 raw = layout->float_slots; raw; raw &= raw - 1)
-        MS_WORD(object, 1 + 2 * parts + __builtin_ctzll(raw)) = MS_RAW_NIL_BITS;
     return object;
 }
 
@@ -62,7 +60,7 @@ ms_value ms_shallow_copy(ms_value object) {
         words += words_for(bytes_in_part(object, index));
 
     ms_value copy = ms_allocate(MS_HEADER(object)->behavior, words, 0);
-    MS_HEADER(copy)->flags = MS_HEADER(object)->flags & MS_RAW_ELEMENTS;
+    MS_HEADER(copy)->flags = MS_HEADER(object)->flags & MS_RAW;
     memcpy(&MS_WORD(copy, 1), &MS_WORD(object, 1), (fixed - 1) * sizeof(ms_value));
     ms_value *elements = &MS_WORD(copy, fixed);
     for (unsigned index = 0; index < parts; index++) {

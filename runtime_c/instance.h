@@ -15,7 +15,7 @@ ms_value ms_shallow_copy(ms_value object);
 void ms_resize(ms_value object, unsigned part, ms_int size);
 
 /* The first part of that kind, or NULL: any value may be asked. */
-MSPart *ms_part_of_kind(ms_value object, MSPartKind kind);
+__attribute__((pure)) MSPart *ms_part_of_kind(ms_value object, MSPartKind kind);
 
 typedef struct {
     ms_u32 *code_points;
@@ -27,9 +27,12 @@ typedef struct {
     ms_int size;
 } MSBytes;
 
+MS_INLINE bool ms_is_string(ms_value value) {
+    return ms_is_object_of(value, MS_STRING_CLASS) || ms_is_object_of(value, MS_SELECTOR_CLASS);
+}
+
 MS_INLINE MSText ms_text_of(ms_value string) {
-    MSPart *part = ms_is_object_of(string, MS_STRING_CLASS) ? &MS_PART(string, 0)
-                                                            : ms_part_of_kind(string, MS_TEXT);
+    MSPart *part = ms_is_string(string) ? &MS_PART(string, 0) : ms_part_of_kind(string, MS_TEXT);
     return (MSText){part->elements, ms_small_of(part->size)};
 }
 

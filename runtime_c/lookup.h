@@ -23,10 +23,11 @@ extern const MSDictionary ms_dictionaries[]; /* one for each behaviour */
 const MSDivision *ms_search(const MSDictionary *dictionaries, unsigned behavior, ms_u32 selector);
 
 MS_INLINE MSCode ms_execute_by_lookup(ms_site site, ms_value receiver, ms_u32 selector,
-                                      unsigned arity) {
+                                      unsigned arity, MSEntrance entrance) {
     ms_check_stack(site);
     const MSDivision *division = ms_search(ms_dictionaries, ms_behavior_of(receiver), selector);
-    return MS_LIKELY(division) ? division->code : ms_execute_slowly(receiver, selector, arity);
+    if (MS_LIKELY(division)) return division->code[entrance];
+    return ms_execute_slowly(receiver, selector, arity, entrance);
 }
 
 typedef struct {
@@ -35,14 +36,14 @@ typedef struct {
 } MSInlineCache;
 
 MS_INLINE MSCode ms_execute_cached(MSInlineCache *cache, ms_site site, ms_value receiver,
-                                   ms_u32 selector, unsigned arity) {
+                                   ms_u32 selector, unsigned arity, MSEntrance entrance) {
     ms_check_stack(site);
     unsigned behavior = ms_behavior_of(receiver);
     if (MS_LIKELY(cache->behavior == behavior)) return cache->code;
     const MSDivision *division = ms_lookup(behavior, selector);
-    if (!division) return ms_execute_slowly(receiver, selector, arity); /* good for one call */
-    *cache = (MSInlineCache){behavior, division->code};
-    return division->code;
+    if (!division) return ms_execute_slowly(receiver, selector, arity, entrance); /* for one call */
+    *cache = (MSInlineCache){behavior, division->code[entrance]};
+    return cache->code;
 }
 
 /* No receiver is a context, so a cache starts by missing. */
@@ -53,8 +54,9 @@ MS_INLINE MSCode ms_execute_cached(MSInlineCache *cache, ms_site site, ms_value 
     })
 
 #define MS_ENTRIES(name, capacity) static const MSEntry name[capacity] = {
-#define MS_ENTRY(index, selector, function) [index] = {{(MSCode)function, selector}, false},
-#define MS_BLOCKER(index, selector) [index] = {{NULL, selector}, true},
+#define MS_ENTRY(index, selector, typed, general) \
+    [index] = {{{(MSCode)typed, (MSCode)general}, selector}, false},
+#define MS_BLOCKER(index, selector) [index] = {{{NULL, NULL}, selector}, true},
 #define MS_DICTIONARIES const MSDictionary ms_dictionaries[2 * MS_FIRST_CLASS_SIDE] = {
 #define MS_DICTIONARY(behavior, entries) [behavior] = {entries, MS_COUNT(entries) - 1},
 #define MS_SEARCH(name)                                                 \

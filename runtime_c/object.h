@@ -21,7 +21,9 @@ typedef struct MSObject {
 
 enum {
     MS_FROZEN = 1,
-    MS_RAW_ELEMENTS = 2 /* an Array of raw doubles; only code that expects one is given it */
+    /* An Array of raw doubles, or an object whose layout's float_slots are. Only code that expects
+     * one is given it. */
+    MS_RAW = 2
 };
 
 /* Behaviours that the runtime knows. msc.backend.numbering lists them in the same order. */
@@ -77,7 +79,7 @@ typedef struct {
 typedef struct {
     ms_u16 slot_count;
     ms_u8 value_parts, text_parts, byte_parts;
-    ms_u64 float_slots; /* bit i: slot i is a raw double (see ms_raw_nil), not a value */
+    ms_u64 float_slots; /* bit i: in an MS_RAW object, slot i is a raw double (see ms_raw_nil) */
 } MSLayout;
 
 #define MS_HEADER(object) ((MSObject *)(object))
@@ -88,6 +90,10 @@ typedef struct {
 
 MS_INLINE unsigned ms_part_count(const MSLayout *layout) {
     return layout->value_parts + layout->text_parts + layout->byte_parts;
+}
+
+MS_INLINE ms_u64 ms_raw_slots(ms_value object, const MSLayout *layout) {
+    return layout->float_slots && MS_HEADER(object)->flags & MS_RAW ? layout->float_slots : 0;
 }
 
 MS_INLINE unsigned ms_behavior_of(ms_value value) {

@@ -4,16 +4,21 @@
 
 #include "object.h"
 
-/* A cell of a cache table. The selector tells a hit from another selector of the same colour. */
+/* Typed code was analysed for the very sends that reach it. General code takes anything. */
+typedef enum { MS_TYPED, MS_GENERAL } MSEntrance;
+
+/* A method, as the cells of a cache table lead to it. The selector tells a hit from another
+ * selector of the same colour. */
 typedef struct {
-    MSCode code;
+    MSCode code[2];
     ms_u32 selector;
 } MSDivision;
 
 typedef struct {
     MSLayout layout;
+    bool is_unusual;      /* it lacks or overrides `==`, `isNil` or the like */
     ms_u32 column_length; /* the tail of empty cells is removed */
-    const MSDivision *column;
+    const ms_u32 *column; /* indices into ms_program.divisions */
 } MSBehavior;
 
 /* What reflection reads. It is numbered like the class's instance side. */
@@ -41,6 +46,7 @@ typedef struct {
 } MSSite;
 
 typedef struct {
+    const MSDivision *divisions; /* the first is that of empty cells */
     const MSBehavior *behaviors;
     ms_u32 behavior_count;
     ms_u32 first_class_side; /* add it to an instance side's number to get the class side's */
@@ -56,7 +62,7 @@ typedef struct {
     void *const *stateful_classes; /* roots: class objects with state, stored to with no barrier */
     ms_u32 stateful_class_count;
     /* Methods of the library's class Runtime. */
-    ms_value (*not_understood)(ms_site, ms_value, ms_value selector, ms_value receiver, ms_value);
+    ms_value (*not_understood[2])(ms_site, ms_value, ms_value selector, ms_value self, ms_value);
     ms_value (*cannot_return)(ms_site, ms_value, ms_value value);
     ms_value (*read_too_early)(ms_site, ms_value, ms_value name);
     ms_value runtime;

@@ -13,14 +13,18 @@ extern ms_value ms_stack_limit;
 
 __attribute__((noreturn, cold)) void ms_overflow_stack(ms_site site);
 
-MS_INLINE void ms_check_stack(ms_site site) {
+MS_INLINE bool ms_stack_is_full(void) {
     ms_value top;
 #ifdef __x86_64__
     __asm__("mov %%rsp, %0" : "=r"(top)); /* asking the compiler would cost a frame pointer */
 #else
     top = (ms_value)__builtin_frame_address(0);
 #endif
-    if (MS_UNLIKELY(top < ms_stack_limit)) ms_overflow_stack(site);
+    return MS_UNLIKELY(top < ms_stack_limit);
+}
+
+MS_INLINE void ms_check_stack(ms_site site) {
+    if (ms_stack_is_full()) ms_overflow_stack(site);
 }
 
 /* The built-in pair saves three words, but is only dependable here. */

@@ -4,14 +4,11 @@
 #define MS_UNOPTIMIZED_H
 
 #include "access.h"
-#include "dispatch.h"
 
-MSCode ms_called_execute(ms_site site, ms_value receiver, ms_u32 selector, unsigned arity);
 ms_value ms_called_allocate(unsigned behavior, size_t words, ms_site site);
 void ms_called_set_watched_slot(size_t word, ms_value object, ms_value value);
 
 #ifndef __OPTIMIZE__
-#define ms_execute ms_called_execute
 #define ms_allocate ms_called_allocate
 #undef MS_SET_WATCHED_SLOT
 #define MS_SET_WATCHED_SLOT ms_called_set_watched_slot

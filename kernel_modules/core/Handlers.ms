@@ -74,7 +74,9 @@
           handler := handler outer ] ]
     }
     class { behavior
-      { innermost innermost: } -> variable
+      "Nothing else can set it, so it is the same after any send as before. Inference relies on that."
+      { innermost innermost: (private) } -> variable
+      reset -> [ self innermost: nil ]
 
       protect:from:with: -> [ :body :exceptions :action | | handler result |
         handler := self new outer: self innermost; exceptions: exceptions; yourself.

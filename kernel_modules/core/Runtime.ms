@@ -57,7 +57,7 @@
       truthOf: -> [ :condition |
         "What a loop makes of its condition, which need not be a Boolean."
         true == (condition ifTrue: [ true ] ifFalse: [ false ]) ]
-      reset -> [ "Forgets all handlers, as is due after a fatal error." Handler innermost: nil ]
+      reset -> [ "Forgets all handlers, as is due after a fatal error." Handler reset ]
 
       "Sent by the fallbacks of primitives."
       cannotInstantiate: -> [ :class |

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from msc.backend.names import c_bytes
 from msc.backend.statics import Statics
 from msc.nodes import Type
 from msc.nodes.emitter import Operand, macro
+from msc.objects import Behavior
 from msc.optimizer.inference.shapes import (
     CHARACTER,
     DECLINED,
@@ -15,8 +17,11 @@ from msc.optimizer.inference.shapes import (
     LARGE,
     NIL,
     NUMBER,
+    ORDINARY,
+    OTHER,
     SMALL,
     TRUE,
+    UNUSUAL,
     within,
 )
 from msc.primitives.kinds import Form
@@ -28,6 +33,7 @@ _FROM_VALUE = {
     Form.BYTES: "MS_AS_BYTES",
 }
 _TO_VALUE = {Form.INT: "MS_SMALL", Form.CODE_POINT: "MS_CHARACTER", Form.BOOL: "MS_BOOLEAN"}
+_MOST_COMPARISONS = 3
 _UNIQUE = {NIL: "MS_NIL", TRUE: "MS_TRUE", FALSE: "MS_FALSE", DECLINED: "MS_DECLINED"}
 
 
@@ -50,7 +56,8 @@ def converted(operand: Operand, form: Form) -> str:
 
 def membership(operand: Operand, wanted: Type, statics: Statics) -> str:
     possible = operand.type if operand.type >= 0 else statics.plan.shapes.everything
-    inside, outside = possible & wanted, possible & ~wanted
+    inside = statics.plan.shapes.meet(possible, wanted)
+    outside = possible & ~inside
     if not inside or not outside:
         return "true" if inside else "false"
     if operand.form is Form.BOOL:
@@ -63,7 +70,9 @@ def membership(operand: Operand, wanted: Type, statics: Statics) -> str:
         return _test(value, inside, possible, statics)
     if not inside & (IMMEDIATE | FLOAT) and within(outside, IMMEDIATE) and outside != NIL:
         return macro("MS_IS_OBJECT", value)
-    if _cost(outside, statics) < _cost(inside, statics):
+    if inside & ORDINARY or (
+        _cost(outside, statics) < _cost(inside, statics) and not outside & OTHER
+    ):
         return macro("MS_NOT", _test(value, outside, possible, statics))
     return _test(value, inside, possible, statics)
 
@@ -83,14 +92,31 @@ def _test(value: str, wanted: Type, possible: Type, statics: Statics) -> str:
         tests.append(macro("MS_IS_CHARACTER", value))
     objects = wanted & ~(IMMEDIATE | FLOAT | (INTEGER if wanted & SMALL else 0))
     if objects:
-        sides = [side for side, _ in statics.plan.shapes.by_behavior(objects)]
-        test = _either([macro("MS_HAS_BEHAVIOR", value, statics.behavior(s)) for s in sides])
+        sides = [side for side, _ in statics.plan.shapes.by_behavior(objects & ~OTHER)]
+        is_unusual = [macro("MS_IS_UNUSUAL", value)] if objects & UNUSUAL else []
+        test = _either(_class_tests(value, sides, statics) + is_unusual)
         if possible & (IMMEDIATE | FLOAT) == NIL:
             test = macro("MS_BOTH", macro("MS_NOT", macro("MS_SAME", value, "MS_NIL")), test)
         elif possible & (IMMEDIATE | FLOAT):
             test = macro("MS_BOTH", macro("MS_IS_OBJECT", value), test)
         tests.append(test)
     return _either(tests)
+
+
+def _class_tests(value: str, sides: list[Behavior], statics: Statics) -> list[str]:
+    """The general library does not know the numbers of class sides."""
+    is_whole = statics.plan.shapes.is_whole
+    numbered = [side for side in sides if is_whole or not side.is_class_side]
+    classes = [statics.class_objects[s.owner] for s in sides if s.is_class_side and not is_whole]
+    tests = [macro("MS_SAME", value, macro("MS_OBJECT", each)) for each in classes]
+    if len(numbered) <= _MOST_COMPARISONS:
+        return tests + [macro("MS_HAS_BEHAVIOR", value, statics.behavior(s)) for s in numbered]
+    numbers = sorted(map(statics.number, numbered))
+    first, count = numbers[0], numbers[-1] - numbers[0] + 1
+    if count == len(numbers):
+        return [*tests, macro("MS_HAS_BEHAVIOR_FROM", value, first, count)]
+    bits = sum(1 << number - first for number in numbers).to_bytes((count + 7) // 8, "little")
+    return [*tests, macro("MS_HAS_BEHAVIOR_AMONG", value, first, count, c_bytes(bits))]
 
 
 def _either(tests: list[str]) -> str:

@@ -51,7 +51,7 @@ class DebugEmitter(FunctionEmitter):
     def _kind(self, block: Block, is_closure: bool) -> str:
         subject, plan = self._subject, self.generator.plan
         if isinstance(subject, Method):
-            only_tries_primitive = subject.primitive and plan.methods.get(subject) is self.function
+            only_tries_primitive = self.function.only_tries_primitive
             if only_tries_primitive or _is_machinery(subject, plan.program):
                 return "MS_HIDDEN_FRAME"
         if not is_closure:
@@ -78,9 +78,9 @@ class DebugEmitter(FunctionEmitter):
             self.line("MS_RESUME_FRAME")
 
 
-def symbols(titles: Iterable[str]) -> list[str]:
+def symbols(titles: Iterable[str], taken: Iterable[str] = ()) -> list[str]:
     """A name for each function in the executable. Those that share a title are numbered."""
-    found, counts = [], Counter[str]()
+    found, counts = [], Counter(re.sub(r" \(\d+\)$", "", each) for each in taken)
     for title in titles:
         symbol = _UNFIT_FOR_SYMBOLS.sub(lambda match: identifier(match[0]), title)
         counts[symbol] += 1

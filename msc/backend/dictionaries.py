@@ -80,9 +80,7 @@ def hashed(dictionary: Dictionary, numbers: Mapping[str, int]) -> HashTable:
 def hash_tables(
     behaviors: Iterable[Behavior],
     cells: Mapping[tuple[Behavior, str], str],
-    selectors: Iterable[str],
+    numbers: Mapping[str, int],
 ) -> dict[Behavior, HashTable]:
-    """`selectors` are in the order in which the program numbers them, from 1."""
-    numbers = {selector: number for number, selector in enumerate(selectors, 1)}
     dictionaries = dictionaries_for(behaviors, cells)
     return {behavior: hashed(own, numbers) for behavior, own in dictionaries.items()}

@@ -12,10 +12,9 @@ from pathlib import Path
 from msc.backend.generation import templates
 from msc.backend.names import Names, c_string, identifier
 from msc.backend.statics import Statics
-from msc.foreign.c_sources import WATCHED_FUNCTIONS, BodyName, CSource, c_source
+from msc.foreign.c_sources import BodyName, CSource, c_source
 from msc.foreign.companions import by_companion, parameter_names, report_missing
-from msc.optimizer.inference.outside import SIGNAL
-from msc.primitives.foreign import ForeignPrimitive
+from msc.primitives.foreign import SIGNAL, ForeignPrimitive
 from msc.program import Program
 from msc.syntax import argument_count
 
@@ -77,7 +76,6 @@ class Companions:
             .get_template("companion.c.j2")
             .render(
                 companion=next(iter(self._copy(source)), ""),
-                forbidden=[each for each in WATCHED_FUNCTIONS if each not in source.words],
                 bodies=[(p.c_name, _function(body_name(p)), len(p.takes) - 1) for p in primitives],
             )
         )

@@ -140,9 +140,13 @@ class FunctionEmitter:
         return operands
 
     def convert(self, operand: Operand, form: Form = Form.VALUE) -> str:
-        if form is Form.TEXT and within(operand.type, self.shapes.string | self.shapes.selectors):
+        if form is Form.TEXT and within(operand.type, self._strings):
             return macro("MS_STRING_TEXT", operand.text)
         return converted(operand, form)
+
+    @property
+    def _strings(self) -> Type:
+        return self.shapes.of_same_classes(self.shapes.string | self.shapes.any_selector)
 
     def membership(self, operand: Operand, wanted: Type) -> str:
         return membership(operand, wanted, self.statics)
@@ -172,7 +176,7 @@ class FunctionEmitter:
         self.line(macro("MS_SET", macro("MS_CONTEXT_VALUE", self._name(variable)), tagged))
 
     def read(self, variable: Variable, type_: Type) -> Operand:
-        name, type_ = self._name(variable), type_ & variable.type or variable.type
+        name, type_ = self._name(variable), self.shapes.meet(type_, variable.type) or variable.type
         if variable in self.captures.in_context:
             return Operand(macro("MS_CONTEXT_VALUE", name), Form.VALUE, type_, may_change=True)
         form = self._forms.get(variable) or self.shapes.form_of(variable.type)
@@ -200,8 +204,11 @@ class FunctionEmitter:
         layout = self.generator.plan.layouts[behavior]
         allocation = self._allocate(self.behavior(behavior), layout.words, position, is_on_stack)
         made = self.let(allocation, type_)
+        raw = layout.raw if type_ & self.shapes.raw_objects else []
+        if raw:
+            self.line(macro("MS_MARK_RAW", made.text))
         for state in layout.slots:
-            name, blank = ("RAW_SLOT", "MS_RAW_NIL") if state in layout.raw else ("SLOT", "MS_NIL")
+            name, blank = ("RAW_SLOT", "MS_RAW_NIL") if state in raw else ("SLOT", "MS_NIL")
             self.line(
                 macro("MS_DO", macro(f"MS_SET_{name}", layout.place(state), made.text, blank))
             )

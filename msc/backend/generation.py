@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -12,24 +12,23 @@ from msc.backend.dictionaries import hash_tables
 from msc.backend.functions import FunctionEmitter
 from msc.backend.names import Names, c_string, identifier
 from msc.backend.options import BuildOptions
-from msc.backend.statics import Statics
-from msc.backend.tables import NO_CODE, Tables
+from msc.backend.statics import Linkage, Prototype, Statics
+from msc.backend.tables import NO_FUNCTION, Tables
 from msc.files import data_folder
 from msc.nodes import Block
 from msc.nodes.lowered import Function
 from msc.objects import StateKind
 from msc.optimizer import Plan
+from msc.optimizer.inference.reach import HOOKS, NOT_UNDERSTOOD
 from msc.syntax import Position, Symbol, written_form
+from msc.syntax.selectors import is_private
 
 if TYPE_CHECKING:
     from jinja2 import Environment
 
 MOST_OPTIMIZED_LINES = 8000  # of one C function; more than inlining alone makes
-_HOOK_FIELDS = {
-    "send:to:notUnderstood:": "not_understood",
-    "cannotReturn:": "cannot_return",
-    "readTooEarly:": "read_too_early",
-}
+LIBRARY_FOLDER = "library"
+_LIBRARY_PARTS = 8  # which are compiled side by side
 
 
 class Definition(NamedTuple):
@@ -58,19 +57,24 @@ def templates() -> Environment:
 class Generator:
     """Emits each function when something first refers to it, so nothing unreachable is emitted."""
 
-    def __init__(self, plan: Plan, options: BuildOptions) -> None:
+    def __init__(self, plan: Plan, options: BuildOptions, linkage: Linkage | None = None) -> None:
         self.plan = plan
         self.options = options
         self._emitter = DebugEmitter if options.debug else FunctionEmitter
-        self.statics = Statics(plan)
+        self.statics = Statics(plan, linkage)
+        self._linkage = linkage
+        self._pieces: dict[str, Prototype] = {}  # of the general library, that the program calls
         self.modules: dict[str, list[Definition]] = {}
-        self.elsewhere: list[Definition] = []  # taken from `modules`, to be compiled apart
         self.supplements: dict[str, str] = {}  # more files, included between tables and modules
         self._names: dict[Function, str] = {}
         self._unfinished: dict[Function, bool] = {}  # and whether its name has been used already
         self._by_text: dict[tuple[str, ...], str] = {}
 
     def function_name(self, function: Function) -> str:
+        if function.piece is not None:
+            assert self._linkage
+            piece = self._linkage.pieces[function.piece]
+            return self._pieces.setdefault(piece.name, piece).name
         if function in self._unfinished:
             self._unfinished[function] = True
         elif function not in self._names:
@@ -98,7 +102,9 @@ class Generator:
 
     def _fresh_name(self, function: Function, suffix: str = "") -> str:
         words = map(identifier, function.title.split(">>", 1))
-        return self.statics.names.fresh("M_" + "_".join(words) + suffix)
+        return self.statics.names.fresh(
+            ("M_" if self.plan.shapes.is_whole else "G_") + "_".join(words) + suffix
+        )
 
     def _define(
         self,
@@ -123,40 +129,25 @@ class Generator:
     def files(self, stem: str) -> dict[str, str]:
         """The text of each file. The one to compile is `stem`_program.c; it includes the rest."""
         plan, statics = self.plan, self.statics
-        name_of = self.function_name
         expressions = [
-            (statics.constant(each), name_of(plan.constants[each]))
+            (statics.constant(each), self.function_name(plan.constants[each]))
             for each in plan.program.expressions
         ]
-        hooks = {_HOOK_FIELDS[selector]: name_of(each) for selector, each in plan.hooks.items()}
-        tables = Tables(
-            plan.program,
-            {key: name_of(each) if each else NO_CODE for key, each in plan.entries.items()},
-        )
+        hooks, tables = self._hooks(), self._tables()
         columns = {side: tables.column(side) for owner in statics.classes for side in owner.sides}
-        for cell in (cell for column in columns.values() for cell in column):
-            statics.selector(cell.selector)
-        selector_objects = {name: statics.object_name(Symbol(name)) for name in statics.selectors}
+        public = [each for each in statics.selectors if not is_private(each)]
+        selector_objects = {name: statics.object_name(Symbol(name)) for name in public}
         dictionaries = {}
         if self.options.dispatch != "icp":
-            numbered = [*statics.selectors, *statics.private_selectors]
-            dictionaries = hash_tables(columns, tables.cells, numbered)
+            dictionaries = hash_tables(columns, tables.cells, statics.selector_numbers)
             columns = {side: [] for side in columns}
 
         header, includes = f"{stem}_program.h", _file_names(self.modules, f"{stem}_program")
-        definitions = [each for module in self.modules.values() for each in module]
         files = {
             includes[module]: _render("module.c.j2", definitions=own)
             for module, own in self.modules.items()
         }
-        files[header] = _render(
-            "declarations.h.j2",
-            headers=sorted(p.name for p in (data_folder("runtime_c") / "primitives").glob("*.h")),
-            statics=statics,
-            definitions=[*self.elsewhere, *definitions],
-            options=self.options,
-            symbols=symbols(each.title for each in definitions) if self.options.debug else [],
-        )
+        files[header] = self._header("declarations.h.j2", pieces=self._pieces.values())
         files[f"{stem}_program.c"] = _render(
             "program.c.j2",
             includes=[header, *self.supplements, *includes.values()],
@@ -173,6 +164,77 @@ class Generator:
             written_form=written_form,
         )
         return files | self.supplements
+
+    def library_files(self, pieces: Sequence[Function]) -> tuple[dict[str, str], Linkage]:
+        """For a plan of the general library, which has functions and no data."""
+        names = list(map(self.function_name, pieces))
+        definitions, prototypes = self._definitions(), self._prototypes()
+        files = {f"{LIBRARY_FOLDER}/library.h": self._header("library.h.j2")}
+        for part in range(_LIBRARY_PARTS):
+            start, stop = (len(definitions) * n // _LIBRARY_PARTS for n in (part, part + 1))
+            text = _render("module.c.j2", definitions=definitions[start:stop])
+            files[f"{LIBRARY_FOLDER}/part{part + 1}.c"] = f'#include "library.h"\n{text}'
+        by_name = {each.name: each for each in prototypes}
+        taken = [each.symbol for each in prototypes if each.symbol]
+        return files, self.statics.linkage([by_name[name] for name in names], taken)
+
+    def _hooks(self) -> dict[str, str]:
+        """The fields of ms_program that hold methods of Runtime. General code serves any caller,
+        but only the report of a miss answers, and so must be typed for typed code."""
+        plan, runtime = self.plan, self.plan.program.library_class("Runtime").class_side
+        typed = {each: plan.hooks.get(each) for each in HOOKS}
+        general = {each: plan.general_entries.get((runtime, each)) for each in HOOKS}
+        _, cannot_return, too_early = (general[each] or typed[each] for each in HOOKS)
+        return {
+            "not_understood[MS_TYPED]": self._code(typed[NOT_UNDERSTOOD]),
+            "not_understood[MS_GENERAL]": self._code(general[NOT_UNDERSTOOD]),
+            "cannot_return": self._code(cannot_return),
+            "read_too_early": self._code(too_early),
+        }
+
+    def _code(self, function: Function | None) -> str:
+        return self.function_name(function) if function else NO_FUNCTION
+
+    def _tables(self) -> Tables:
+        plan = self.plan
+        code = {each: self._code(each) for each in dict.fromkeys(plan.general_entries.values())}
+        tables = Tables(
+            plan.program,
+            {key: self._code(each) for key, each in plan.entries.items()},
+            {key: code[each] for key, each in plan.general_entries.items()},
+        )
+        for selector in (
+            *(each for each, _ in tables.divisions),
+            *(plan.reach.sent if plan.reach else ()),
+        ):
+            self.statics.selector(selector)
+        return tables
+
+    def _definitions(self) -> list[Definition]:
+        return [each for module in self.modules.values() for each in module]
+
+    def _prototypes(self) -> list[Prototype]:
+        definitions = self._definitions()
+        if not self.options.debug:
+            return [Prototype(each.name, each.signature, None) for each in definitions]
+        titles = (each.title for each in definitions)
+        named = zip(
+            definitions,
+            symbols(titles, self._linkage.symbols if self._linkage else ()),
+            strict=True,
+        )
+        return [Prototype(each.name, each.signature, symbol) for each, symbol in named]
+
+    def _header(self, template: str, **values: object) -> str:
+        headers = sorted(p.name for p in (data_folder("runtime_c") / "primitives").glob("*.h"))
+        return _render(
+            template,
+            headers=headers,
+            statics=self.statics,
+            prototypes=self._prototypes(),
+            options=self.options,
+            **values,
+        )
 
 
 def _file_names(modules: Iterable[str], reserved: str) -> dict[str, str]:

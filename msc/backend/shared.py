@@ -6,15 +6,9 @@ from msc.backend.build import Build
 from msc.backend.generation import Generator, templates
 from msc.nodes.emitter import macro
 from msc.objects import Class
-from msc.optimizer import Plan
-from msc.optimizer.open_world import optimize_open_program
-from msc.program import Program
 
 
 class SharedBuild(Build):
-    def optimized(self, program: Program) -> Plan:
-        return optimize_open_program(program, 2, self.progress)
-
     def supplement(self, generator: Generator) -> None:
         fraction = self.plan.program.library_class("Fraction")
         template = templates().get_template("exports.h.j2")

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import struct
+from typing import NamedTuple
 
 from msc.backend.names import Names, c_bytes, c_code_points, identifier
 from msc.nodes import ExpressionDeclaration
 from msc.nodes.emitter import macro
 from msc.objects import SMALL_MAX, SMALL_MIN, Behavior, Class
 from msc.optimizer import Plan
+from msc.optimizer.inference.prebuilt import key_of
 from msc.syntax import CompileError, Constant, Position, Symbol, Text, spell, written_form
 from msc.syntax.selectors import is_private
 
@@ -27,30 +29,72 @@ KNOWN_BEHAVIORS = {
     "ByteArray": "MS_BYTE_ARRAY_CLASS",
     "Class": "MS_CLASS_CLASS",
 }
+_FIRST_DECLARED = len(KNOWN_BEHAVIORS) + 3  # after contexts and the two kinds of storage
 MOST_CLASSES = 32_000  # a header has 16 bits for both sides
 
 _WORD = 2**64 - 1
 _FLOAT_BIAS = 5 << 59
 
 
+class Prototype(NamedTuple):
+    name: str
+    signature: str  # the arguments of MS_FUNCTION and MS_PROTOTYPE
+    symbol: str | None  # what gdb and perf call it, with -g
+
+
+class Linkage(NamedTuple):
+    """What a program must keep to, so that it can be linked with the general library."""
+
+    classes: list[str]  # in the order of their numbers, as are the next two
+    selectors: list[str]
+    constants: list[str]
+    literals: list[Constant]  # in the order in which they get their names
+    pieces: list[Prototype]
+    symbols: list[str]
+
+
 class Statics:
-    def __init__(self, plan: Plan) -> None:
+    def __init__(self, plan: Plan, linkage: Linkage | None = None) -> None:
+        linkage = linkage or Linkage([], [], [], [], [], [])
+        program = plan.program
         self.plan = plan
         self.names = Names()
         self.sites: dict[tuple[str, int], int] = {}
-        self.selectors: dict[str, str] = {}  # each one's enumerator
-        self.private_selectors: dict[str, str] = {}
-        self.constants = {declaration: index for index, declaration in enumerate(plan.constants)}
+        self.selectors: dict[str, str] = {}  # the enumerator of each that the program names
+        self.selector_numbers = {each: n for n, each in enumerate(linkage.selectors, 1)}
+        constants = {key_of(each): each for each in program.library_constants}
+        declarations = dict.fromkeys(
+            [*map(constants.__getitem__, linkage.constants), *plan.constants]
+        )
+        self.constants = {declaration: index for index, declaration in enumerate(declarations)}
         self.objects: list[str] = []  # definitions, each after those that it refers to
-        self._literals: dict[str, str] = {}
-        self.known = {plan.program.library_class(n): c for n, c in KNOWN_BEHAVIORS.items()}
+        self.object_names: list[str] = []
+        self._literals: dict[str, tuple[Constant, str]] = {}
+        self.known = {program.library_class(n): c for n, c in KNOWN_BEHAVIORS.items()}
         self.classes = dict(self.known)  # each one's enumerator
-        for owner in plan.classes:
+        classes = {key_of(each.instance_side): each for each in program.classes if each.in_library}
+        for owner in (*map(classes.__getitem__, linkage.classes), *plan.classes):
             if owner not in self.classes:
                 self.classes[owner] = self.names.fresh(f"C_{identifier(owner.name)}")
         if len(self.classes) > MOST_CLASSES:
             raise CompileError.of(f"a program can use at most {MOST_CLASSES} classes")
+        self._numbers = {
+            owner: index if owner in self.known else index - len(self.known) + _FIRST_DECLARED
+            for index, owner in enumerate(self.classes)
+        }
         self.class_objects = {owner: self._class_object(owner) for owner in self.classes}
+        for literal in linkage.literals:
+            self.object_name(literal)
+
+    def linkage(self, pieces: list[Prototype], symbols: list[str]) -> Linkage:
+        return Linkage(
+            [key_of(each.instance_side) for each in self.classes],
+            list(self.selector_numbers),
+            [key_of(each) for each in self.constants],
+            [constant for constant, _ in self._literals.values()],
+            pieces,
+            symbols,
+        )
 
     def site(self, position: Position) -> int:
         return self.sites.setdefault((position.source.name, position.line), len(self.sites) + 1)
@@ -59,19 +103,24 @@ class Statics:
         number = self.classes[behavior.owner]
         return macro("MS_CLASS_SIDE", number) if behavior.is_class_side else number
 
-    def selector(self, selector: str) -> str:
-        """The number by which a send names it."""
-        if not is_private(selector):
-            return self._public_selector(selector)
-        if selector not in self.private_selectors:
-            self._public_selector(written_form(selector))
-            self.private_selectors[selector] = self.names.fresh(f"S_{identifier(selector)}")
-        return self.private_selectors[selector]
+    def number(self, behavior: Behavior) -> int:
+        first_class_side = len(self.classes) - len(self.known) + _FIRST_DECLARED
+        return self._numbers[behavior.owner] + first_class_side * behavior.is_class_side
 
-    def _public_selector(self, name: str) -> str:
-        if name not in self.selectors:
-            self.selectors[name] = self.names.fresh(f"S_{identifier(name)}")
-        return self.selectors[name]
+    def selector(self, selector: str) -> str:
+        """The name of the number by which a send means it."""
+        if selector not in self.selectors:
+            self.selectors[selector] = self.names.fresh(f"S_{identifier(selector)}")
+            self.selector_numbers.setdefault(selector, len(self.selector_numbers) + 1)
+            self.selector(written_form(selector))
+        return self.selectors[selector]
+
+    def spaced_symbols(self) -> list[str]:
+        """The literal selectors that have no number, but must still be found when interned."""
+        literals = self._literals.values()
+        return [
+            name for each, name in literals if isinstance(each, Symbol) and is_private(each.value)
+        ]
 
     def constant(self, declaration: ExpressionDeclaration) -> int:
         return self.constants[declaration]
@@ -84,6 +133,7 @@ class Statics:
         return self._define(name, words + ["MS_NIL"] * len(layout.slots))
 
     def _define(self, name: str, words: list[str]) -> str:
+        self.object_names.append(name)
         self.objects.append(macro("MS_STATIC_OBJECT", name, *words))
         return name
 
@@ -104,15 +154,17 @@ class Statics:
         key = hex(constant) if isinstance(constant, int) else spell(constant)
         if key not in self._literals:
             name = self.names.fresh("L_" + identifier(key.strip("#'")[:24]))
-            self._literals[key] = self._define(name, self._words(constant, name))
-        return self._literals[key]
+            self._literals[key] = constant, name
+            self._define(name, self._words(constant, name))
+        return self._literals[key][1]
 
     def _words(self, constant: Constant, name: str) -> list[str]:
         match constant:
             case Text(text):
                 return self._sequence("String", len(text), c_code_points(text))
             case Symbol(text):
-                number = self._public_selector(text)
+                # A literal may look like a private selector, and must not reach its method.
+                number = "MS_NO_SELECTOR" if is_private(text) else self.selector(text)
                 return self._sequence("MethodSelector", len(text), c_code_points(text), number)
             case bytes():
                 return self._sequence("ByteArray", len(constant), c_bytes(constant))

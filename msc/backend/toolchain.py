@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import shlex
 import shutil
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 from msc import cache
@@ -37,6 +37,12 @@ def runtime_sources(shared: bool = False) -> list[Path]:
     return sorted(source for source in RUNTIME.rglob("*.c") if source != unwanted)
 
 
+def write_files(folder: Path, files: Mapping[str, str]) -> None:
+    for name, text in files.items():
+        (folder / name).parent.mkdir(exist_ok=True)
+        (folder / name).write_text(text, "utf-8", "surrogateescape")
+
+
 def _words(variable: str, default: str = "") -> list[str]:
     try:
         return shlex.split(os.environ.get(variable, "").strip() or default)
@@ -53,6 +59,8 @@ class Flags:
         self.runtime = ["-O2", *common]
         # Without tail calls, endless recursion overflows the stack, as it does when interpreted.
         self.program = ["-O2" if options.level else "-O0", *common, "-fno-optimize-sibling-calls"]
+        if options.dispatch != "icp":
+            self.program.append(f"-DMS_EXECUTE=ms_execute_by_{options.dispatch.replace('-', '_')}")
         # What C lets pass here would answer a value that is none.
         mistakes = ("return-type", "implicit-function-declaration", "int-conversion")
         self.primitives = [*self.runtime, *(f"-Werror={each}" for each in mistakes)]
@@ -100,33 +108,35 @@ class Toolchain:
         )
         return unit.with_suffix(".o")
 
-    def compile_library(self, scratch: Scratch, name: str) -> Path:
-        """The Smalltalk library's methods, where they are set apart. Answers the object file."""
-        source = scratch.folder / name
-        key = cache.key_of("library", self.stamp(), source.read_bytes())
-        made = source.with_suffix(".o")
-        if stored := cache.load(key):
-            made.write_bytes(stored)
-            return made
-        compiler = [*self.command, *self.flags.program, *self.user_flags, "-O0", "-pipe"]
-        self._run(
-            scratch,
-            [*compiler, "-fno-function-sections", "-iquote", RUNTIME, "-c", source, "-o", made],
-        )
-        cache.store(key, made.read_bytes())
-        return made
+    def library_archive(self, identity: bytes, files: Callable[[], Mapping[str, str]]) -> bytes:
+        """The general library's object code."""
+        key = cache.key_of("library", self.stamp(), self.flags.program, identity)
+        stored = cache.load(key)
+        if stored is None:
+            with scratch_folder() as scratch:
+                write_files(scratch.folder, files())
+                flags: Command = [*self.flags.program, "-iquote", RUNTIME]
+                stored = self._archive(scratch, sorted(scratch.folder.rglob("*.c")), flags)
+            cache.store(key, stored)
+        return stored
 
     def link(
-        self, scratch: Scratch, source: Path, objects: Sequence[Path], executable: Path
+        self,
+        scratch: Scratch,
+        source: Path,
+        objects: Sequence[Path],
+        archives: Sequence[bytes],
+        executable: Path,
     ) -> None:
-        archive = executable.with_name("runtime.a")
-        archive.write_bytes(self.runtime_archive())
+        for number, content in enumerate([*archives, self.runtime_archive()]):
+            objects = [*objects, executable.with_name(f"archive{number}.a")]
+            objects[-1].write_bytes(content)
         flags = [*self.flags.program, *self._parallel_flags(scratch, source), *self.user_flags]
         compiler = [*self.command, *flags, "-pipe"]
         linking = [*self.flags.link, *self.user_link_flags]
         self._run(
             scratch,
-            [*compiler, "-iquote", RUNTIME, source, *objects, archive, "-o", executable, *linking],
+            [*compiler, "-iquote", RUNTIME, source, *objects, "-o", executable, *linking],
         )
 
     def _parallel_flags(self, scratch: Scratch, source: Path) -> list[str]:
@@ -148,20 +158,20 @@ class Toolchain:
         stored = cache.load(self.stamp())
         if stored is None:
             with scratch_folder() as scratch:
-                stored = self._build_runtime(scratch)
+                stored = self._archive(scratch, self.sources, self.flags.runtime)
             cache.store(self.stamp(), stored)
         return stored
 
-    def _build_runtime(self, scratch: Scratch) -> bytes:
+    def _archive(self, scratch: Scratch, sources: Sequence[Path], flags: Command) -> bytes:
         folder = scratch.folder
-        objects = {source: folder / f"{n}.o" for n, source in enumerate(self.sources)}
-        compiler = [*self.command, *self.flags.runtime, *self.user_flags, "-c"]
+        objects = {source: folder / f"{n}.o" for n, source in enumerate(sources)}
+        compiler = [*self.command, *flags, *self.user_flags, "-pipe", "-c"]
         commands: list[Command] = [[*compiler, c, "-o", o] for c, o in objects.items()]
         self._run(scratch, *commands)
         if not all(each.exists() for each in objects.values()):
             raise CompileError.of(f"{self.command[0]} made nothing; check CC and CFLAGS")
-        self._run(scratch, [*_words("AR", "ar"), "rcsD", folder / "runtime.a", *objects.values()])
-        return (folder / "runtime.a").read_bytes()
+        self._run(scratch, [*_words("AR", "ar"), "rcsD", folder / "archive.a", *objects.values()])
+        return (folder / "archive.a").read_bytes()
 
     def _run(
         self,

@@ -47,9 +47,10 @@ def build_options(options: argparse.Namespace) -> BuildOptions:
 def prepare(program: Program, options: argparse.Namespace) -> Build:
     """Optimises, prints the warnings, and generates the C."""
     from msc.backend.build import Build
+    from msc.optimizer.warnings import reaches_everything
 
     build = Build(program, build_options(options))
-    if build.plan.is_open:
+    if reaches_everything(build.plan):
         warn_of_unsupported(program)
     print_warnings(program)
     return build

@@ -5,9 +5,9 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
+from msc.backend.build import Analysis
+from msc.backend.options import BuildOptions
 from msc.cli.sources import add_source_options, load, print_warnings
-from msc.optimizer import optimize
-from msc.optimizer.warnings import warn
 from msc.program import Program
 
 
@@ -24,6 +24,6 @@ def execute(options: argparse.Namespace) -> int:
             program.check_bodies(namespace)
         program.diagnostics.check()
     if options.paths:
-        warn(optimize(program, level=2))
+        Analysis(program, BuildOptions())
     print_warnings(program)
     return 0

@@ -5,9 +5,10 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
+from msc.backend.build import Analysis
+from msc.backend.options import BuildOptions
 from msc.cli.building import add_level_option
 from msc.cli.sources import add_source_options, load
-from msc.optimizer import optimize
 from msc.tools.explanation import explain
 from msc.tools.statistics import sends_by_fate
 
@@ -19,6 +20,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(options: argparse.Namespace) -> int:
-    plan = optimize(load(options.paths, options), options.level)
+    plan = Analysis(load(options.paths, options), BuildOptions(options.level)).plan
     print(*explain(plan), "", *sends_by_fate(plan), sep="\n")
     return 0

@@ -20,6 +20,14 @@ class Partition(StrEnum):
     INTERNAL = "internal"  # overrides, and is overridden
     DETERMINED = "determined"  # overrides, and is not overridden
 
+    @staticmethod
+    def of(is_only: bool, overrides: bool, is_overridden: bool) -> Partition:
+        if is_only:
+            return Partition.SPECIFIC
+        if overrides:
+            return Partition.INTERNAL if is_overridden else Partition.DETERMINED
+        return Partition.DECLARED if is_overridden else Partition.SEPARATE
+
 
 @dataclass(slots=True, eq=False)
 class Division(Generic[C, M]):
@@ -38,11 +46,7 @@ class Division(Generic[C, M]):
 
     @property
     def partition(self) -> Partition:
-        if len(self.definitions) == 1:
-            return Partition.SPECIFIC
-        if self.super_defined:
-            return Partition.INTERNAL if self.redefinitions else Partition.DETERMINED
-        return Partition.DECLARED if self.redefinitions else Partition.SEPARATE
+        return Partition.of(len(self.definitions) == 1, self.super_defined, self.redefinitions > 0)
 
 
 class Column(Generic[C, M]):

@@ -1,8 +1,7 @@
 """What a file of primitives in C defines and can do, found by reading its words.
 
 Reading cannot see through every macro, and soundness does not rest on it: a body that sends a
-selector which was not found gets an Error, and one that calls a function which was not found
-does not compile.
+selector which was not found gets an Error.
 """
 
 from __future__ import annotations
@@ -13,16 +12,10 @@ from pathlib import Path
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from msc.primitives.foreign import ForeignPrimitive
+from msc.primitives.foreign import SIGNAL, ForeignPrimitive
 from msc.program import Program
 from msc.syntax import MOST_ARGUMENTS, Position, Source, argument_count, read_source
 from msc.syntax.selectors import SELECTOR
-
-# The functions of msc.h that inference must allow for.
-WATCHED_FUNCTIONS = (
-    *("msc_boolean", "msc_integer", "msc_float", "msc_character", "msc_string", "msc_bytes"),
-    *("msc_array", "msc_at", "msc_at_put"),
-)
 
 _TOKEN = re.compile(
     r"""(?P<comment>/\*.*?\*/|//(?:\\\n|[^\n])*)
@@ -60,8 +53,11 @@ class CSource:
         self.bodies: dict[BodyName, Position] = {}
         self.words: set[str] = set()
         self.selectors: set[str] = set()
-        if not self._read(path, program):
-            self.words.update(WATCHED_FUNCTIONS)  # `msc check` does without the file
+        self._read(path, program)
+
+    def sent_by(self, primitive: ForeignPrimitive) -> list[str]:
+        """The selectors that a body in this file may send."""
+        return [SIGNAL, *map(primitive.meaning_of, sorted(self.selectors))]
 
     def _read(self, path: Path, program: Program) -> Path | None:
         program.finder.consulted.add(path.absolute())

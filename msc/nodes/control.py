@@ -7,7 +7,7 @@ the library's control messages mean; the interpreter and the optimiser both go b
 
 from __future__ import annotations
 
-from typing import Final
+from typing import Any, Final
 
 from msc.nodes.base import Expression
 from msc.nodes.blocks import Block
@@ -22,7 +22,7 @@ NIL: Final = "nil"
 
 # What is answered for true (or nil) and for false (or anything else): an argument's value,
 # the receiver, or nil.
-_ARMS: dict[str, tuple[int | str, int | str]] = {
+ARMS: dict[str, tuple[int | str, int | str]] = {
     "ifTrue:": (0, NIL),
     "ifFalse:": (NIL, 0),
     "ifTrue:ifFalse:": (0, 1),
@@ -35,7 +35,15 @@ _ARMS: dict[str, tuple[int | str, int | str]] = {
     "ifNotNil:ifNil:": (1, 0),
 }
 _LOOPS = ("whileTrue:", "whileFalse:", "whileTrue", "whileFalse", "repeat")
-CONTROL_SELECTORS = frozenset((*_ARMS, *_LOOPS, "timesRepeat:", "to:do:", "to:by:do:"))
+CONTROL_SELECTORS = frozenset((*ARMS, *_LOOPS, "timesRepeat:", "to:do:", "to:by:do:"))
+
+_VALUE = ("Closure", "value")
+_TESTS = [
+    (name, test)
+    for name in ("True", "False")
+    for test in ("ifTrue:", "ifFalse:", "ifTrue:ifFalse:")
+]
+_LOOPING = [_VALUE, ("Closure", "repeat"), *_TESTS]
 
 Arm = Block | str
 
@@ -44,12 +52,22 @@ class InLineSend(Send):
     def __init__(self, send: Send) -> None:
         super().__init__(send.receiver, send.selector, send.arguments, send.position)
 
+    @property
+    def stands_for(self) -> list[tuple[str, str]]:
+        """The library's methods whose work is in line, by class and selector. Smalltalk-80 code
+        can replace one, and the send then stays a send."""
+        raise NotImplementedError
+
 
 class Conditional(InLineSend):
     def __init__(self, send: Send, yes: Arm, no: Arm) -> None:
         super().__init__(send)
         self.yes = yes
         self.no = no
+
+    @property
+    def stands_for(self) -> list[tuple[str, str]]:
+        return [("True", self.selector), ("False", self.selector), _VALUE]
 
     def interpret(self, context: Context) -> Value:
         receiver = self.receiver.interpret(context)
@@ -64,10 +82,16 @@ class Conditional(InLineSend):
 class NilTest(Conditional):
     """The arm for other objects than nil may take the receiver as its argument."""
 
-    @staticmethod
-    def applies_to(method: object) -> bool:
-        owner = getattr(method, "owner", None)
-        return owner is not None and owner.owner.in_library and owner.name == "TestableObject"
+    @property
+    def stands_for(self) -> list[tuple[str, str]]:
+        culling = [("Closure", each) for each in ("cull:", "value:", "numArgs")]
+        return [("UndefinedObject", self.selector), _VALUE, *culling]
+
+    def applies_to(self, method: Any) -> bool:
+        """An alias may have given this selector to another of the library's methods."""
+        if method is None or not method.in_library:
+            return False
+        return bool(method.title == f"TestableObject>>{self.selector}")
 
     def interpret(self, context: Context) -> Value:
         receiver = self.receiver.interpret(context)
@@ -100,6 +124,10 @@ class WhileLoop(InLineSend):
         self.continues_on = not send.selector.startswith("whileFalse")
         self.tested = Variable("tested", send.position)
         self.truth = _truth_send(self.tested, send, scope)
+
+    @property
+    def stands_for(self) -> list[tuple[str, str]]:
+        return [("Closure", self.selector), *_LOOPING]
 
     def interpret(self, context: Context) -> Value:
         while True:
@@ -136,6 +164,11 @@ class CountedLoop(InLineSend):
         self.tested = Variable("tested", place)
         self.truth = _truth_send(self.tested, send, scope)
 
+    @property
+    def stands_for(self) -> list[tuple[str, str]]:
+        counting = [("Integer", each) for each in (self.selector, self.comparison.selector, "+")]
+        return [*counting, ("Closure", "whileTrue:"), ("Closure", "value:"), *_LOOPING]
+
     def interpret(self, context: Context) -> Value:
         receiver = self.receiver.interpret(context)
         if type(receiver) is not int:
@@ -154,6 +187,9 @@ class CountedLoop(InLineSend):
         return receiver
 
 
+IN_LINE_FORMS = (Conditional, NilTest, WhileLoop, CountedLoop)
+
+
 def _block(node: Expression, *parameter_counts: int) -> Block | None:
     return node if isinstance(node, Block) and len(node.parameters) in parameter_counts else None
 
@@ -161,7 +197,7 @@ def _block(node: Expression, *parameter_counts: int) -> Block | None:
 def _conditional(send: Send) -> Conditional | None:
     tests_nil = "Nil" in send.selector
     arms: list[Arm | None] = []
-    for arm, parameter_counts in zip(_ARMS[send.selector], [(0,), (0, tests_nil)], strict=True):
+    for arm, parameter_counts in zip(ARMS[send.selector], [(0,), (0, tests_nil)], strict=True):
         arms.append(arm if isinstance(arm, str) else _block(send.arguments[arm], *parameter_counts))
     yes, no = arms
     if yes is None or no is None:
@@ -170,7 +206,12 @@ def _conditional(send: Send) -> Conditional | None:
 
 
 def in_line_form(send: Send, scope: Scope) -> Send | None:
-    if send.selector in _ARMS:
+    form = _form_of(send, scope)
+    return form if form and scope.namespace.keeps_library_methods(form.stands_for) else None
+
+
+def _form_of(send: Send, scope: Scope) -> InLineSend | None:
+    if send.selector in ARMS:
         return _conditional(send)
     receiver = _block(send.receiver, 0)
     match send.selector, send.arguments:

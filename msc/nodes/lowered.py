@@ -12,6 +12,7 @@ from msc.nodes.emitter import Emitter, Operand, macro
 from msc.nodes.literals import Literal
 from msc.nodes.opcodes import Allocation, Barrier, Opcode
 from msc.nodes.scopes import Variable
+from msc.nodes.sends import Send
 from msc.objects import Behavior
 from msc.primitives.kinds import Form
 from msc.syntax import BUILT_IN, Position
@@ -34,6 +35,8 @@ class Function:
         self.result = result
         self.is_uniform = False  # it takes and answers only tagged values, as tables need
         self.is_cold = False
+        self.only_tries_primitive = False  # at -O0, where the method's block is another function
+        self.piece: int | None = None  # if it is in the prebuilt library, and so has no block
 
     def __repr__(self) -> str:
         return f"<function {self.title}>"
@@ -203,6 +206,18 @@ class Call(Expression):
         if self.closes_cycle:
             out.line(macro("MS_CHECK_STACK", out.site(self.position)))
         return out.call(self.function, operands, self.position, self.type)
+
+
+class TableSend(Send):
+    """Goes to the general code in the receiver's cell, as a Send of the source does."""
+
+    is_cold = False  # it is made only when a guess has failed
+
+
+class TypedSend(TableSend):
+    """Goes to the code that was analysed for it."""
+
+    MACRO = "MS_TYPED_SEND"
 
 
 class Invoke(Expression):

@@ -371,7 +371,7 @@ class StateDeclaration(Node):
     def state(self) -> State:
         reader = min(self.pair, key=lambda head: argument_count(head.text))
         kind = self.INDEXED_KINDS[self.kind_word] if self.indexing else StateKind.NAMED
-        return State(reader.text, kind)
+        return State(reader.text, kind, self.position.source.in_library)
 
     @cached_property
     def methods(self) -> list[Method]:

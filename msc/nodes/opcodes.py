@@ -7,7 +7,7 @@ runtime_c/access.h. The record of a primitive's C body is derived from the regis
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum, Flag, auto
 from functools import cache, cached_property
 
@@ -82,12 +82,15 @@ BOTH = Opcode("MS_BOTH", (BOOL, BOOL), BOOL)  # the second is made only if the f
 SAME = Opcode("MS_SAME", (VALUE, VALUE), BOOL)
 TAKES = Opcode("MS_TAKES", (VALUE,), BOOL, constants=1)
 IS_MUTABLE = Opcode("MS_IS_MUTABLE", (VALUE,), BOOL)
-HAS_RAW_ELEMENTS = Opcode("MS_HAS_RAW_ELEMENTS", (VALUE,), BOOL)
+IS_RAW = Opcode("MS_IS_RAW", (VALUE,), BOOL)
 IN_BOUNDS = Opcode("MS_IN_BOUNDS", (VALUE, VALUE), BOOL, constants=1, reads=Memory.PARTS)
 IS_OF_KIND = {
     kind: Opcode(f"MS_IS_{kind.name}", (kind.form,), BOOL, tests_for=kind)
     for kind in vars(kinds).values()
     if isinstance(kind, Kind) and kind.subset_of
+} | {
+    kind: Opcode(f"MS_IS_{kind.name}_KIND", (VALUE,), BOOL)  # for an object of any class
+    for kind in (kinds.CLASS, kinds.VALUES, kinds.TEXT, kinds.BYTES)
 }
 
 
@@ -245,6 +248,14 @@ _UNBOXED = (INT, DOUBLE, BOOL, Form.CODE_POINT)
 
 def _has_state(kind: Kind) -> bool:
     return kind.form not in _UNBOXED and (kind.subset_of or kind) is not kinds.INTEGER
+
+
+# `perform:` and its like, for receivers whose methods were analysed for that very send.
+TYPED_PERFORMS = {
+    each: replace(of_primitive(each), name=each.c_name.replace("ms_", "ms_typed_"))
+    for each in REGISTRY.values()
+    if each.behavior == "PerformableObject"
+}
 
 
 # Integers

@@ -45,6 +45,9 @@ class Namespace(Protocol):
 
     def library_class(self, name: str) -> Class: ...
 
+    def keeps_library_methods(self, methods: Iterable[tuple[str, str]]) -> bool:
+        """Whether the program replaces none of these, each a library class and a selector."""
+
     def inherited(self, behavior: Behavior, selector: str, position: Position) -> Method | None:
         """What `super` binds to."""
 

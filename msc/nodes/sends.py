@@ -47,6 +47,7 @@ class Send(Expression):
     """`position` is that of the selector's first token."""
 
     PARTS = ("receiver", "arguments")
+    MACRO = "MS_SEND"
 
     def __init__(
         self, receiver: Expression, selector: str, arguments: list[Expression], position: Position
@@ -190,7 +191,7 @@ class Send(Expression):
     def emit(self, out: Emitter) -> Operand:
         operands = out.evaluate([self.receiver, *self.arguments])
         send = macro(
-            "MS_SEND",
+            self.MACRO,
             len(self.arguments),
             out.site(self.position),
             out.selector(self.selector),

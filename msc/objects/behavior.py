@@ -24,9 +24,10 @@ class StateKind(IntEnum):
 class State:
     """One state declaration. However often it is inherited, an object has it once."""
 
-    def __init__(self, name: str, kind: StateKind) -> None:
+    def __init__(self, name: str, kind: StateKind, in_library: bool = False) -> None:
         self.name = name
         self.kind = kind
+        self.in_library = in_library
 
     def __repr__(self) -> str:
         return f"<state {self.name}>"

@@ -1,76 +1,101 @@
 """The whole-program optimiser: from a linked program to the functions that the back end emits.
 
-    shapes, integers        types, as bit masks, and the ranges of integers
-    inference               the analysis; with flow, sends, rules and specialization
-    lowering                source trees to typed trees; with calls, operations and intrinsics
-    inlining, pruning       rewriting those trees, callees first
-    initialization          state that never shows its first nil
-    indexing                bounds checks and index arithmetic
-    storage                 forms of variables, stack objects, write barriers
-    open_world              for programs that can send anything to anything
-    plain                   -O0, which leaves the source trees as they are
+    inference   the types of every expression, and what each send can run
+    lowering    source trees to typed trees, inlining as it goes; and -O0, which leaves them be
+    passes      over the finished trees: bounds checks, initialised state, where objects live
+    library     the general library, which is compiled once for all programs
+    warnings    what the analysis can tell the user
 
-Source trees are never changed: each contour is lowered to a tree of its own.
+Each of the first three depends only on those before it. Source trees are never changed: each
+contour is lowered to a tree of its own.
 """
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from contextlib import nullcontext
+from functools import cache
+from typing import NamedTuple
 
-from msc.objects import Behavior, State
-from msc.optimizer.inference.solver import Inference, TooIntricate
+from msc.nodes import ExpressionDeclaration
+from msc.optimizer.inference.arms import seen_arms
+from msc.optimizer.inference.prebuilt import Manifest, Prebuilt
+from msc.optimizer.inference.reach import Reach
+from msc.optimizer.inference.solver import Inference, OverBudget, Setting
 from msc.optimizer.lowering.plain import PlainPlanner
 from msc.optimizer.lowering.plan import Plan, Stage
 from msc.optimizer.lowering.planner import Planner
-from msc.optimizer.open_world import optimize_open_program
 from msc.optimizer.passes import run_passes
 from msc.optimizer.passes.initialization import exposes_any, initialized_state
-from msc.optimizer.warnings import warn_of_defeat
 from msc.program import Program
 
 
-def optimize(program: Program, level: int, stage: Stage = nullcontext, debug: bool = False) -> Plan:
-    """`debug` keeps activations and lines."""
+class Task(NamedTuple):
+    program: Program
+    level: int
+    find_manifest: Callable[[], Manifest]  # of the general library; asked only if that is needed
+    stage: Stage = nullcontext
+    debug: bool = False  # keep activations and lines
+    is_loaded: bool = False  # by Python, which can then send anything to what the module exports
+
+
+def optimize(task: Task) -> Plan:
+    program, stage = task.program, task.stage
+    find_library = cache(lambda: Prebuilt(task.find_manifest(), program))
+    if task.level == 0:
+        reach = Reach(program, find_library())
+        with stage("finding what is reached"):
+            return PlainPlanner(reach).run(program.expressions)
+    setting = Setting(task.level, find_library, seen_arms(program))
     try:
-        return _optimize_closed_program(program, level, stage, debug)
-    except TooIntricate as defeat:
-        if level:
-            warn_of_defeat(program, defeat.culprit)
-    return optimize_open_program(program, 0 if debug else level, stage)
-
-
-def _optimize_closed_program(program: Program, level: int, stage: Stage, debug: bool) -> Plan:
-    inference = _infer(program, level, set(), stage)
-    if level == 0:
-        return PlainPlanner(inference).run()
-    planner = _lower(inference, stage, debug)
-    if level == 2 and inference.specializer.is_within_budget:
-        with stage("finding initialised state"):
-            initialized = initialized_state(planner.reachable, planner.plan.layouts)
-        sharper = _lower(_infer(program, level, initialized, stage), stage, debug)
-        with stage("finding initialised state"):
-            if not exposes_any(sharper.reachable, sharper.plan.layouts, initialized):
-                planner = sharper
+        planner = _plan_typed_code(task, setting)
+    except OverBudget:
+        planner = _plan_typed_code(task, setting._replace(starts_general=True))
+    else:
+        planner = _without_first_nils(task, planner)
+    with stage("lowering and inlining"):
+        planner.lower_general_code(_exported_constants(task))
     with stage("removing checks, placing objects"):
-        run_passes(planner.reachable, planner.build, level)
+        run_passes(planner.reachable, planner.build, task.level)
     return planner.plan
 
 
-def _infer(
-    program: Program, level: int, initialized: set[tuple[Behavior, State]], stage: Stage
-) -> Inference:
-    with stage("inferring types"):
-        inference = Inference(program, level, initialized)
+def _plan_typed_code(task: Task, setting: Setting) -> Planner:
+    with task.stage("inferring types"):
+        inference = Inference(task.program, setting)
+        if task.is_loaded:
+            inference.outside.admit_python(_exported_constants(task))
         inference.run()
-    return inference
-
-
-def _lower(inference: Inference, stage: Stage, debug: bool) -> Planner:
-    with stage("lowering and inlining"):
-        planner = Planner(inference, debug)
+    with task.stage("lowering and inlining"):
+        planner = Planner(inference, task.debug)
         planner.choose_layouts()
-        planner.lower_program()
+        planner.lower_typed_code()
     return planner
 
 
-__all__ = ["Plan", "Stage", "optimize"]
+def _without_first_nils(task: Task, planner: Planner) -> Planner:
+    """Infers again, without nil in the state that is always set before it can be seen."""
+    if task.level < 2 or not planner.inference.can_afford_to_repeat:
+        return planner
+    with task.stage("finding initialised state"):
+        initialized = initialized_state(planner.reachable, planner.plan.layouts)
+    if not initialized:
+        return planner
+    try:
+        sharper = _plan_typed_code(
+            task, planner.inference.setting._replace(initialized=initialized)
+        )
+    except OverBudget:
+        return planner
+    with task.stage("finding initialised state"):
+        is_wrong = exposes_any(sharper.reachable, sharper.plan.layouts, initialized)
+    return planner if is_wrong else sharper
+
+
+def _exported_constants(task: Task) -> list[ExpressionDeclaration]:
+    exports = task.program.main.exports.values() if task.is_loaded else ()
+    meanings = (namespace.meaning(binding) for namespace, binding in exports)
+    return [each for each in meanings if isinstance(each, ExpressionDeclaration)]
+
+
+__all__ = ["Plan", "Stage", "Task", "optimize"]

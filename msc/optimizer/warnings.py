@@ -6,9 +6,8 @@ from msc.nodes import Literal, Send, Type
 from msc.optimizer.inference.shapes import NIL
 from msc.optimizer.lowering.fates import Fate
 from msc.optimizer.lowering.plan import Plan
-from msc.program import Program
 from msc.program.unsupported import unsupported_text
-from msc.syntax import Position, did_you_mean, written_form
+from msc.syntax import did_you_mean, written_form
 from msc.syntax.selectors import is_private
 
 _MOST_NAMES = 6
@@ -18,10 +17,8 @@ _SOM_HANDLER = "doesNotUnderstand:arguments:"
 def warn(plan: Plan) -> None:
     """Adds warnings to the program's diagnostics."""
     diagnostics = plan.program.diagnostics
-    if plan.is_open:  # every method was compiled, so being compiled says nothing
-        return
     for send, record in plan.fates.items():
-        if send.position.source.in_library:
+        if send.position.source.in_library or (record.is_general and reaches_everything(plan)):
             continue
         if text := unsupported_text(send):
             diagnostics.warning(send.position, text)
@@ -32,13 +29,9 @@ def warn(plan: Plan) -> None:
             diagnostics.warning(send.position, message, _hint(plan, selector, record.receiver))
 
 
-def warn_of_defeat(program: Program, culprit: Position | None) -> None:
-    cause = "a selector that is computed is performed" if culprit else "too many classes meet"
-    program.diagnostics.warning(
-        culprit if culprit and not culprit.source.in_library else None,
-        f"{cause}, so the executable holds the whole library, unoptimised",
-        "it behaves the same, but is larger and slower; blocks and literal selectors avoid this",
-    )
+def reaches_everything(plan: Plan) -> bool:
+    """Then it says nothing of a method that it has general code."""
+    return plan.reach is not None and plan.reach.sends_everything
 
 
 def _is_surely_wrong(plan: Plan, send: Send, receiver: Type) -> bool:

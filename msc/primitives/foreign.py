@@ -10,6 +10,8 @@ from msc.primitives.kinds import ANY
 from msc.primitives.registry import Effect, Primitive
 from msc.syntax import Position, argument_count
 
+SIGNAL = "signal:"  # what `msc_error` sends to Error
+
 
 class ForeignPrimitive(Primitive):
     """Each back end finds its own body, and sets `body` or `c_name`: see msc.foreign."""

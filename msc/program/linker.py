@@ -41,7 +41,8 @@ class Program:
         self.classes: list[Class] = []  # superclasses before their subclasses
         self.foreign_primitives: list[ForeignPrimitive] = []
         self._library_classes: dict[str, Class] = {}
-        self._holder_count = 0
+        self._holder_counts = [0, 0]  # the user's and the library's, which must not depend on it
+        self._heirs: dict[Behavior, list[Behavior]] = {}
         self.add_library(list(self.finder.library.values()))
 
     @property
@@ -59,6 +60,11 @@ class Program:
         return [each for each in declarations if isinstance(each, ExpressionDeclaration)]
 
     @property
+    def library_constants(self) -> list[ExpressionDeclaration]:
+        declarations = (each for module in self.namespaces for each in module.declarations)
+        return [d for d in declarations if isinstance(d, ExpressionDeclaration) and d.is_lazy]
+
+    @property
     def behaviors(self) -> list[Behavior]:
         return [side for owner in self.classes for side in owner.sides]
 
@@ -68,6 +74,14 @@ class Program:
 
     def library_class(self, name: str) -> Class:
         return self._library_classes[name]
+
+    def heirs(self, behavior: Behavior) -> list[Behavior]:
+        """A behaviour and all that inherit from it."""
+        if not self._heirs:
+            for side in self.behaviors:
+                for ancestor in side.lineage():
+                    self._heirs.setdefault(ancestor, []).append(side)
+        return self._heirs[behavior]
 
     def as_written(self, selector: str) -> str:
         """A selector as its user spelled it: converted Smalltalk-80 has `at_:` for `at:`."""
@@ -92,6 +106,10 @@ class Program:
         if method is None and is_private(selector):
             return self.lookup(behavior, written_form(selector))
         return method.implementation if method else None
+
+    def runs_users_method(self, behavior: Behavior, selector: str) -> bool:
+        method = behavior.methods.get(selector) or self.shared_method(behavior, selector)
+        return method is not None and not (method.in_library and method.implementation.in_library)
 
     def add_library(self, modules: list[Module]) -> None:
         """The library's constants are lazy, so its modules may import each other in cycles."""
@@ -182,6 +200,7 @@ class Program:
     def merge(self, changed: set[Class]) -> None:
         """Works out the behaviour of some classes, and of all that inherit from them."""
         stale = []
+        self._heirs.clear()
         for owner in self.classes:
             if owner in changed or not changed.isdisjoint(owner.superclasses):
                 changed.add(owner)
@@ -236,8 +255,9 @@ class Program:
 
     def install(self, holder: Holder, owner: Class, namespace: ModuleNamespace) -> None:
         """Makes a declaration's methods and state native to a class. Merging must follow."""
-        self._holder_count += 1
-        holder_name = f"{owner.name}.{self._holder_count}"
+        in_library = holder.position.source.in_library
+        self._holder_counts[in_library] += 1
+        holder_name = f"{owner.name}{'/' if in_library else '.'}{self._holder_counts[in_library]}"
         private_selectors: dict[str, str] = {}
         declared: dict[tuple[int, str], Method] = {}
         for side, method in self._declared_methods(holder):

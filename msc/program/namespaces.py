@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -156,6 +157,10 @@ class ModuleNamespace:
 
     def library_class(self, name: str) -> Class:
         return self.program.library_class(name)
+
+    def keeps_library_methods(self, methods: Iterable[tuple[str, str]]) -> bool:
+        runs, find = self.program.runs_users_method, self.program.library_class
+        return not any(runs(find(name).instance_side, selector) for name, selector in methods)
 
     def inherited(self, behavior: Behavior, selector: str, position: Position) -> Method | None:
         candidates = inherited_methods(behavior.superclasses, selector)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from msc.nodes import Send, Type
 from msc.optimizer import Plan
+from msc.optimizer.inference.shapes import OTHER
 from msc.optimizer.lowering.fates import SendRecord
 from msc.optimizer.warnings import listed
 from msc.syntax import Source
@@ -34,7 +35,9 @@ def _column(noted: tuple[Send, SendRecord]) -> int:
 
 def _note(plan: Plan, send: Send, record: SendRecord) -> str:
     selector, fate = plan.program.as_written(send.selector), FATE_NAMES[record.fate]
-    if record.receiver <= 0:
+    if record.partition:
+        fate += f" ({record.partition})"
+    if not record.receiver:
         return f"{selector} {fate}"
     return (
         f"{selector} {fate}: {_classes(plan, record.receiver)} -> {_classes(plan, record.result)}"
@@ -42,4 +45,7 @@ def _note(plan: Plan, send: Send, record: SendRecord) -> str:
 
 
 def _classes(plan: Plan, type_: Type) -> str:
-    return listed(plan.shapes.names(type_)) or "never answers"
+    names = listed(plan.shapes.names(type_))
+    if type_ & OTHER:
+        return f"any object, likely {names}" if names else "any object"
+    return names or "never answers"

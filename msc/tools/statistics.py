@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 
 from msc.optimizer import Plan
-from msc.optimizer.lowering.fates import Fate
+from msc.optimizer.lowering.fates import Fate, SendRecord
 
 FATE_NAMES = {
     Fate.INLINED: "inlined",
     Fate.EXACT: "exact",
     Fate.DECIDED: "decided",
+    Fate.GUARDED: "guarded",
     Fate.TABLE: "table",
     Fate.FAILS: "not understood",
 }
@@ -19,14 +20,23 @@ FATE_NAMES = {
 
 def sends_by_fate(plan: Plan) -> Iterable[str]:
     """Each reachable send of the source counts once, with the dearest fate of its copies."""
-    own = Counter(r.fate for send, r in plan.fates.items() if not send.position.source.in_library)
-    every = Counter(record.fate for record in plan.fates.values())
-    yield f"{'sends':<16}{'program':>16}{'with library':>18}"
-    rows = [(name, own[fate], every[fate]) for fate, name in FATE_NAMES.items()]
-    rows.append(("need no table", own.total() - own[Fate.TABLE], every.total() - every[Fate.TABLE]))
-    for name, mine, all_ in rows:
-        shares = mine / (own.total() or 1), all_ / (every.total() or 1)
-        yield f"  {name:<14}{mine:>8} {shares[0]:>7.1%}{all_:>10} {shares[1]:>7.1%}"
+    every = list(plan.fates.values())
+    own = [record for send, record in plan.fates.items() if not send.position.source.in_library]
+    yield f"{'sends':<22}{'program':>16}{'with library':>18}"
+    rows: dict[str, Callable[[SendRecord], bool]] = {
+        **{name: partial(_has_fate, fate) for fate, name in FATE_NAMES.items()},
+        "need no table": lambda record: record.fate not in (Fate.GUARDED, Fate.TABLE),
+        "bound by partition": lambda record: record.partition is not None,
+        "only in general code": lambda record: record.is_general,
+    }
+    for name, counts in rows.items():
+        mine, all_ = sum(map(counts, own)), sum(map(counts, every))
+        shares = mine / (len(own) or 1), all_ / (len(every) or 1)
+        yield f"  {name:<20}{mine:>8} {shares[0]:>7.1%}{all_:>10} {shares[1]:>7.1%}"
+
+
+def _has_fate(fate: Fate, record: SendRecord) -> bool:
+    return record.fate is fate
 
 
 def times(seconds: Mapping[str, float]) -> Iterable[str]:

@@ -25,7 +25,7 @@ static Call *current;
 static msc_value wrapped(ms_value value) { return (msc_value){value}; }
 
 static ms_value send(ms_site site, ms_u32 selector, const ms_value *operands, size_t count) {
-    MSCode code = ms_execute(site, operands[0], selector, (unsigned)count);
+    MSCode code = ms_execute(site, operands[0], selector, (unsigned)count, MS_GENERAL);
     return ms_apply(site, code, operands[0], operands + 1, count);
 }
 
@@ -126,11 +126,7 @@ bool msc_is_float(msc_value value) { return ms_is_float(value.opaque_); }
 bool msc_is_character(msc_value value) { return ms_is_character(value.opaque_); }
 bool msc_is_bytes(msc_value value) { return ms_is_object_of(value.opaque_, MS_BYTE_ARRAY_CLASS); }
 bool msc_is_array(msc_value value) { return ms_is_object_of(value.opaque_, MS_ARRAY_CLASS); }
-
-bool msc_is_string(msc_value value) {
-    unsigned behavior = ms_behavior_of(value.opaque_);
-    return behavior == MS_STRING_CLASS || behavior == MS_SELECTOR_CLASS;
-}
+bool msc_is_string(msc_value value) { return ms_is_string(value.opaque_); }
 
 /* Reading them */
 

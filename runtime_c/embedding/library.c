@@ -158,7 +158,7 @@ uint64_t ms_python_binding(size_t index) {
 
 static ms_value send(void) {
     const ms_value *operands = request.data;
-    return ms_send(0, operands[0], request.value, operands + 1, request.size);
+    return ms_send(0, operands[0], request.value, operands + 1, request.size, MS_GENERAL);
 }
 
 uint64_t ms_python_send(uint64_t selector, const uint64_t *operands, size_t argument_count) {

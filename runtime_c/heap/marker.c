@@ -72,7 +72,7 @@ void ms_trace_values(const ms_value *values, size_t count) { trace(values, count
 MS_INLINE void trace_slots(ms_value object, const MSLayout *layout) {
     const ms_value *slots = &MS_WORD(object, 1 + 2 * ms_part_count(layout));
     size_t next = 0;
-    for (ms_u64 raw = layout->float_slots; raw; raw &= raw - 1) {
+    for (ms_u64 raw = ms_raw_slots(object, layout); raw; raw &= raw - 1) {
         size_t skipped = __builtin_ctzll(raw);
         if (skipped > next) ms_trace_values(slots + next, skipped - next);
         next = skipped + 1;
@@ -90,7 +90,7 @@ MS_INLINE void trace_parts(ms_value object, const MSLayout *layout) {
         ms_value storage = MS_NIL;
         if (part->elements != inline_elements) storage = (ms_value)ms_storage_of(object, part);
         if (storage) ms_trace_values(&storage, 1);
-        if (index >= layout->value_parts || MS_HEADER(object)->flags & MS_RAW_ELEMENTS) continue;
+        if (index >= layout->value_parts || MS_HEADER(object)->flags & MS_RAW) continue;
         if (!storage) trace(part->elements, size_of(part));
         if (size_of(part) > MS_MOST_SHARING_WORDS) MS_HEADER(object)->gc |= MS_BULKY;
     }

@@ -98,8 +98,4 @@ msc_value msc_send_(const char *selector, const msc_value *operands, size_t argu
 #define MSC_P15_(name, ...) MSC_P0_(name), MSC_P14_(__VA_ARGS__)
 #define MSC_P16_(name, ...) MSC_P0_(name), MSC_P15_(__VA_ARGS__)
 
-#ifdef MSC_FORBID_
-MSC_FORBID_
-#endif
-
 #endif

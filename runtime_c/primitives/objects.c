@@ -77,7 +77,7 @@ void ms_copy_converting(ms_int count, ms_value source, ms_int start, ms_value ta
     for (ms_int index = 0; index < count; index++) {
         ms_value word = ((ms_value *)MS_PART(source, 0).elements)[start + index];
         ms_value *element = (ms_value *)MS_PART(target, 0).elements + offset + index;
-        if (MS_HEADER(target)->flags & MS_RAW_ELEMENTS) {
+        if (MS_HEADER(target)->flags & MS_RAW) {
             *element = word == MS_NIL ? MS_RAW_NIL_BITS : ms_bits_of(ms_float_of(word));
         } else {
             *element = word == MS_RAW_NIL_BITS ? MS_NIL : ms_float(ms_double_from_bits(word));

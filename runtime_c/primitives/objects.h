@@ -61,7 +61,7 @@ MS_INLINE bool ms_copy_of_kind(size_t kind, ms_int count, ms_value source, ms_in
         offset + count > ms_small_of(written->size))
         return false;
     if (!count) return true;
-    if (kind == MS_VALUES && (flags ^ MS_HEADER(source)->flags) & MS_RAW_ELEMENTS) {
+    if (kind == MS_VALUES && (flags ^ MS_HEADER(source)->flags) & MS_RAW) {
         ms_copy_converting(count, source, start, target, offset);
         return true;
     }

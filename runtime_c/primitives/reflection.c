@@ -12,15 +12,16 @@ static size_t argument_count(MSText selector) {
 }
 
 ms_value ms_perform(ms_site site, ms_value receiver, ms_value selector, const ms_value *arguments,
-                    size_t count) {
+                    size_t count, MSEntrance entrance) {
     if (argument_count(ms_text_of(selector)) != count) return MS_DECLINED;
-    return ms_send(site, receiver, selector, arguments, count);
+    return ms_send(site, receiver, selector, arguments, count, entrance);
 }
 
-ms_value ms_perform_with_arguments(ms_site site, ms_value receiver, ms_value selector,
-                                   ms_value arguments) {
+ms_value ms_perform_with_array(ms_site site, ms_value receiver, ms_value selector,
+                               ms_value arguments, MSEntrance entrance) {
     MSPart *part = ms_part_of_kind(arguments, MS_VALUES);
-    return ms_perform(site, receiver, selector, part->elements, (size_t)ms_small_of(part->size));
+    size_t count = (size_t)ms_small_of(part->size);
+    return ms_perform(site, receiver, selector, part->elements, count, entrance);
 }
 
 bool ms_responds_to(ms_value receiver, ms_value selector) {
@@ -78,15 +79,11 @@ static ms_value *slot_address(ms_value object, ms_int index) {
     return &MS_WORD(object, 1 + 2 * ms_part_count(layout_of(object)) + index);
 }
 
-static bool is_raw(const MSLayout *layout, ms_int index) {
-    return index < 64 && layout->float_slots >> index & 1;
-}
-
 ms_value ms_slot_at(ms_value receiver, ms_int index) {
     const MSLayout *layout = layout_of(receiver);
     if (index >= layout->slot_count) return MS_DECLINED;
     ms_value word = *slot_address(receiver, index);
-    if (!is_raw(layout, index)) return word;
+    if (index >= 64 || !(ms_raw_slots(receiver, layout) >> index & 1)) return word;
     return word == MS_RAW_NIL_BITS ? MS_NIL : ms_float(ms_double_from_bits(word));
 }
 

@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
+from msc.dispatch import Partition
 from msc.nodes import Block, ExpressionDeclaration, Method, Node, Type, Variable
 from msc.objects import Behavior
-
-if TYPE_CHECKING:
-    from msc.optimizer.inference.solver import Inference
 
 Environment = dict[Variable, Type]
 
@@ -17,11 +15,15 @@ Environment = dict[Variable, Type]
 class Cell:
     """A type that only grows, and the contours to evaluate again when it does."""
 
-    __slots__ = ("readers", "type")
+    __slots__ = ("followers", "leaks", "offered", "readers", "saturates", "type")
 
-    def __init__(self, type_: Type = 0) -> None:
+    def __init__(self, type_: Type = 0, saturates: bool = False) -> None:
         self.type = type_
+        self.offered = type_  # all that it was given; `type` may say the same with fewer shapes
         self.readers: dict[Contour, None] = {}
+        self.followers: tuple[Cell, ...] = ()  # get whatever it gets
+        self.saturates = saturates  # it becomes ANY rather than hold many classes
+        self.leaks = False  # the outside can read it
 
 
 class Site(NamedTuple):
@@ -48,7 +50,11 @@ class Contour:
         self.depth = depth  # how many block literals it is specialised for, one inside another
         self.home: Contour = maker.home if maker else self
         self.is_entry = False  # the runtime calls it, through a table or by name
+        self.is_general = False  # it may run on behalf of the outside: see outside.py
+        self.is_plain = False  # it runs only when a guess has failed, so nothing in it is in line
+        self.distance = 0  # how many copies of library methods lead here from the user's code
         self.operands = [0] * (len(block.parameters) + (block.receiver is not None))
+        self.offered = list(self.operands)
         self.result = Cell()
         # A cell for each variable that a closure shares with the contour that declares it.
         self.cells: dict[Variable, Cell] = {}
@@ -64,11 +70,6 @@ class Contour:
         self.accepts: Cell | None = None
         self.is_called = False
         self.is_queued = False
-
-    def evaluate(self, inference: Inference) -> None:
-        from msc.optimizer.inference.flow import Flow
-
-        Flow(inference, self).run()
 
     def __repr__(self) -> str:
         return f"<contour {self.subject}>"
@@ -101,11 +102,24 @@ class PrimitiveCase(Case):
         self.is_attempted = False
         self.may_decline = False  # even with operands of the right kinds
         self.fallback: Contour | None = None
+        self.resends = False  # in place of a fallback, the send goes on to the general case
+        self.is_typed = False  # it looks in the table only for `entries`
         self.entries: Entries = {}
         self.performed: Dispatch | None = None  # for `perform:` of one known selector
 
+    @property
+    def answers_otherwise(self) -> bool:
+        """Whether the send can answer although the primitive did not."""
+        return self.resends or bool(self.fallback and self.fallback.result.type)
+
+
+class GeneralCase(Case):
+    """The send goes through the table to general code, which may answer anything."""
+
 
 class TableCase(Case):
+    """The send goes through the table to code that was analysed for it."""
+
     def __init__(self, receiver: Type, entries: Entries, result: Type) -> None:
         super().__init__(receiver, result)
         self.entries = entries
@@ -121,8 +135,9 @@ class MissCase(Case):
 
 
 class Dispatch:
-    def __init__(self, selector: str, cases: list[Case]) -> None:
+    def __init__(self, selector: str, cases: list[Case], partition: Partition | None = None):
         self.selector = selector
+        self.partition = partition  # of the method, if that and not inference has bound the send
         self.cases = cases
         self.result = 0
         for case in cases:

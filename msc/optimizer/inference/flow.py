@@ -29,7 +29,16 @@ from msc.nodes import (
 )
 from msc.optimizer.inference.contours import Cell, Contour, Dispatch, Environment
 from msc.optimizer.inference.narrowing import Known, after_answering, after_test
-from msc.optimizer.inference.shapes import BOOLEAN, FALSE, INTEGER, NATURAL30, NIL, TRUE, within
+from msc.optimizer.inference.shapes import (
+    BOOLEAN,
+    FALSE,
+    INTEGER,
+    NATURAL30,
+    NIL,
+    OTHER,
+    TRUE,
+    within,
+)
 from msc.optimizer.inference.solver import Inference
 
 
@@ -52,18 +61,6 @@ def joined(environments: Sequence[Environment]) -> Environment:
     return result
 
 
-def narrowed(environment: Environment, variable: Variable | None, type_: Type) -> Environment:
-    if variable not in environment or within(environment[variable], type_):
-        return environment
-    return {**environment, variable: environment[variable] & type_}
-
-
-def knowing(environment: Environment, holders: list[Variable | None], known: Known) -> Environment:
-    for variable, type_ in zip(holders, known, strict=False):
-        environment = narrowed(environment, variable, type_)
-    return environment
-
-
 class Flow:
     """A type of 0 means that the expression never answers; `variables` is then meaningless."""
 
@@ -73,6 +70,8 @@ class Flow:
         self.contour = contour
         self.variables: Environment = {}
         self.assignment_count = 0
+        self.visitors = _PLAIN_VISITORS if contour.is_plain else _VISITORS
+        self.testers = {} if contour.is_plain else _TESTERS
         self.captured = inference.usages[contour.block].free if contour.home is not contour else []
 
     def run(self) -> None:
@@ -98,11 +97,11 @@ class Flow:
         return self.test(block.statements[-1]) if block.statements else self.plain(NIL)
 
     def visit(self, node: Expression) -> Type:
-        type_ = self.contour.types[node] = _VISITORS[node.__class__](self, node)
+        type_ = self.contour.types[node] = self.visitors[node.__class__](self, node)
         return type_
 
     def test(self, node: Expression) -> Test:
-        tester = _TESTERS.get(node.__class__)
+        tester = self.testers.get(node.__class__)
         if tester is None:
             return self.plain(self.visit(node))
         test = tester(self, node)
@@ -111,6 +110,18 @@ class Flow:
 
     def plain(self, type_: Type) -> Test:
         return Test(type_, self.variables, self.variables, self.variables)
+
+    def _narrowed(self, known: Environment, variable: Variable | None, type_: Type) -> Environment:
+        if variable not in known or within(known[variable], type_):
+            return known
+        return {**known, variable: self.shapes.meet(known[variable], type_)}
+
+    def _knowing(
+        self, environment: Environment, holders: list[Variable | None], known: Known
+    ) -> Environment:
+        for variable, type_ in zip(holders, known, strict=False):
+            environment = self._narrowed(environment, variable, type_)
+        return environment
 
     def visit_all(self, nodes: Sequence[Expression]) -> list[Type] | None:
         types = []
@@ -141,7 +152,8 @@ class Flow:
     def constant_read(self, node: ConstantRead) -> Type:
         if not node.declaration.is_lazy:
             self.inference.sends.call_hook("readTooEarly:", [self.shapes.string])
-        return self.inference.read(self.inference.constant(node.declaration).result)
+        constant = self.inference.constant(node.declaration, self.contour.is_general)
+        return self.inference.read(constant.result)
 
     def variable_read(self, node: VariableRead) -> Type:
         type_ = self.variables.get(node.variable)
@@ -165,7 +177,12 @@ class Flow:
         if block not in maker.closures:
             closure = Contour(block, maker.subject, maker.origin, maker.depth + 1, maker)
             maker.closures[block] = closure
+            closure.distance = maker.distance
         closure = maker.closures[block]
+        if maker.is_general:
+            self.inference.generalize(closure)
+        if maker.is_plain:
+            self._make_plain(closure)
         usage = self.inference.usages[block]
         for variable in usage.free:
             if variable not in closure.cells:
@@ -174,6 +191,12 @@ class Flow:
                 closure.cells[variable] = shared
             self.inference.grow(closure.cells[variable], self.variables.get(variable, 0))
         return self.shapes.shape(self.shapes.side("Closure"), closure).type
+
+    def _make_plain(self, closure: Contour) -> None:
+        if not closure.is_plain:
+            closure.is_plain = True
+            if closure.is_called:
+                self.inference.enqueue(closure)
 
     def _share(self, variable: Variable, is_written: bool) -> Cell:
         contour = self.contour
@@ -211,7 +234,7 @@ class Flow:
             return dispatch.result, []
         holders = [_variable_of(each) for each in (node.receiver, *node.arguments[:1])]
         if any(holders):
-            self.variables = knowing(self.variables, holders, after_answering(dispatch))
+            self.variables = self._knowing(self.variables, holders, after_answering(dispatch))
         return dispatch.result, holders
 
     def _dispatch(self, node: Send, operands: list[Type]) -> Dispatch:
@@ -231,7 +254,7 @@ class Flow:
         if any(holders):
             operands = [self.contour.types[each] for each in node.parts()]
             outcomes = after_test(self.inference, node, dispatch, operands)
-            if_true, if_false = (knowing(variables, holders, known) for known in outcomes)
+            if_true, if_false = (self._knowing(variables, holders, known) for known in outcomes)
         elif not node.arguments and within(receiver.type, BOOLEAN):
             sides = {TRUE: receiver.if_true, FALSE: receiver.if_false}
             answering = map(dispatch.receivers_answering, (TRUE, FALSE))
@@ -246,7 +269,14 @@ class Flow:
         is_seen = self.inference.sends.needs_arguments(receiver, node.selector)
         for argument in node.arguments[len(known) :]:
             arguments.append(self.visit(argument) if is_seen else NIL)
-        return self._dispatch(node, [receiver, *arguments]).result
+        if not self.contour.is_general and self.shapes.is_known(receiver):
+            return self._dispatch(node, [receiver, *arguments]).result
+        for block in node.arguments if is_seen else ():
+            if isinstance(block, Block):  # or nested blocks would be compiled twice at every level
+                self._make_plain(self.contour.closures[block])
+        dispatch = self.inference.sends.in_general(node.selector, [receiver, *arguments])
+        self.contour.dispatches[node] = dispatch
+        return dispatch.result
 
     # Control
 
@@ -267,7 +297,7 @@ class Flow:
             (node.no, no, tested.if_false),
         ):
             if receiver:
-                self.variables = dict(narrowed(variables, variable, receiver))
+                self.variables = dict(self._narrowed(variables, variable, receiver))
                 outcomes.append(self._arm(arm, receiver))
         if others:
             self.variables = dict(before)
@@ -367,7 +397,8 @@ def in_line_receivers(inference: Inference, node: Conditional, receiver: Type) -
     """The receivers that take each arm of a conditional."""
     if not isinstance(node, NilTest):
         return receiver & TRUE, receiver & FALSE
-    targets = inference.sends.bind(receiver & ~NIL, node.selector).targets
+    candidates = inference.shapes.ordinary_part(receiver) if receiver & OTHER else receiver
+    targets = inference.sends.bind(candidates & ~NIL, node.selector).targets
     return receiver & NIL, sum(sum(pieces) for method, pieces in targets if node.applies_to(method))
 
 
@@ -393,6 +424,7 @@ _VISITORS: dict[type, Callable[[Flow, Any], Type]] = {
     WhileLoop: Flow.while_loop,
     CountedLoop: Flow.counted_loop,
 }
+_PLAIN_VISITORS = _VISITORS | dict.fromkeys(control.IN_LINE_FORMS, _VISITORS[Send])
 _TESTERS: dict[type, Callable[[Flow, Any], Test]] = {
     Send: Flow.test_send,
     Conditional: Flow.test_conditional,

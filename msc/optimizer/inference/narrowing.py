@@ -8,12 +8,16 @@ from msc.nodes import ANYTHING, Send, Type
 from msc.optimizer.inference.contours import Case, Dispatch, MethodCase, PrimitiveCase
 from msc.optimizer.inference.integers import at_least, at_most, range_of
 from msc.optimizer.inference.operands import literal_integer
-from msc.optimizer.inference.rules import kinds_of
-from msc.optimizer.inference.shapes import FALSE, INTEGER, NIL, SIZE, TRUE, is_single, within
+from msc.optimizer.inference.shapes import FALSE, INTEGER, NIL, OTHER, SIZE, TRUE, is_single
 from msc.optimizer.inference.solver import Inference
 from msc.primitives.state import Role, StatePrimitive
 
-_ORDERS = {"<": True, "<=": True, ">": False, ">=": False}  # whether true means the left is less
+_ORDERS = {  # whether true means that the left is less
+    "ms_integer_less": True,
+    "ms_integer_less_equal": True,
+    "ms_integer_greater": False,
+    "ms_integer_greater_equal": False,
+}
 
 
 class Known(NamedTuple):
@@ -29,7 +33,7 @@ def after_answering(dispatch: Dispatch) -> Known:
 
 
 def _only_answers_in_bounds(case: Case) -> bool:
-    if not isinstance(case, PrimitiveCase) or (case.fallback and case.fallback.result.type):
+    if not isinstance(case, PrimitiveCase) or case.answers_otherwise:
         return False
     primitive = case.method.primitive
     return isinstance(primitive, StatePrimitive) and primitive.role in (Role.AT, Role.AT_PUT)
@@ -41,36 +45,32 @@ def after_test(
     """What is known if the answer is true, and if it is false."""
     if_true, if_false = dispatch.receivers_answering(TRUE), dispatch.receivers_answering(FALSE)
     answering = [case for case in dispatch.cases if case.result]
-    if len(operands) == 2 and all(_is_library_primitive(case) for case in answering):
-        receiver, argument = operands
-        if send.selector == "==" and argument == NIL:
+    primitives = {_primitive_of(case) for case in answering}
+    if len(operands) == 2 and len(primitives) == 1:
+        (receiver, argument), primitive, shapes = operands, primitives.pop(), inference.shapes
+        if primitive == "ms_identical" and argument == NIL:
             return Known(NIL), Known(~NIL)
-        if send.selector == "isKindOf:" and is_single(argument & inference.shapes.class_objects):
-            kinds = kinds_of(inference.shapes, receiver, argument & inference.shapes.class_objects)
-            return Known(kinds), Known(~kinds if is_single(argument) else ANYTHING)
-        if send.selector in _ORDERS and _compares_only_integers(answering):
-            return _ordered(send, receiver, argument)
+        if primitive == "ms_is_kind_of" and is_single(argument) and argument & shapes.class_objects:
+            kinds = shapes.kinds_of(receiver, argument)
+            return Known(kinds), Known(~kinds | OTHER)
+        if primitive in _ORDERS:
+            less, greater = _ordered(send, receiver, argument)
+            return (less, greater) if _ORDERS[primitive] else (greater, less)
     return Known(if_true, _accepted(inference, dispatch)), Known(if_false)
 
 
-def _is_library_primitive(case: Case) -> bool:
-    return isinstance(case, PrimitiveCase) and case.method.in_library
-
-
-def _compares_only_integers(cases: list[Case]) -> bool:
-    return all(
-        isinstance(case, PrimitiveCase)
-        and within(case.receiver, INTEGER)
-        and not (case.fallback and case.fallback.result.type)
-        for case in cases
-    )
+def _primitive_of(case: Case) -> str | None:
+    """The library's primitive that alone answers, under whatever selector it was sent."""
+    if not isinstance(case, PrimitiveCase) or case.answers_otherwise or not case.method.in_library:
+        return None
+    return case.method.primitive.c_name if case.method.primitive else None
 
 
 def _ordered(send: Send, receiver: Type, argument: Type) -> tuple[Known, Known]:
+    """What is known if the receiver is the lesser, and if it is the greater."""
     left = range_of(receiver & INTEGER, literal_integer(send.receiver))
     right = range_of(argument & INTEGER, literal_integer(send.arguments[0]))
-    less, greater = Known(at_most(right), at_least(left)), Known(at_least(right), at_most(left))
-    return (less, greater) if _ORDERS[send.selector] else (greater, less)
+    return Known(at_most(right), at_least(left)), Known(at_least(right), at_most(left))
 
 
 def _accepted(inference: Inference, dispatch: Dispatch) -> Type:

@@ -22,20 +22,25 @@ _FIXED = {
 
 
 def admitted(shapes: Shapes, kind: Kind, type_: Type) -> Type:
-    """The part of a type whose classes suit a kind."""
+    """The part of a type whose classes suit a kind. OTHER stays if it takes a check to tell."""
     match (kind.subset_of or kind).name:
         case "ANY":
             return type_
         case "CLOSURE":
-            return type_ & shapes.closures
+            return shapes.meet(type_, shapes.any_closure) | type_ & shapes.closures
         case "SELECTOR":
-            return type_ & shapes.selectors
+            return shapes.meet(type_, shapes.any_selector) | type_ & shapes.selectors
         case "CLASS":
-            return type_ & shapes.class_objects
+            return type_ & (shapes.class_objects | types.OTHER)
         case "VALUES" | "TEXT" | "BYTES" as name:
-            return shapes.having(type_, StateKind[name])
+            return shapes.having(type_, StateKind[name]) | type_ & types.OTHER
         case name:
             return type_ & _FIXED[name]
+
+
+def needs_class_check(kind: Kind, suitable: Type) -> bool:
+    """Whether an admitted operand may be an object of any class, and the kind minds."""
+    return bool(suitable & types.OTHER) and kind.name != "ANY"
 
 
 def needs_value_check(kind: Kind, type_: Type, node: Expression | None) -> bool:

@@ -9,19 +9,30 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from msc.foreign.c_sources import c_source
 from msc.nodes import Expression, Send, Type
 from msc.objects import Behavior, StateKind
 from msc.optimizer.inference import integers
 from msc.optimizer.inference.contours import Contour, PrimitiveCase
-from msc.optimizer.inference.operands import admitted, answered, literal_integer, needs_value_check
+from msc.optimizer.inference.operands import (
+    admitted,
+    answered,
+    literal_integer,
+    needs_class_check,
+    needs_value_check,
+)
 from msc.optimizer.inference.shapes import (
+    ANY,
     ARITIES,
     BOOLEAN,
     CHARACTER,
     FALSE,
+    FLOAT,
     INTEGER,
     NATURAL30,
     NIL,
+    OTHER,
+    SCALAR,
     SIZE,
     TRUE,
     Shapes,
@@ -42,6 +53,8 @@ class Application(NamedTuple):
     send: Send
     operands: list[Type]
 
+
+_MAKERS = {"msc_integer": INTEGER, "msc_float": FLOAT, "msc_character": CHARACTER}
 
 Rule = Callable[[Application], Type]
 RULES: dict[str, Rule] = {}
@@ -69,6 +82,7 @@ def apply_primitive(
             doubtful.append(index)
         if case.operands[-1] and needs_value_check(kind, type_, nodes[index] if nodes else None):
             is_checked_by_value = True
+        is_checked_by_value |= needs_class_check(kind, case.operands[-1])
     case.is_attempted = all(case.operands)
     if case.is_attempted:
         case.may_decline = Effect.DECLINES in primitive.effects
@@ -102,7 +116,7 @@ def _note_observers(application: Application, primitive: Primitive) -> None:
     sends, operands = application.inference.sends, application.operands
     if isinstance(primitive, StatePrimitive):
         operands = operands[:1]
-    elif primitive.c_name in ("ms_class_of", "ms_responds_to", "ms_is_kind_of", "ms_is_read_only"):
+    elif primitive.c_name in ("ms_class_of", "ms_responds_to", "ms_is_kind_of"):
         return
     elif primitive.c_name.startswith(("ms_value", "ms_perform")):
         operands = operands[-1:] if primitive.c_name.endswith("arguments") else []
@@ -146,18 +160,22 @@ def truth(possible: object, refutable: object) -> Type:
 @rule("ms_identical")
 def _identical(application: Application) -> Type:
     shapes, (left, right) = application.shapes, application.operands
-    may_be_same = left & right or any(left & f and right & f for f in (INTEGER, shapes.selectors))
+    families = [INTEGER, shapes.selectors]
+    if not shapes.is_known(left | right):
+        families.append(~SCALAR)  # the outside has the same literals, whatever their shapes
+    may_be_same = left & right or any(left & each and right & each for each in families)
     unique = NIL | BOOLEAN | shapes.class_objects | shapes.selectors & ~shapes.any_selector
     return truth(may_be_same, not (left == right and is_single(left) and left & unique))
 
 
 @rule("ms_class_of")
 def _class_of(application: Application) -> Type:
-    shapes = application.shapes
-    classes = {
-        shapes.class_of(side): None for side, _ in shapes.by_behavior(application.operands[-1])
-    }
-    return sum(map(shapes.class_object, classes))
+    shapes, receiver = application.shapes, application.operands[-1]
+    groups = shapes.by_behavior(shapes.guesses(receiver))
+    classes = sum(map(shapes.class_object, {shapes.class_of(side): None for side, _ in groups}))
+    if receiver & OTHER:
+        application.inference.outside.open()
+    return classes | OTHER if receiver & OTHER else classes
 
 
 def is_instantiable(behavior: Behavior, with_size: bool) -> bool:
@@ -167,8 +185,8 @@ def is_instantiable(behavior: Behavior, with_size: bool) -> bool:
 @rule("ms_new", "ms_new_sized")
 def _new(application: Application) -> Type:
     inference, shapes, case, send, (classes, *size) = application
-    made, case.may_decline = 0, False
-    for class_side, class_object in shapes.by_behavior(classes):
+    made, case.may_decline = OTHER if classes & OTHER else 0, bool(classes & OTHER)
+    for class_side, class_object in shapes.by_behavior(classes & ~OTHER):
         behavior = class_side.owner.instance_side
         if not is_instantiable(behavior, bool(size)):
             case.may_decline = True
@@ -195,20 +213,42 @@ def _copy_elements(application: Application) -> Type:
 
 @rule("foreign")
 def _foreign(application: Application) -> Type:
-    from msc.optimizer.inference.outside import call_foreign
+    """A primitive of the user's own is part of the outside. What it makes is a good guess."""
+    inference, shapes, case, _, operands = application
+    primitive = case.method.primitive
+    assert isinstance(primitive, ForeignPrimitive)
+    source = c_source(inference.program, primitive)
+    error = shapes.class_object(inference.program.library_class("Error"))
+    inference.outside.escape(error)
+    for selector in source.sent_by(primitive):
+        inference.outside.send(selector, ())
+    made = sum(type_ for maker, type_ in _MAKERS.items() if maker in source.words)
+    return inference.outside.take(operands) | made
 
-    return call_foreign(application.inference, application.case.method, application.operands)
+
+@rule("ms_intern")
+def _intern(application: Application) -> Type:
+    application.inference.outside.computes_selectors = True
+    return application.shapes.any_selector
 
 
 # Closures
 
 
 def closures_of(shapes: Shapes, type_: Type) -> list[Contour]:
-    return [shape.detail for shape in shapes.each(type_)]
+    """Those that the analysis knows."""
+    return [shape.detail for shape in shapes.each(type_ & ~shapes.any_closure)]
+
+
+def _invoke_unknown(application: Application, closures: Type, arguments: Sequence[Type]) -> Type:
+    if not closures & application.shapes.any_closure:
+        return 0
+    application.case.may_decline = True
+    return application.inference.outside.take(arguments)
 
 
 def _invoke(application: Application, closures: Type, arguments: Sequence[Type]) -> Type:
-    result = 0
+    result = _invoke_unknown(application, closures, arguments)
     for closure in closures_of(application.shapes, closures):
         if len(closure.operands) == len(arguments):
             result |= application.inference.call(closure, arguments)
@@ -226,7 +266,8 @@ def _value(application: Application) -> Type:
 @rule("ms_value_with_arguments")
 def _value_with_arguments(application: Application) -> Type:
     inference, shapes, _, _, (closures, array) = application
-    elements, result = inference.elements(array), 0
+    elements = inference.elements(array)
+    result = _invoke_unknown(application, closures, [elements])
     for closure in closures_of(shapes, closures):
         if elements or not closure.operands:
             result |= inference.call(closure, [elements] * len(closure.operands))
@@ -250,6 +291,8 @@ def _if_curtailed(application: Application) -> Type:
 def _arity(application: Application) -> Type:
     closures = closures_of(application.shapes, application.operands[0])
     counts = {len(closure.operands) for closure in closures}
+    if application.operands[0] & application.shapes.any_closure:
+        return NATURAL30
     return ARITIES[min(counts)] if len(counts) == 1 and min(counts) < len(ARITIES) else NATURAL30
 
 
@@ -289,10 +332,12 @@ def _perform_with_arguments(application: Application) -> Type:
 
 def _perform_any(application: Application, arguments: Callable[[int], list[Type] | None]) -> Type:
     inference, shapes, case, _, (receiver, selectors, *_) = application
+    every_argument = [each for count in range(1, 4) for each in arguments(count) or ()]
+    if selectors & shapes.any_selector or not _is_typed(application, receiver):
+        return inference.outside.take([receiver, selectors, *every_argument])
     receivers: dict[str, Type] = {}
-    missed = receiver if selectors & shapes.any_selector else 0
-    if missed:
-        inference.note_computed_perform(application.send)
+    missed = 0
+    case.is_typed = True
     for behavior, piece in shapes.by_behavior(receiver):
         for name in _names(application, selectors, behavior):
             if is_private(name) or not inference.program.lookup(behavior, name):
@@ -304,18 +349,24 @@ def _perform_any(application: Application, arguments: Callable[[int], list[Type]
         if (given := arguments(argument_count(name))) is not None:
             result |= inference.sends.through_table(understanding, name, given, case.entries)
     if missed:
-        given = [each for count in range(1, 4) for each in arguments(count) or ()]
-        result |= inference.sends.miss_in_table(missed, selectors, given)
+        result |= inference.sends.miss_in_table(missed, selectors, every_argument)
     return result
 
 
+def _is_typed(application: Application, receiver: Type) -> bool:
+    return not application.inference.current.is_general and application.shapes.is_known(receiver)
+
+
 def _understands(application: Application, behaviors: list[Behavior], selectors: Type) -> Type:
+    if not _is_typed(application, application.operands[-2]):
+        application.inference.outside.take(application.operands[-2:])
+        return BOOLEAN
+    application.case.is_typed = True
     result = FALSE if selectors & application.shapes.any_selector else 0
     for behavior in behaviors:
         for name in _names(application, selectors, behavior):
             if not is_private(name) and application.inference.program.lookup(behavior, name):
                 application.case.entries[behavior, name] = None
-                application.inference.asked[behavior, name] = None
                 result |= TRUE
             else:
                 result |= FALSE
@@ -336,20 +387,12 @@ def _can_understand(application: Application) -> Type:
     return _understands(application, sides, selectors)
 
 
-def kinds_of(shapes: Shapes, type_: Type, class_object: Type) -> Type:
-    """The part of a type whose classes are one class or inherit from it."""
-    ancestor = shapes.each(class_object)[0].behavior.owner.instance_side
-    return shapes.select(
-        type_, lambda side: shapes.class_of(side).instance_side.is_kind_of(ancestor)
-    )
-
-
 @rule("ms_is_kind_of")
 def _is_kind_of(application: Application) -> Type:
     receiver, classes = application.operands
-    if not is_single(classes):
+    if not is_single(classes) or (receiver | classes) & OTHER:
         return BOOLEAN
-    kinds = kinds_of(application.shapes, receiver, classes)
+    kinds = application.shapes.kinds_of(receiver, classes)
     return truth(kinds, kinds != receiver)
 
 
@@ -358,16 +401,20 @@ def _superclass_at(application: Application) -> Type:
     shapes = application.shapes
     classes = [side.owner for side, _ in shapes.by_behavior(application.operands[0])]
     superclasses = dict.fromkeys(each for owner in classes for each in owner.superclasses)
-    return NIL | sum(map(shapes.class_object, superclasses))
+    return NIL | application.operands[0] & OTHER | sum(map(shapes.class_object, superclasses))
 
 
 @rule("ms_class_at")
 def _class_at(application: Application) -> Type:
-    return NIL | sum(map(application.shapes.class_object, application.inference.program.classes))
+    inference = application.inference
+    if inference.current.is_general:
+        inference.outside.open().hold_everything()
+        return NIL | OTHER
+    return NIL | sum(map(application.shapes.class_object, inference.program.classes))
 
 
 def _contents(application: Application, holders: Type, *kinds: StateKind) -> Type:
-    found = 0
+    found = ANY if holders & OTHER else 0
     for behavior, piece in application.shapes.by_behavior(holders):
         for state in behavior.layout:
             if state.kind in kinds:
@@ -384,13 +431,17 @@ def _slot_at(application: Application) -> Type:
 def _replace_contents(application: Application) -> Type:
     """A replacement is of its original's class, but need not be of its shape."""
     inference, shapes, _, _, (_, copy, closure) = application
-    if contents := _contents(application, copy, StateKind.NAMED, StateKind.VALUES):
+    application.case.may_decline = False
+    if not _is_typed(application, copy | closure):
+        inference.outside.take([copy, closure])
+    elif contents := _contents(application, copy, StateKind.NAMED, StateKind.VALUES):
         replacements = _invoke(application, closure, [contents])
+        if not shapes.is_known(contents | replacements):
+            inference.outside.take([copy, replacements])
         with_state = dict(shapes.by_behavior(shapes.select(replacements, lambda side: side.layout)))
         for shape in shapes.each(copy):
             for state in shape.behavior.layout:
                 cell = inference.state(shape, state)
                 for held, _ in shapes.by_behavior(cell.type):
                     inference.grow(cell, with_state.get(held, 0))
-    application.case.may_decline = False
     return NIL

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from msc.nodes import (
@@ -16,27 +16,35 @@ from msc.nodes import (
     Variable,
     VariableRead,
 )
-from msc.objects import Behavior
+from msc.nodes.control import ARMS
+from msc.optimizer.inference.arms import HANDLERS
 from msc.optimizer.inference.contours import (
     Case,
     Cell,
     Contour,
     Dispatch,
     Entries,
+    GeneralCase,
     MethodCase,
     MissCase,
     PrimitiveCase,
     Site,
     TableCase,
 )
+from msc.optimizer.inference.reach import NOT_UNDERSTOOD
 from msc.optimizer.inference.rules import apply_primitive
-from msc.optimizer.inference.shapes import CHARACTER, NUMBER, within
+from msc.optimizer.inference.shapes import (
+    ANY,
+    CHARACTER,
+    NUMBER,
+    OTHER,
+    SEEN_FLOAT,
+    SEEN_INTEGER,
+    within,
+)
 from msc.optimizer.inference.solver import Inference
-from msc.optimizer.inference.specialization import MOST_CLASSES_APART, MOST_TARGETS, Choice
+from msc.optimizer.inference.specialization import MOST_CLASSES_APART, MOST_TARGETS, SHARED, Choice
 from msc.syntax import BUILT_IN, argument_count, written_form
-
-NOT_UNDERSTOOD = "send:to:notUnderstood:"
-_HANDLERS = ("doesNotUnderstand:withArguments:", "doesNotUnderstand:")
 
 
 class Binding(NamedTuple):
@@ -53,6 +61,7 @@ class Sends:
         self.shapes = inference.shapes
         self.runtime_class = self.program.library_class("Runtime")
         self.runtime = self.shapes.class_object(self.runtime_class)
+        self.truth = self._runtime_method("truthOf:")  # loops rely on its answering a Boolean
         self.hooks: dict[str, Contour] = {}  # the methods of Runtime that C code calls
         # The arrays of missed messages' arguments that anything looks into.
         # The others need not be made, nor need the closures in them.
@@ -73,13 +82,6 @@ class Sends:
             binding = self._bindings[receiver, selector] = Binding(list(targets.items()), missed)
         return binding
 
-    def bound(self) -> Iterator[tuple[Behavior, str, Method]]:
-        """Every method that some send has found, with the class and selector."""
-        for (_, selector), binding in self._bindings.items():
-            for method, pieces in binding.targets:
-                for behavior, _ in self.shapes.by_behavior(sum(pieces)):
-                    yield behavior, selector, method
-
     def dispatch(
         self, send: Send, selector: str, operands: list[Type], nodes: Sequence[Expression] = ()
     ) -> Dispatch:
@@ -88,6 +90,8 @@ class Sends:
         if isinstance(send, SuperSend) and nodes:
             pieces = [piece for _, piece in self.shapes.by_behavior(receiver)]
             return Dispatch(selector, self._cases(send, send.method, pieces, arguments, nodes))
+        if self.inference.current.is_general or not self.shapes.is_known(receiver):
+            return self._predicted(send, selector, operands, nodes)
         targets, missed = self.bind(receiver, selector)
         in_table = 0
         if len(targets) > MOST_TARGETS:
@@ -105,6 +109,31 @@ class Sends:
             cases += self._misses(missed, selector, arguments)
         return Dispatch(selector, cases)
 
+    def _predicted(
+        self, send: Send, selector: str, operands: list[Type], nodes: Sequence[Expression]
+    ) -> Dispatch:
+        """Follows the likely receivers, and leaves the rest to general code."""
+        inference, (receiver, *arguments) = self.inference, operands
+        prediction = inference.predictor.predict(selector, operands)
+        cases: list[Case] = []
+        rest = receiver
+        for method, pieces in self.bind(prediction.receivers, selector).targets:
+            rest &= ~sum(pieces)
+            cases += self._cases(send, method, pieces, arguments, nodes, may_resend=True)
+        resent = sum(c.receiver for c in cases if isinstance(c, PrimitiveCase) and c.resends)
+        if rest or resent:
+            cases.append(
+                GeneralCase(rest, inference.outside.send(selector, [rest, resent, *arguments]))
+            )
+        dispatch = Dispatch(selector, cases, prediction.partition)
+        if prediction.is_blind:  # one guess must not pass for evidence of the next
+            dispatch.result = inference.outside.take([dispatch.result])
+        return dispatch
+
+    def in_general(self, selector: str, operands: list[Type]) -> Dispatch:
+        answer = self.inference.outside.send(selector, operands)
+        return Dispatch(selector, [GeneralCase(operands[0], answer)])
+
     def _cases(
         self,
         send: Send,
@@ -112,30 +141,50 @@ class Sends:
         pieces: list[Type],
         arguments: list[Type],
         nodes: Sequence[Expression],
+        may_resend: bool = False,
     ) -> list[Case]:
-        inference = self.inference
+        inference, groups = self.inference, [sum(pieces)]
+        is_typed = not inference.current.is_general and self.shapes.is_known(groups[0])
         if method.primitive is None:
-            groups = inference.specializer.groups(method, pieces)
+            groups = inference.specializer.groups(method, pieces) if is_typed else groups
             return [self._call(send, method, [group, *arguments]) for group in groups]
-        if method.primitive.c_name.startswith("ms_new") and 1 < len(pieces) <= MOST_CLASSES_APART:
-            return [self._primitive(send, method, [each, *arguments], nodes) for each in pieces]
-        return [self._primitive(send, method, [sum(pieces), *arguments], nodes)]
+        if method.primitive.c_name.startswith("ms_new") and len(pieces) <= MOST_CLASSES_APART:
+            groups = groups if groups[0] & OTHER else pieces
+        return [
+            self._primitive(send, method, [group, *arguments], nodes, may_resend)
+            for group in groups
+        ]
 
     def _primitive(
-        self, send: Send, method: Method, operands: list[Type], nodes: Sequence[Expression]
+        self,
+        send: Send,
+        method: Method,
+        operands: list[Type],
+        nodes: Sequence[Expression],
+        may_resend: bool,
     ) -> Case:
-        inference = self.inference
-        is_forwarding = inference.current.block is self._forwarders.get(method)
-        if inference.level < 2 and isinstance(method, StateMethod) and not is_forwarding:
-            callee = inference.contour(self._forwarder(method), method, Choice(operands[0]))
+        inference, caller = self.inference, self.inference.current
+        is_typed = not caller.is_general and self.shapes.is_known(operands[0])
+        is_forwarding = caller.block is self._forwarders.get(method)
+        if (
+            inference.level < 2
+            and isinstance(method, StateMethod)
+            and is_typed
+            and not is_forwarding
+        ):
+            key = operands[0], inference.specializer.are_known(operands)
+            callee = inference.contour(self._forwarder(method), method, Choice(key))
             return MethodCase(operands[0], callee, inference.call(callee, operands))
         case = PrimitiveCase(operands[0], method, operands)
         rejected = apply_primitive(inference, case, send, nodes)
         case.result = case.success
-        if rejected:
-            choice = Choice(None)
+        if rejected and may_resend and _may_be_resent(case, rejected):
+            case.resends = True
+            case.result |= ANY
+        elif rejected:
+            choice = Choice(inference.specializer.are_known(rejected)) if is_typed else SHARED
             if within(operands[0], NUMBER):
-                choice = inference.specializer.choose(method, rejected, inference.current, send)
+                choice = inference.specializer.choose(method, rejected, caller, send)
             case.fallback = inference.contour(method.block, method, choice)
             case.result |= inference.call(case.fallback, rejected)
         return case
@@ -168,6 +217,13 @@ class Sends:
         entry.is_entry = True
         return entry
 
+    def general_entry(self, method: Method) -> Contour:
+        """What the outside calls for a method."""
+        block = self._forwarder(method) if method.primitive else method.block
+        entry = self.inference.contour(block, method, SHARED)
+        entry.is_entry = True
+        return entry
+
     def _forwarder(self, method: Method) -> Block:
         """A block that only runs the method, so that any method can stand in a table."""
         if method not in self._forwarders:
@@ -182,6 +238,10 @@ class Sends:
         return self._forwarders[method]
 
     def call_hook(self, selector: str, arguments: Sequence[Type]) -> Type:
+        """General code needs no call: with an outside, the hooks are general too."""
+        if self.inference.current.is_general:
+            self.inference.outside.open()
+            return 0
         if selector not in self.hooks:
             self.hooks[selector] = self._entry(self._runtime_method(selector))
         return self.inference.call(self.hooks[selector], [self.runtime, *arguments])
@@ -195,12 +255,18 @@ class Sends:
     def miss_in_table(self, receiver: Type, selector: Type, arguments: Sequence[Type]) -> Type:
         array = self._argument_array("table", arguments)
         if not self._has_own_handler(receiver):
-            selector = self.shapes.any_selector
+            selector = self._forgotten(selector)
         return self.call_hook(NOT_UNDERSTOOD, [selector, receiver, array])
+
+    def _forgotten(self, selectors: Type) -> Type:
+        """All errors share one report, which need not be analysed again for each selector."""
+        names = [shape.detail for shape in self.shapes.each(selectors)]
+        self.inference.outside.stray_selectors.update(dict.fromkeys(filter(None, names)))
+        return self.shapes.any_selector
 
     def _has_own_handler(self, receiver: Type) -> Type:
         found = 0
-        for handler in _HANDLERS:
+        for handler in HANDLERS:
             for method, pieces in self.bind(receiver, handler).targets:
                 found |= 0 if method.in_library else sum(pieces)
         return found
@@ -215,6 +281,8 @@ class Sends:
                 name = self.shapes.any_selector
                 if group == proxies:
                     name = self.shapes.selector(written_form(selector))
+                else:
+                    self.inference.outside.stray_selectors[written_form(selector)] = None
                 array = self._argument_array(variant, arguments)
                 choice = Choice(variant, Site(("arguments", variant), None))
                 callee = self.inference.contour(method.block, method, choice)
@@ -232,8 +300,16 @@ class Sends:
 
     def needs_arguments(self, receiver: Type, selector: str) -> bool:
         """False if no receiver understands the message and nothing can see its arguments."""
+        if self.inference.current.is_general or not self.shapes.is_known(receiver):
+            return selector not in ARMS or selector in self.inference.setting.seen_arms
         if self.bind(receiver, selector).targets:
             return True
         observed = self.inference.read(self.observed)
         misses = self._misses(receiver, selector, ())
         return any(isinstance(case, MissCase) and case.arguments & observed for case in misses)
+
+
+def _may_be_resent(case: PrimitiveCase, rejected: list[Type]) -> bool:
+    """Sending the message again is less code than a fallback, but too slow for `2 * 0.5`."""
+    other = SEEN_FLOAT if case.receiver & SEEN_INTEGER else SEEN_INTEGER
+    return not (within(case.receiver, NUMBER) and rejected[-1] & other & ~case.operands[-1])

@@ -4,6 +4,11 @@ A *shape* stands for the objects that the analysis does not tell apart, and a *t
 shapes, as a bit mask. Most classes have one shape. Integers have one for each range of
 magnitude, closures one for each block and the contour that makes it, selectors one for each
 literal, and collections one for each place that makes them.
+
+Code that the analysis does not follow is *the outside* (see outside.py), and whatever comes from
+there has the type ANY. A type that includes ANY may have more bits, which are then only guesses.
+Once a test has shown the class of such a value, it has that class's *outside shape*. These shapes
+overlap others, so two types are intersected by `meet`, and not by `&`.
 """
 
 from __future__ import annotations
@@ -16,15 +21,29 @@ from msc.nodes import Type
 from msc.objects import Behavior, Class, StateKind
 from msc.primitives.kinds import Form
 from msc.program import Program
+from msc.syntax import BUILT_IN
 
-NIL, TRUE, FALSE, CHARACTER, FLOAT, DECLINED = (1 << bit for bit in range(6))
+NIL, TRUE, FALSE, _CHARACTER, _FLOAT, DECLINED = (1 << bit for bit in range(6))
 BOOLEAN = TRUE | FALSE
+
+# ANY lacks these three, so that a guess of these classes can be told from mere possibility.
+SEEN_INTEGER, SEEN_FLOAT, _SEEN_CHARACTER = (1 << bit for bit in range(21, 24))
+_SEEN = SEEN_INTEGER | SEEN_FLOAT | _SEEN_CHARACTER
+CHARACTER, FLOAT = _CHARACTER | _SEEN_CHARACTER, _FLOAT | SEEN_FLOAT
+
+# Objects of unknown class. An ordinary one runs the library's methods for BASIC_PROTOCOL.
+ORDINARY, UNUSUAL = 1 << 24, 1 << 25
+OTHER = ORDINARY | UNUSUAL
+BASIC_PROTOCOL = frozenset(
+    ("==", "~~", "class", "isKindOf:", "yourself", "isNil", "notNil", "isNotNil", "ifNil:")
+    + ("ifNotNil:", "ifNil:ifNotNil:", "ifNotNil:ifNil:")
+)
 
 # Integers have five levels of magnitude on each side of zero (see integers.py). A type has every
 # level up to its highest, so that a union is the wider of two. The first few shapes are single
 # numbers: only `numArgs` answers them, so that `cull:` can be folded.
 ARITIES = tuple(1 << bit for bit in range(6, 11))
-UP_TO = (0, *((1 << 11 + level) - ARITIES[0] for level in range(1, 6)))
+UP_TO = (0, *((1 << 11 + level) - ARITIES[0] | SEEN_INTEGER for level in range(1, 6)))
 DOWN_TO = tuple((1 << level) - 1 << 16 for level in range(6))
 NATURAL30, SIZE = UP_TO[1], UP_TO[2]
 INT30, COUNT, _, SMALL, INTEGER = (UP_TO[level] | DOWN_TO[level] for level in range(1, 6))
@@ -32,12 +51,17 @@ LARGE = INTEGER & ~SMALL
 NEGATIVE = DOWN_TO[-1]
 NUMBER = INTEGER | FLOAT
 IMMEDIATE = NIL | BOOLEAN | CHARACTER | SMALL | DECLINED
+SCALAR = IMMEDIATE | NUMBER  # these have no state, and the same shapes inside and outside
+ANY = (SCALAR | OTHER) & ~(_SEEN | DECLINED)
 
 _FIXED = (
     *("UndefinedObject", "True", "False", "Character", "Float", "UndefinedObject"),
-    *["Integer"] * 15,
+    *["Integer"] * 16,
+    *("Float", "Character"),
 )
 _ALWAYS_MAYBE_FROZEN = ("String", "MethodSelector", "ByteArray")
+_OUTSIDE = "outside"
+_MOST_KINDS = 64
 
 
 def within(type_: Type, bound: Type) -> bool:
@@ -56,10 +80,17 @@ class Shape:
 
 
 class Shapes:
-    def __init__(self, program: Program, unboxes: bool = False) -> None:
+    def __init__(self, program: Program, unboxes: bool = False, is_whole: bool = True) -> None:
         self.program = program
         self.unboxes = unboxes
+        self.is_whole = is_whole  # no class will join the program, as one may the library alone
         self.all = [Shape(self.side(name), 1 << bit, None) for bit, name in enumerate(_FIXED)]
+        self.all += [Shape(_unknown_class(), each, None) for each in (ORDINARY, UNUSUAL)]
+        self.all[-2].behavior.methods = self._basic_methods = self._find_basic_methods()
+        self._unusual: Type = 0
+        self._is_ordinary = {self.all[-1].behavior: False}
+        self.outside: Type = 0  # the outside shapes
+        self.escaped: Type = 0  # the other shapes whose objects the outside may hold
         self.closures: Type = 0
         self.selectors: Type = 0
         self.class_objects: Type = 0
@@ -68,6 +99,7 @@ class Shapes:
         self.resized: Type = 0
         self.tagged_arrays: Type = 0  # the runtime fills or reads them, and expects tagged values
         self.raw_arrays: Type = 0  # hold only floats, as raw doubles
+        self.raw_objects: Type = 0  # keep the slots that hold only floats as raw doubles
         self.argument_arrays: Type = 0  # those of messages that are not understood
         self.reflected: Type = 0  # made by a `new` whose class is not known
         self._by_detail: dict[tuple[Behavior, Hashable], Shape] = {}
@@ -80,6 +112,20 @@ class Shapes:
         self.string = self.shape(self.side("String")).type
         self.byte_array = self.shape(self.side("ByteArray")).type
         self.any_selector = self.shape(self.side("MethodSelector")).type
+        self.outside |= self.any_selector
+        self.any_closure = self.outside_shape(self.side("Closure"))
+
+    def _find_basic_methods(self) -> dict[str, Any]:
+        methods = self.side("Object").methods
+        return {each: methods[each] for each in BASIC_PROTOCOL if methods[each].in_library}
+
+    def is_ordinary(self, behavior: Behavior) -> bool:
+        if behavior not in self._is_ordinary:
+            basic, lookup = self._basic_methods, self.program.lookup
+            self._is_ordinary[behavior] = len(basic) == len(BASIC_PROTOCOL) and all(
+                lookup(behavior, selector) is method for selector, method in basic.items()
+            )
+        return self._is_ordinary[behavior]
 
     def side(self, class_name: str) -> Behavior:
         return self.program.library_class(class_name).instance_side
@@ -99,6 +145,8 @@ class Shapes:
         return shape
 
     def _classify(self, shape: Shape) -> None:
+        if not self.is_ordinary(shape.behavior):
+            self._unusual |= shape.type
         name = shape.behavior.name if shape.behavior.owner.in_library else None
         if shape.behavior.is_class_side:
             self.class_objects |= shape.type
@@ -106,10 +154,74 @@ class Shapes:
             self.closures |= shape.type
         elif name == "MethodSelector":
             self.selectors |= shape.type
-        elif shape.detail is not None:
+        elif shape.detail not in (None, _OUTSIDE):
             self.sited |= shape.type
         if name in _ALWAYS_MAYBE_FROZEN:
             self.maybe_frozen |= shape.type
+
+    def outside_shape(self, behavior: Behavior) -> Type:
+        """What a value of type ANY is, if it is of this class."""
+        known = self._of_behavior[behavior]
+        if known & SCALAR:
+            return known & ~DECLINED
+        if behavior.is_class_side or known & (OTHER | self.any_selector):
+            return self.shape(behavior).type
+        if not known & self.outside:
+            made = self.shape(behavior, _OUTSIDE).type
+            self.outside |= made
+            self.maybe_frozen |= made if behavior is self.side("Array") else 0
+            self.resized |= made
+            self.tagged_arrays |= made
+        return self._of_behavior[behavior] & self.outside
+
+    def outside_shapes(self, type_: Type) -> Type:
+        return sum(self.outside_shape(behavior) for behavior, _ in self.by_behavior(type_))
+
+    def of_same_classes(self, type_: Type) -> Type:
+        return sum(self._of_behavior[behavior] for behavior, _ in self.by_behavior(type_))
+
+    def is_known(self, type_: Type) -> bool:
+        """Whether the analysis has seen where every one of its objects was made."""
+        return not type_ & (OTHER | self.outside & ~self.any_selector)
+
+    def meet(self, first: Type, second: Type) -> Type:
+        if not (first ^ second) & (OTHER | self.outside):
+            return first & second
+        overlap = self._covered(first & ~second) & second | self._covered(second & ~first) & first
+        return first & second | overlap
+
+    def _covered(self, type_: Type) -> Type:
+        """The shapes whose objects a type may hold without having their bits."""
+        held = self.escaped | self.outside | self.class_objects | self.selectors
+        if type_ & OTHER == OTHER:
+            return held
+        covered = self.of_same_classes(type_ & self.outside)
+        if type_ & OTHER:
+            covered |= ~self._unusual if type_ & ORDINARY else self._unusual
+        return covered & held
+
+    def guesses(self, type_: Type) -> Type:
+        """The classes that a value is known to be of, at least sometimes."""
+        if not type_ & OTHER:
+            return type_
+        return type_ & self.outside_shapes(type_ & _SEEN) | type_ & ~ANY
+
+    def ordinary_part(self, type_: Type) -> Type:
+        return type_ & ~(self._unusual | UNUSUAL)
+
+    def kinds_of(self, type_: Type, class_object: Type) -> Type:
+        """The part of a type whose classes are one class or inherit from it. It still has OTHER
+        if those classes are too many to list."""
+        ancestor = self.each(class_object)[0].behavior.owner.instance_side
+        kinds = self.select(
+            type_, lambda side: self.class_of(side).instance_side.is_kind_of(ancestor)
+        )
+        if not type_ & OTHER:
+            return kinds
+        heirs = self.program.heirs(ancestor)
+        if not self.is_whole or len(heirs) > _MOST_KINDS or self.side("Class") in heirs:
+            return kinds | type_ & OTHER
+        return kinds | sum(map(self.outside_shape, heirs)) & ~SCALAR
 
     def class_object(self, owner: Class) -> Type:
         return self.shape(owner.class_side).type
@@ -161,8 +273,14 @@ class Shapes:
         return Form.VALUE
 
     def names(self, type_: Type) -> list[str]:
+        """For a type with OTHER, those of the guesses."""
+        type_ = self.guesses(type_)
         spelled = {NIL: "nil", TRUE: "true", FALSE: "false"}
         names = [spelled.get(piece, side.name) for side, piece in self.by_behavior(type_)]
         if type_ & BOOLEAN == BOOLEAN:
             names = ["Boolean", *(name for name in names if name not in ("true", "false"))]
         return sorted(names, key=lambda name: (name == "nil", name))
+
+
+def _unknown_class() -> Behavior:
+    return Class("any object", "", BUILT_IN, in_library=True).instance_side

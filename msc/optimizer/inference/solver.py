@@ -10,96 +10,117 @@ constants, results, and variables that closures share. The algorithm is one work
    types to that method's contour, or apply its primitive's rule (rules.py), and take the result.
    A new contour is evaluated at once, so that its result is there when the caller goes on.
 3. Reading a cell records the reader. When a cell or a contour's operands grow, queue the readers.
-4. Stop when the queue is empty.
+4. When the queue is empty, let the outside (outside.py) run what it has come to reach.
+5. Stop when that adds nothing.
 
-Types only grow and there are finitely many shapes, so it ends; a budget sees that it ends soon.
-A method that gets no contour is unreachable. An expression whose type stays empty never answers,
-which is how the code that follows an error goes.
+Types only grow and there are finitely many shapes, so it ends. A method that gets no contour is
+unreachable. An expression whose type stays empty never answers, which is how the code that follows
+an error goes.
+
+Contours are of two families. A *typed* contour is made for what its callers know, and there may be
+many of one method; a budget bounds their work. A *general* contour is shared, and its cells
+saturate: past a few classes they hold ANY, which cannot grow. So the work on general contours
+grows in step with the program, whatever the program does.
 """
 
 from __future__ import annotations
 
-import math
 from collections import deque
-from collections.abc import Hashable, Iterable, Sequence, Set
+from collections.abc import Callable, Hashable, Sequence, Set
+from typing import NamedTuple
 
 from msc.nodes import Block, ExpressionDeclaration, Method, Node, Type
 from msc.objects import Behavior, State, StateKind
-from msc.optimizer.inference.contours import Cell, Contour, Entries
+from msc.optimizer.inference.contours import Cell, Contour
 from msc.optimizer.inference.integers import integer_type
-from msc.optimizer.inference.shapes import CHARACTER, FALSE, FLOAT, NIL, TRUE, Shape, Shapes
+from msc.optimizer.inference.outside import Outside
+from msc.optimizer.inference.prebuilt import Prebuilt
+from msc.optimizer.inference.prediction import Predictor
+from msc.optimizer.inference.shapes import (
+    ANY,
+    CHARACTER,
+    FALSE,
+    FLOAT,
+    NIL,
+    OTHER,
+    TRUE,
+    Shape,
+    Shapes,
+)
 from msc.optimizer.inference.specialization import Choice, Specializer
 from msc.optimizer.inference.usage import Usages
 from msc.program import Program
-from msc.syntax import Constant, Position, Symbol, Text
+from msc.syntax import Constant, Symbol, Text
 
-# In evaluations of contours. At -O0 the analysis only saves the C compiler some work.
-_BUDGETS = (3_000, 25_000)
-_BUDGET_PER_METHOD = 20
-_MOST_LIBRARY_METHODS = 1_200
+# For typed contours, in nodes of source: those of the contours, and those that are evaluated.
+_MOST_TYPED_CODE = 150_000
+_MOST_TYPED_WORK = 1_500_000
 _DEEPEST_NESTING = 100  # of contours evaluated at once, inside their callers
 
 
-class TooIntricate(Exception):
-    """Types have spread so far that the analysis would take long, and prove little."""
+class OverBudget(Exception):
+    """The typed contours would take too long to analyse and to compile."""
 
-    def __init__(self, culprit: Position | None) -> None:
-        self.culprit = culprit  # a `perform:` of a computed selector, if one is to blame
+
+class Setting(NamedTuple):
+    level: int
+    # Asked when an outside is first needed. None if it is the library that is being compiled.
+    find_library: Callable[[], Prebuilt] | None
+    # The control messages whose blocks some object that is no Boolean or nil may look at.
+    seen_arms: Set[str] = frozenset()
+    starts_general: bool = False  # the modules' expressions are general code, and so all is
+    initialized: Set[tuple[Behavior, State]] = frozenset()  # state whose first nil nothing sees
 
 
 class Inference:
-    def __init__(
-        self, program: Program, level: int, initialized: Set[tuple[Behavior, State]] = frozenset()
-    ) -> None:
+    def __init__(self, program: Program, setting: Setting) -> None:
+        from msc.optimizer.inference.flow import Flow
         from msc.optimizer.inference.sends import Sends
 
         self.program = program
-        self.level = level
-        self.initialized = initialized  # state whose first nil nothing sees
-        self.shapes = Shapes(program, unboxes=level > 1)
+        self.setting = setting
+        self.level = setting.level
+        self.shapes = Shapes(program, self.level > 1, is_whole=setting.find_library is not None)
         self.usages = Usages()
-        self.specializer = Specializer(self.shapes, self.usages, by_receiver=level > 1)
+        self.specializer = Specializer(self.shapes, self.usages, by_receiver=self.level > 1)
+        self.predictor = Predictor(self)
         self.sends = Sends(self)
+        self.outside = Outside(self, setting.find_library or (lambda: None))
         self.contours: dict[tuple[Block, Hashable], Contour] = {}
         self.constants: dict[ExpressionDeclaration, Contour] = {}
         self.states: dict[tuple[Shape, State], Cell] = {}
-        self.open_entries: Entries = {}  # what code outside the program may send
-        self.asked: Entries = {}  # what `respondsTo:` may find
-        self.evaluations = 0
-        self.budget: float = _BUDGETS[level > 0] + _BUDGET_PER_METHOD * program.own_method_count
-        self.computed_perform: Position | None = None
+        self.typed_code = self.typed_work = 0
         self.current: Contour
+        self._flow = Flow
         self._nesting = 0
         self._queue: deque[Contour] = deque()
 
-    def run(self, roots: Iterable[Contour] = ()) -> None:
+    def run(self) -> None:
         for declaration in self.program.expressions:
             self.constant(declaration)
-        for root in roots:
-            self.enqueue(root)
+        self.outside.act()
         while self._queue:
-            contour = self._queue.popleft()
-            contour.is_queued = False
-            self._evaluate(contour)
+            while self._queue:
+                contour = self._queue.popleft()
+                contour.is_queued = False
+                self._evaluate(contour)
+            self.outside.act()
+
+    @property
+    def can_afford_to_repeat(self) -> bool:
+        return self.specializer.is_within_budget
 
     def _evaluate(self, contour: Contour) -> None:
+        if not contour.is_general:
+            self.typed_work += self.usages[contour.block].size
+            if self.typed_work > _MOST_TYPED_WORK or self.typed_code > _MOST_TYPED_CODE:
+                raise OverBudget
         interrupted = getattr(self, "current", contour)
         self.current = contour
-        self.evaluations += 1
-        if self.evaluations > self.budget or self._has_reached_whole_library():
-            raise TooIntricate(self.computed_perform)
         self._nesting += 1
-        contour.evaluate(self)
+        self._flow(self, contour).run()
         self._nesting -= 1
         self.current = interrupted
-
-    def note_computed_perform(self, send: Node) -> None:
-        if self.computed_perform is None or self.computed_perform.source.in_library:
-            self.computed_perform = send.position
-
-    def _has_reached_whole_library(self) -> bool:
-        is_spreading = self.computed_perform and self.budget < math.inf
-        return bool(is_spreading) and self.specializer.library_methods > _MOST_LIBRARY_METHODS
 
     # Cells
 
@@ -113,19 +134,38 @@ class Inference:
         return cell.type
 
     def grow(self, cell: Cell, type_: Type) -> None:
-        if type_ & ~cell.type:
-            cell.type |= type_
+        if not type_ & ~cell.offered:
+            return
+        cell.offered |= type_
+        if cell.leaks:
+            self.outside.escape(type_)
+        held = self.outside.bounded(cell.offered) if cell.saturates else cell.offered
+        if held != cell.type:
+            cell.type = held
             for reader in cell.readers:
                 self.enqueue(reader)
+        for follower in cell.followers:
+            self.grow(follower, type_)
+
+    def link(self, cell: Cell, follower: Cell) -> None:
+        cell.followers += (follower,)
+        self.grow(follower, cell.offered)
 
     def state(self, shape: Shape, state: State) -> Cell:
-        """The type of named state, which starts as nil, or of the elements of indexed state."""
+        """The type of named state, or of the elements of indexed state, in the current contour."""
+        special = self.current.is_general and self.outside.state_in_general_code(shape, state)
+        return special or self.own_state(shape, state)
+
+    def own_state(self, shape: Shape, state: State) -> Cell:
         cell = self.states.get((shape, state))
         if cell is None:
-            is_set = (shape.behavior, state) in self.initialized
-            is_set &= not shape.type & self.shapes.reflected
-            starts_nil = state.kind is StateKind.NAMED and not is_set
-            cell = self.states[shape, state] = Cell(NIL if starts_nil else 0)
+            if shape.type & self.shapes.outside:
+                cell = self.outside.new_state(state)
+            else:
+                is_set = (shape.behavior, state) in self.setting.initialized
+                is_set &= not shape.type & self.shapes.reflected
+                cell = Cell(NIL if state.kind is StateKind.NAMED and not is_set else 0)
+            self.states[shape, state] = cell
         return cell
 
     def read_state(self, holders: Type, state: State) -> Type:
@@ -140,13 +180,15 @@ class Inference:
 
     def elements(self, holders: Type) -> Type:
         """What the first indexed states of values hold."""
-        found = 0
+        found = ANY if holders & OTHER else 0
         for behavior, piece in self.shapes.by_behavior(holders):
             if part := behavior.first_part(StateKind.VALUES):
                 found |= self.read_state(piece, part)
         return found
 
     def add_elements(self, holders: Type, type_: Type) -> None:
+        if holders & OTHER:
+            self.outside.escape(type_)
         for behavior, piece in self.shapes.by_behavior(holders):
             if part := behavior.first_part(StateKind.VALUES):
                 self.write_state(piece, part, type_)
@@ -158,39 +200,76 @@ class Inference:
         if contour is None:
             contour = Contour(block, method, choice.origin, choice.depth)
             self.contours[block, choice.key] = contour
-            self.specializer.note_contour(method)
+            if choice.is_general:
+                contour.distance = choice.distance
+                self.generalize(contour)
+            else:
+                self.specializer.note_contour(method)
+                self.typed_code += self.usages[block].size
         return contour
 
+    def generalize(self, contour: Contour) -> None:
+        if not contour.is_general:
+            contour.is_general = contour.result.saturates = True
+            if contour.is_called:
+                self.enqueue(contour)
+
     def call(self, callee: Contour, operands: Sequence[Type]) -> Type:
+        if self.current.is_general:
+            self.generalize(callee)
+        self.offer(callee, operands, at_once=self._nesting < _DEEPEST_NESTING)
+        return self.read(callee.result)
+
+    def offer(self, callee: Contour, operands: Sequence[Type], at_once: bool = False) -> None:
         has_grown = False
         for index, type_ in enumerate(operands):
-            if type_ & ~callee.operands[index]:
-                callee.operands[index] |= type_
-                has_grown = True
+            if type_ & ~callee.offered[index]:
+                held = callee.offered[index] = callee.offered[index] | type_
+                is_receiver = index == 0 and callee.block.receiver and not held & OTHER
+                if callee.is_general and not is_receiver:
+                    held = self.outside.bounded(held)
+                has_grown |= held != callee.operands[index]
+                callee.operands[index] = held
         is_new, callee.is_called = not callee.is_called, True
-        if is_new and self._nesting < _DEEPEST_NESTING:
+        if is_new and at_once:
             self._evaluate(callee)
         elif is_new or has_grown:
             self.enqueue(callee)
-        return self.read(callee.result)
 
-    def constant(self, declaration: ExpressionDeclaration) -> Contour:
-        if declaration not in self.constants:
-            contour = self.constants[declaration] = Contour(declaration.block, declaration)
+    def constant(self, declaration: ExpressionDeclaration, is_general: bool = False) -> Contour:
+        """A lazy constant is made by whichever code is the first to read it."""
+        is_new = declaration not in self.constants
+        if is_new:
+            self.constants[declaration] = Contour(declaration.block, declaration)
+        contour = self.constants[declaration]
+        if self.setting.starts_general or (is_general and declaration.is_lazy):
+            self.generalize(contour)
+        if is_new:
             contour.is_called = contour.is_entry = True
             self._evaluate(contour)
-        return self.constants[declaration]
+            if not self.shapes.is_whole:
+                self.outside.share(declaration)
+        return contour
 
     # Objects
 
     def instance(self, behavior: Behavior, class_object: Type, send: Node) -> Type:
         specializer = self.specializer
+        if self.current.is_general:
+            site = specializer.general_site(behavior, self.current, send)
+            return (
+                self.shapes.shape(behavior, site).type
+                if site
+                else self.shapes.outside_shape(behavior)
+            )
         is_sited = specializer.is_sited(behavior)
         site = specializer.site(class_object, self.current, send) if is_sited else None
         return self.shapes.shape(behavior, site).type
 
     def reflected_instance(self, behavior: Behavior) -> Type:
         """Kept apart, so that one `new` of any class does not spoil what is known of them all."""
+        if self.current.is_general:
+            return self.shapes.outside_shape(behavior)
         made = self.shapes.shape(behavior, "reflected").type
         self.shapes.reflected |= made
         return made

@@ -4,12 +4,17 @@ More contours give more exact types and more inlining, and cost time and code. S
 analysed apart only for what tends to pay: the receiver's class, a block literal, the place that
 made a collection, and whether a number is an Integer or a Float. All of it stops at a budget,
 which bounds the analysis; callers then share contours, and more sends stay in the table.
+
+General code has one contour for each method. It gets a copy only to run a block literal, to make
+an instance of a known class, or to bring a small method of the library within reach of inlining.
 """
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Hashable
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
 from msc.nodes import Method, Node, Type, Variable
@@ -21,6 +26,7 @@ from msc.optimizer.inference.usage import Usage, Usages
 MOST_CLASSES_APART = 3  # if more of a send's receivers inherit one method, they share a contour
 MOST_TARGETS = 8  # a send with more than this goes through the table
 DEEPEST_BLOCKS = 5
+_DEEPEST_GENERAL_BLOCKS = 4
 # These three grow with the program, by one part in _METHODS_PER_SHARE for each of its methods.
 MOST_ROOTS = 200
 MOST_COLLECTION_CONTOURS = 120  # of one method
@@ -32,6 +38,11 @@ class Choice(NamedTuple):
     key: Hashable
     origin: Site | None = None
     depth: int = 0
+    is_general: bool = False
+    distance: int = 0
+
+
+SHARED = Choice("general", is_general=True)
 
 
 class Specializer:
@@ -41,8 +52,6 @@ class Specializer:
         self.by_receiver = by_receiver
         self.scale = 1 + shapes.program.own_method_count / _METHODS_PER_SHARE
         self.contour_count = 0
-        self.library_contours = 0
-        self.library_methods = 0
         self.contours_of: Counter[Method] = Counter()
         self._roots: set[Node] = set()
         self._is_sited: dict[Behavior, bool] = {}
@@ -53,8 +62,6 @@ class Specializer:
 
     def note_contour(self, method: Method) -> None:
         self.contour_count += 1
-        self.library_contours += method.in_library
-        self.library_methods += method.in_library and method not in self.contours_of
         self.contours_of[method] += 1
 
     def groups(self, method: Method, pieces: list[Type]) -> list[Type]:
@@ -70,6 +77,8 @@ class Specializer:
 
     def choose(self, method: Method, operands: list[Type], caller: Contour, send: Node) -> Choice:
         shapes, block = self.shapes, method.block
+        if caller.is_general or not shapes.is_known(operands[0]):
+            return self._choose_general(method, operands, caller, send)
         groups = shapes.by_behavior(operands[0])
         behavior = groups[0][0] if len(groups) == 1 and self._receiver_pays(method) else None
         if not self.is_within_budget:
@@ -92,11 +101,55 @@ class Specializer:
             elif tells_ranges and within(type_, INTEGER):
                 keys.append(type_)
             elif tells_numbers and type_ and variable is not block.receiver:
-                keys.append(within(type_, INTEGER) or (type_ == FLOAT and "Float"))
+                keys.append(within(type_, INTEGER) or (within(type_, FLOAT) and "Float"))
             else:
                 keys.append(None)
         origin = self._origin(method, behavior, operands, depth, caller, send)
-        return Choice((*keys, origin), origin, depth)
+        return Choice((*keys, origin, self.are_known(operands)), origin, depth)
+
+    def are_known(self, operands: list[Type]) -> bool:
+        """Callers that have lost track of an operand are kept from spoiling those that have not."""
+        return self.shapes.is_known(reduce(or_, operands))
+
+    def _choose_general(
+        self, method: Method, operands: list[Type], caller: Contour, send: Node
+    ) -> Choice:
+        shapes, usage = self.shapes, self.usages[method.block]
+        groups = shapes.by_behavior(operands[0])
+        behavior = groups[0][0] if len(groups) == 1 else None
+        depth = self.block_depth(operands)
+        is_copied = usage.is_tiny or shapes.is_whole if method.in_library else False
+        is_inherited = behavior is not None and behavior is not method.owner
+        makes = behavior and behavior.is_class_side and (is_inherited or method.in_library)
+        if not (depth or is_copied or makes or (usage.is_tiny and is_inherited)):
+            return SHARED
+        origin = None
+        if behavior and behavior.is_class_side and method.in_library:
+            origin = self.general_site(behavior.owner.instance_side, caller, send)
+        keys = [
+            type_
+            if depth and is_single(type_) and type_ & shapes.closures
+            else within(type_, INTEGER)
+            for type_ in operands
+        ]
+        distance = caller.distance + 1 if method.in_library else 0
+        return Choice(("general", behavior, origin, *keys), origin, depth, True, distance)
+
+    def block_depth(self, operands: list[Type]) -> int:
+        """Above 0 if general code should have a copy of a method for the block that it is given."""
+        literals = self.shapes.closures & ~self.shapes.outside
+        depths = [
+            self.shapes.each(type_)[0].detail.depth
+            for type_ in operands
+            if type_ & literals and is_single(type_)
+        ]
+        return max(depths) if depths and max(depths) <= _DEEPEST_GENERAL_BLOCKS else 0
+
+    def general_site(self, behavior: Behavior, caller: Contour, send: Node) -> Site | None:
+        """General code tells apart only the Arrays that the user's code makes."""
+        if behavior is not self.shapes.side("Array"):
+            return None
+        return caller.origin if send.position.source.in_library else Site("general", send)
 
     def _is_number(self, behavior: Behavior | None) -> bool:
         return behavior is not None and behavior.is_kind_of(self.shapes.side("Number"))
@@ -105,7 +158,7 @@ class Specializer:
         """Above 0 if an operand is one block literal, or one selector that stands for one."""
         if not is_single(type_):
             return 0
-        if type_ & self.shapes.closures:
+        if type_ & self.shapes.closures & ~self.shapes.outside:
             maker: Contour = self.shapes.each(type_)[0].detail
             return maker.depth if maker.depth <= DEEPEST_BLOCKS else 0
         return int(bool(type_ & self.shapes.selectors) and variable in usage.invoked)

@@ -6,7 +6,7 @@ from collections import Counter
 
 from msc.nodes import Assignment, Block, Cascade, Expression, Send, Variable, VariableRead
 
-_TINY = 12  # nodes
+TINY = 12  # nodes
 
 
 class Usage:
@@ -16,7 +16,8 @@ class Usage:
         self.invoked: set[Variable] = set()  # run as a block, or performed as a selector
         declared: set[Variable] = set()
         nodes = list(block.walk())
-        self.is_tiny = len(nodes) <= _TINY
+        self.size = len(nodes)
+        self.is_tiny = self.size <= TINY
         for node in nodes:
             if isinstance(node, VariableRead):
                 self.mentioned[node.variable] = None

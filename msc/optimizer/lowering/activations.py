@@ -47,7 +47,7 @@ class Lowering:
         self.build = planner.build
         self.contour = contour
         self.types = contour.types
-        self.calls: Calls = outer.calls if outer else Calls(planner)
+        self.calls: Calls = outer.calls if outer else Calls(planner, contour.is_general)
         self.label: Label = outer.label if outer else Label()
         # What stands for each source variable: a stable atom, or a variable that is assigned.
         self.variables: dict[Variable, Expression | Variable] = outer.variables if outer else {}
@@ -92,7 +92,8 @@ class Lowering:
             return Unreachable()
         repeats = isinstance(node, WhileLoop | CountedLoop | Block)
         self.calls.loop_depth += repeats
-        lowered = _LOWERERS[node.__class__](self, node, self.types[node])
+        is_sent = self.contour.is_plain and isinstance(node, control.InLineSend)
+        lowered = _LOWERERS[Send if is_sent else node.__class__](self, node, self.types[node])
         self.calls.loop_depth -= repeats
         return lowered
 
@@ -182,7 +183,7 @@ class Lowering:
     # Control
 
     def _in_line(self, node: Send, receiver: Type) -> None:
-        self.planner.fates.note(node, Fate.INLINED, receiver, self.types[node])
+        self.calls.note(node, Fate.INLINED, receiver, self.types[node])
 
     def conditional(self, node: Conditional, type_: Type) -> Expression:
         build, value = self.build, self.lower(node.receiver)

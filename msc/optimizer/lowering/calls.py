@@ -3,24 +3,28 @@ method, a direct call, the table, or the report that the message is not understo
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING
 
-from msc.nodes import BraceArray, ClassRead, Expression, Literal, Send, Type
-from msc.nodes.lowered import Call, Unreachable, sequence
+from msc.dispatch import Partition
+from msc.nodes import BraceArray, ClassRead, Expression, Label, Literal, Return, Send, Type
+from msc.nodes.lowered import Call, Region, TableSend, TypedSend, Unreachable, sequence
 from msc.optimizer.inference.contours import (
     Case,
     Contour,
     Dispatch,
+    GeneralCase,
     MethodCase,
     MissCase,
     PrimitiveCase,
     TableCase,
 )
-from msc.optimizer.inference.shapes import FLOAT, INTEGER, NIL, NUMBER, within
+from msc.optimizer.inference.shapes import FLOAT, INTEGER, NIL, NUMBER, OTHER, within
 from msc.optimizer.lowering import inlining
-from msc.optimizer.lowering.fates import Fate
+from msc.optimizer.lowering.fates import Fate, SendRecord
 from msc.optimizer.lowering.intrinsics import INTRINSICS, Use
 from msc.optimizer.lowering.operations import Fallback, otherwise
+from msc.optimizer.lowering.trees import nil
 from msc.primitives.state import StatePrimitive
 from msc.syntax import BUILT_IN, Position, Symbol, written_form
 
@@ -31,8 +35,9 @@ if TYPE_CHECKING:
 class Calls:
     """The sends of one function."""
 
-    def __init__(self, planner: Planner) -> None:
+    def __init__(self, planner: Planner, is_general: bool) -> None:
         self.planner = planner
+        self.is_general = is_general
         self.build = planner.build
         self.loop_depth = 0  # a block counts as a loop, since most are run by one
         self.branch_depth = 0
@@ -40,42 +45,88 @@ class Calls:
 
     def dispatch(self, send: Send, dispatch: Dispatch, atoms: list[Expression]) -> Expression:
         lowered, fate = self._dispatch(send, dispatch, atoms)
-        self.planner.fates.note(send, fate, atoms[0].type, dispatch.result)
+        self.note(send, fate, atoms[0].type, dispatch.result, dispatch.partition)
         return lowered
+
+    def note(
+        self,
+        send: Send,
+        fate: Fate,
+        receiver: Type,
+        result: Type,
+        partition: Partition | None = None,
+    ) -> None:
+        self.planner.fates.note(
+            send, SendRecord(fate, receiver, result, partition, self.is_general)
+        )
 
     def _dispatch(
         self, send: Send, dispatch: Dispatch, atoms: list[Expression]
     ) -> tuple[Expression, Fate]:
-        receiver = atoms[0]
-        cases = [case for case in dispatch.cases if case.receiver & receiver.type]
+        receiver, meet = atoms[0], self.build.shapes.meet
+        general = next((each for each in dispatch.cases if isinstance(each, GeneralCase)), None)
+        cases = [c for c in dispatch.cases if c is not general and meet(c.receiver, receiver.type)]
         cases.sort(key=self._order_of_testing)
         targets = sum(not isinstance(case, MissCase) for case in cases)
-        arms, fate = [], Fate.FAILS
+        arms, fate, unguessed = [], Fate.FAILS, Label()
         for case in cases:
             operands = [self.build.narrowed(receiver, case.receiver), *atoms[1:]]
-            arm, own_fate = self._case(send, dispatch.selector, case, operands, targets)
+            arm, own_fate = self._case(send, dispatch.selector, case, operands, targets, unguessed)
             arms.append((case.receiver, arm))
             fate = max(fate, own_fate, Fate.DECIDED if targets > 1 else own_fate)
-        return self.build.first_match(receiver, arms) if arms else Unreachable(), fate
+        if general is None:
+            return self.build.first_match(receiver, arms) if arms else Unreachable(), fate
+        rest = TableSend(receiver, dispatch.selector, atoms[1:], send.position).typed(
+            general.result
+        )
+        rest.is_cold = bool(arms)
+        if general.receiver:
+            arms.append((general.receiver, _jump(unguessed)))
+        fate = max(fate, self._fate_of_rest(general, dispatch.selector, rest.is_cold))
+        return self._guarded(self.build.first_match(receiver, arms), unguessed, rest), fate
+
+    def _guarded(self, guessed: Expression, unguessed: Label, rest: Expression) -> Expression:
+        """Every check that fails jumps to the one general send."""
+        if not guessed.type:
+            return sequence([Region(unguessed, guessed, NIL), rest])
+        end = Label()
+        attempt = Region(unguessed, Return.to(end, guessed, BUILT_IN), NIL)
+        return Region(end, sequence([attempt, rest]), guessed.type | rest.type)
+
+    def _fate_of_rest(self, case: GeneralCase, selector: str, is_guarded: bool) -> Fate:
+        if (
+            case.receiver & OTHER
+            or self.planner.inference.sends.bind(case.receiver, selector).targets
+        ):
+            return Fate.GUARDED if is_guarded else Fate.TABLE
+        return Fate.FAILS
 
     def _order_of_testing(self, case: Case) -> tuple[int, ...]:
         """The likeliest first, then the cheapest to test for. The last is not tested at all."""
         fails = isinstance(case, MissCase | TableCase), not case.result
         is_no_number = not case.receiver & INTEGER, not case.receiver & FLOAT
         classes = len(self.build.shapes.by_behavior(case.receiver))
-        return *fails, *is_no_number, case.receiver != NIL, classes
+        return bool(case.receiver & OTHER), *fails, *is_no_number, case.receiver != NIL, classes
 
     def _case(
-        self, send: Send, selector: str, case: Case, atoms: list[Expression], targets: int
+        self,
+        send: Send,
+        selector: str,
+        case: Case,
+        atoms: list[Expression],
+        targets: int,
+        unguessed: Label,
     ) -> tuple[Expression, Fate]:
         if isinstance(case, PrimitiveCase):
             uses_table = any(case.entries.values())  # as `perform:` may
-            return self._primitive(send, case, atoms), Fate.TABLE if uses_table else Fate.INLINED
+            resend = partial(_jump, unguessed) if case.resends else None
+            lowered = self._primitive(send, case, atoms, resend)
+            return lowered, Fate.TABLE if uses_table else Fate.INLINED
         if isinstance(case, MissCase):
             return self._miss(send.position, selector, case, atoms), Fate.FAILS
         if isinstance(case, TableCase):
             self.planner.require(case.entries)
-            through_table = Send(atoms[0], selector, atoms[1:], send.position)
+            through_table = TypedSend(atoms[0], selector, atoms[1:], send.position)
             return through_table.typed(case.result), Fate.TABLE
         assert isinstance(case, MethodCase)
         call = self._call(case.callee, atoms, send.position)
@@ -120,10 +171,12 @@ class Calls:
         call.is_cold = True
         return sequence([*statements, call])
 
-    def _primitive(self, send: Send, case: PrimitiveCase, atoms: list[Expression]) -> Expression:
+    def _primitive(
+        self, send: Send, case: PrimitiveCase, atoms: list[Expression], resend: Fallback
+    ) -> Expression:
         operations, primitive = self.planner.operations, case.method.primitive
         assert primitive
-        fallback = self._fallback(case, atoms, send.position)
+        fallback = resend or self._fallback(case, atoms, send.position)
         if not case.is_attempted:
             return otherwise(fallback)
         if isinstance(primitive, StatePrimitive):
@@ -139,7 +192,9 @@ class Calls:
                 return direct
             self.planner.require(case.entries)
             on_decline = fallback if case.may_decline else None
-            return operations.call(primitive, known, case.success, send.position, on_decline)
+            return operations.call(
+                primitive, known, case.success, send.position, on_decline, case.is_typed
+            )
 
         return operations.guarded(primitive, atoms, attempt, fallback)
 
@@ -158,6 +213,10 @@ class Calls:
             return call
 
         return fallback
+
+
+def _jump(label: Label) -> Expression:
+    return Return.to(label, nil(), BUILT_IN)
 
 
 def _is_mixed_arithmetic(argument: Type, case: PrimitiveCase) -> bool:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from enum import IntEnum
+from typing import NamedTuple
 
+from msc.dispatch import Partition
 from msc.nodes import Send, Type
 
 
@@ -14,24 +16,34 @@ class Fate(IntEnum):
     INLINED = 1
     EXACT = 2  # a direct call of one method
     DECIDED = 3  # tests of the receiver's class choose among a few methods
-    TABLE = 4
+    GUARDED = 4  # the same for the likely receivers; any other goes through the table
+    TABLE = 5
 
 
-class SendRecord:
-    def __init__(self) -> None:
-        self.fate = Fate.FAILS
-        self.receiver: Type = 0
-        self.result: Type = 0
+class SendRecord(NamedTuple):
+    fate: Fate
+    receiver: Type = 0
+    result: Type = 0
+    partition: Partition | None = None  # of its method, if that is what bound it
+    is_general: bool = True
 
 
 class Fates(dict[Send, SendRecord]):
     def __init__(self) -> None:
         self.unwritten: set[Send] = set()  # those that the compiler makes up for loops
 
-    def note(self, send: Send, fate: Fate, receiver: Type, result: Type) -> None:
+    def note(self, send: Send, record: SendRecord) -> None:
+        """Where a send is in typed code too, its general copy is only there for the outside."""
         if send in self.unwritten:
             return
-        record = self.get(send) or self.setdefault(send, SendRecord())
-        record.fate = max(record.fate, fate)
-        record.receiver |= receiver
-        record.result |= result
+        earlier = self.get(send)
+        if earlier is None or earlier.is_general > record.is_general:
+            self[send] = record
+        elif earlier.is_general == record.is_general:
+            self[send] = SendRecord(
+                max(earlier.fate, record.fate),
+                earlier.receiver | record.receiver,
+                earlier.result | record.result,
+                earlier.partition or record.partition,
+                record.is_general,
+            )

@@ -37,6 +37,7 @@ from msc.nodes.lowered import (
     New,
     Operation,
     Region,
+    TableSend,
     sequence,
 )
 from msc.nodes.lowered import Sequence as Statements
@@ -64,12 +65,16 @@ class Summary:
         made = 0
         self.reads: Counter[Variable] = Counter()
         self.invocations: Counter[Variable] = Counter()
+        self.rare_reads: Counter[Variable] = Counter()
         self.closures: dict[Variable, MadeClosure] = {}
         for node in block.walk():
             if isinstance(node, VariableRead):
                 self.reads[node.variable] += 1
             elif isinstance(node, _WORKING_NODES):
-                is_rare = isinstance(node, Call) and node.is_cold
+                is_rare = isinstance(node, Call | TableSend) and node.is_cold
+                if is_rare and isinstance(node, TableSend):
+                    reads = (each for each in node.parts() if isinstance(each, VariableRead))
+                    self.rare_reads.update(each.variable for each in reads)
                 self.size += not (node is block or is_rare or isinstance(node, Check))
                 made |= node.type if isinstance(node, New) else 0
                 if isinstance(node, Invoke) and isinstance(node.operands[0], VariableRead):
@@ -87,7 +92,11 @@ class Summary:
         )
 
     def only_runs(self, variable: Variable) -> bool:
-        return self.reads[variable] == self.invocations[variable]
+        """Except that a failed guard may hand it to general code."""
+        return self.reads[variable] == self.invocations[variable] + self.rare_reads[variable]
+
+    def copies_if_inlined(self, variable: Variable) -> int:
+        return self.invocations[variable] + bool(self.rare_reads[variable])
 
 
 class Occasion(NamedTuple):
@@ -133,18 +142,15 @@ def expand(
 
 
 def inline_closures(build: Builder, block: Block) -> bool:
-    """Inlines the closures that are only run. Answers whether there were any."""
+    """Inlines closures where they are run. Answers whether there were any."""
     summary = Summary(block)
     chosen = {
         variable: closure
         for variable, closure in summary.closures.items()
-        if not variable.is_assigned
-        and summary.reads[variable]
-        and summary.only_runs(variable)
-        and (
-            summary.reads[variable] == 1
-            or (summary.reads[variable] - 1) * Summary(closure).size <= REPEATED_BLOCK
-        )
+        if not variable.is_assigned and summary.invocations[variable]
+        if summary.only_runs(variable)
+        if (copies := summary.copies_if_inlined(variable)) == 1
+        or (copies - 1) * Summary(closure).size <= REPEATED_BLOCK
     }
 
     def rewrite(node: Expression) -> Expression:

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from msc.nodes import ClassRead, Expression, opcodes
 from msc.nodes.lowered import Check, Invoke, New, Operation
 from msc.optimizer.inference.contours import PrimitiveCase
-from msc.optimizer.inference.rules import closures_of, is_instantiable, kinds_of
-from msc.optimizer.inference.shapes import BOOLEAN, FLOAT, LARGE, NIL, is_single
+from msc.optimizer.inference.rules import closures_of, is_instantiable
+from msc.optimizer.inference.shapes import BOOLEAN, FLOAT, LARGE, NIL, OTHER, is_single
 from msc.optimizer.lowering.operations import Fallback, Operations, otherwise
 from msc.syntax import Position
 
@@ -26,6 +26,8 @@ def _value(use: Use) -> Expression | None:
     build, count = use.operations.build, len(use.atoms) - 1
     closures = closures_of(build.shapes, use.atoms[0].type)
     fitting = [len(closure.operands) == count for closure in closures]
+    if use.atoms[0].type & build.shapes.any_closure:
+        fitting = [True, False]
     if not any(fitting):
         return otherwise(use.fallback)
     invoke = Invoke(use.atoms, use.position, use.case.success)
@@ -47,10 +49,14 @@ def _identical(use: Use) -> Expression | None:
     return None
 
 
+def _is_one_class(atom: Expression) -> bool:
+    return is_single(atom.type) and not atom.type & OTHER
+
+
 def _new(use: Use) -> Expression | None:
     classes, *size = use.atoms
     behavior = use.operations.shapes.each(classes.type)[0].behavior.owner.instance_side
-    if not is_single(classes.type) or not is_instantiable(behavior, bool(size)):
+    if not _is_one_class(classes) or not is_instantiable(behavior, bool(size)):
         return None
     part = behavior.first_part()
     if part is None:
@@ -66,7 +72,7 @@ def _new(use: Use) -> Expression | None:
 def _class_of(use: Use) -> Expression | None:
     build, receiver = use.operations.build, use.atoms[-1]
     groups = build.shapes.by_behavior(receiver.type)
-    if len(groups) > 2:
+    if len(groups) > 2 or receiver.type & OTHER:
         return None
     owners = [(piece, build.shapes.class_of(behavior)) for behavior, piece in groups]
     arms = [
@@ -78,15 +84,16 @@ def _class_of(use: Use) -> Expression | None:
 
 def _is_kind_of(use: Use) -> Expression | None:
     build, (receiver, classes) = use.operations.build, use.atoms
-    if not is_single(classes.type):
+    if not _is_one_class(classes):
         return None
-    return build.is_in(receiver, kinds_of(build.shapes, receiver.type, classes.type))
+    kinds = build.shapes.kinds_of(receiver.type, classes.type)
+    return None if kinds & OTHER else build.is_in(receiver, kinds)
 
 
 def _responds_to(use: Use) -> Expression | None:
     build, (receiver, selectors) = use.operations.build, use.atoms[-2:]
     name = build.shapes.each(selectors.type)[0].detail
-    if not is_single(selectors.type) or name is None:
+    if not is_single(selectors.type) or name is None or not use.case.is_typed:
         return None
     understanding = build.shapes.select(
         receiver.type, lambda side: (side, name) in use.case.entries

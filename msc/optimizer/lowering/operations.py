@@ -10,7 +10,7 @@ from msc.nodes.lowered import Arithmetic, Check, Operation, Unreachable, sequenc
 from msc.nodes.opcodes import Barrier, Elements
 from msc.objects import Behavior, State, StateKind
 from msc.optimizer.inference import integers
-from msc.optimizer.inference.operands import admitted, needs_value_check
+from msc.optimizer.inference.operands import admitted, needs_class_check, needs_value_check
 from msc.optimizer.inference.shapes import BOOLEAN, DECLINED, FLOAT, IMMEDIATE, NIL, NUMBER, within
 from msc.optimizer.lowering.layout import Layouts
 from msc.optimizer.lowering.trees import Builder
@@ -58,12 +58,15 @@ class Operations:
     def _kind_checks(
         self, primitive: Primitive, atoms: Sequence[Expression]
     ) -> tuple[list[Expression], list[Expression]]:
-        checks, known = [], []
+        checks, known = list[Expression](), []
         # Comparing an index with the size finds the negative ones too.
         is_indexing = isinstance(primitive, StatePrimitive) and primitive.role is not Role.RESIZE
         for kind, atom in zip(primitive.takes, atoms, strict=True):
             suitable = admitted(self.shapes, kind, atom.type)
-            checks.append(self.build.is_in(atom, suitable))
+            if needs_class_check(kind, suitable):
+                checks.append(Check(opcodes.IS_OF_KIND[kind], [atom], BOOLEAN))
+            else:
+                checks.append(self.build.is_in(atom, suitable))
             known.append(self.build.narrowed(atom, suitable))
             if needs_value_check(kind, atom.type, atom) and not (is_indexing and kind is NATURAL):
                 checks.append(Check(opcodes.IS_OF_KIND[kind], known[-1:], BOOLEAN))
@@ -76,9 +79,12 @@ class Operations:
         result: Type,
         position: Position,
         on_decline: Fallback,
+        is_typed: bool = False,
     ) -> Expression:
         """A call of the primitive's C body."""
-        opcode = opcodes.of_primitive(primitive)
+        opcode = (
+            is_typed and opcodes.TYPED_PERFORMS.get(primitive) or opcodes.of_primitive(primitive)
+        )
         passed = [a for a, kind in zip(atoms, primitive.takes, strict=True) if kind is not UNUSED]
         if opcode.name in integers.RULES:
             return self.build.sharpened(Arithmetic(opcode, passed, result, position))
@@ -125,14 +131,15 @@ class Operations:
                 return sequence([self._store(primitive, place, atoms), atoms[-1]])
             return self._load(primitive, place, atoms, result)
 
-        raw = atoms[0].type & self.shapes.raw_arrays
+        raw = atoms[0].type & (self.shapes.raw_objects if place.is_raw else self.shapes.raw_arrays)
+        as_tagged = place._replace(is_raw=False)
         if not raw or primitive.role is Role.SIZE:
-            return access(place)
+            return access(as_tagged)
         as_raw = access(Place(place.number, True, self.layouts[self.shapes.side("Array")].words))
         if raw == atoms[0].type:
             return as_raw
-        is_raw = Check(opcodes.HAS_RAW_ELEMENTS, atoms[:1], BOOLEAN)
-        return self.build.branch(is_raw, as_raw, access(place))
+        is_raw = Check(opcodes.IS_RAW, atoms[:1], BOOLEAN)
+        return self.build.branch(is_raw, as_raw, access(as_tagged))
 
     def _place(self, state: State, behavior: Behavior, piece: Type) -> Place:
         layout = self.layouts[behavior]

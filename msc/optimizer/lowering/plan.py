@@ -8,10 +8,12 @@ from contextlib import AbstractContextManager
 from msc.nodes import ExpressionDeclaration, Method
 from msc.nodes.lowered import Function
 from msc.objects import Behavior, Class
+from msc.optimizer.inference.reach import Reach
 from msc.optimizer.inference.shapes import Shapes
 from msc.optimizer.lowering.fates import Fates
 from msc.optimizer.lowering.layout import Layouts
 from msc.program import Program
+from msc.syntax import BUILT_IN
 
 # Entered round each pass, with its name.
 Stage = Callable[[str], AbstractContextManager[object]]
@@ -23,12 +25,29 @@ class Plan:
         self.shapes = shapes
         self.layouts = Layouts()
         self.constants: dict[ExpressionDeclaration, Function] = {}
-        # The tables' contents. None stands where the program only asks whether a method exists.
+        # The tables' typed code. None stands where the program only asks whether a method exists.
         self.entries: dict[tuple[Behavior, str], Function | None] = {}
-        self.hooks: dict[str, Function] = {}  # methods of Runtime that C code calls, by selector
-        self.methods: dict[Method, Function] = {}  # at -O0, where each method is one function
+        self.hooks: dict[str, Function] = {}  # typed methods of Runtime that C code calls
+        # What general code can reach, if there is any, and the tables' code for that.
+        self.reach: Reach | None = None
+        self.general_entries: dict[tuple[Behavior, str], Function] = {}
+        self.methods: dict[Method, Function] = {}  # at -O0, those that are called without a table
         self.fates = Fates()
-        self.is_open = False  # it holds the whole library, unanalysed: see open_world.py
+        self._pieces: dict[int, Function] = {}
+
+    def enter_general_code(self, reach: Reach, compiled: Callable[[Method], Function]) -> None:
+        self.reach = reach
+        for key, code in reach.entries.items():
+            self.general_entries[key] = (
+                self.piece(code) if isinstance(code, int) else compiled(code)
+            )
+
+    def piece(self, number: int) -> Function:
+        """What stands for a function of the prebuilt library."""
+        if number not in self._pieces:
+            function = self._pieces[number] = Function("", "", BUILT_IN)
+            function.piece, function.is_uniform = number, True
+        return self._pieces[number]
 
     @property
     def classes(self) -> list[Class]:
@@ -36,4 +55,6 @@ class Plan:
         sides = {shape.behavior.owner.instance_side for shape in self.shapes.all}
         sides.update(map(self.shapes.side, ("Array", "Class", "Closure")))
         met = {each.owner for side in sides for each in side.lineage()}
+        if self.reach:
+            met.update(side.owner for side in self.reach.held)
         return [owner for owner in self.program.classes if owner in met]

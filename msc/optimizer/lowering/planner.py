@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterable
+from functools import cache
 
 from msc.nodes import ConstantRead, Expression, ExpressionDeclaration, Literal, Method, Type
 from msc.nodes.lowered import Call, Function, sequence
-from msc.objects import Behavior, State, StateKind
+from msc.objects import Behavior, State
 from msc.optimizer.inference.contours import Contour, Entries, MethodCase, Site
 from msc.optimizer.inference.solver import Inference
 from msc.optimizer.lowering.activations import Lowering
@@ -65,16 +67,21 @@ class Planner:
     def choose_layouts(self) -> None:
         """State that only ever holds floats holds them raw."""
         self._choose_raw_arrays()
+        shapes = self.plan.shapes
+        # The runtime makes reflected objects and those with indexed state, always with tagged slots.
+        tagged = shapes.outside | shapes.escaped | shapes.reflected | shapes.class_objects
         held: dict[Behavior, dict[State, Type]] = {}
         for (shape, state), cell in self.inference.states.items():
-            if state.kind is StateKind.NAMED and not shape.type & self.plan.shapes.maybe_frozen:
+            if not (shape.type & tagged or shape.behavior.first_part()):
                 states = held.setdefault(shape.behavior, {})
                 states[state] = states.get(state, 0) | cell.type
-        form_of = self.plan.shapes.form_of
         for behavior, states in held.items():
-            if not behavior.is_class_side and behavior.name != "Array":
-                floats = [state for state, type_ in states.items() if form_of(type_) is Form.DOUBLE]
+            floats = [
+                state for state, held in states.items() if shapes.form_of(held) is Form.DOUBLE
+            ]
+            if floats:
                 self.plan.layouts[behavior] = Layout(behavior, floats)
+                shapes.raw_objects |= shapes.of_same_classes(shapes.shape(behavior).type) & ~tagged
 
     def _choose_raw_arrays(self) -> None:
         shapes = self.plan.shapes
@@ -88,13 +95,26 @@ class Planner:
             ):
                 shapes.raw_arrays |= shape.type & ~(shapes.resized | shapes.tagged_arrays)
 
-    def lower_program(self) -> None:
+    def lower_typed_code(self) -> None:
         plan, inference = self.plan, self.inference
         for declaration in plan.program.expressions:
             plan.constants[declaration] = self.function(inference.constants[declaration])
         for selector, contour in inference.sends.hooks.items():
             plan.hooks[selector] = self.function(contour)
-        self.require(inference.open_entries)
+        self._lower_what_is_required()
+
+    def lower_general_code(self, constants: Iterable[ExpressionDeclaration] = ()) -> None:
+        """What the outside can run, and some constants that it can read."""
+        sends = self.inference.sends
+        if reach := self.inference.outside.reach:
+            self.plan.enter_general_code(
+                reach, cache(lambda m: self.function(sends.general_entry(m)))
+            )
+            self._lazy_constants.update(dict.fromkeys(constants))
+            self._lower_what_is_required()
+
+    def _lower_what_is_required(self) -> None:
+        plan, inference = self.plan, self.inference
         while self._entries or self._lazy_constants:
             entries, self._entries = self._entries, {}
             for key, entry in entries.items():
@@ -145,6 +165,9 @@ class Planner:
         plan = self.plan
         pending = [(each, False) for each in plan.hooks.values()]
         roots = [*plan.constants.values(), *filter(None, plan.entries.values())]
+        roots += [
+            each for each in dict.fromkeys(plan.general_entries.values()) if each.piece is None
+        ]
         pending += [(each, True) for each in roots]
         reached: set[Function] = set()
         while pending:

@@ -17,6 +17,7 @@ from msc.optimizer.inference.shapes import (
     BOOLEAN,
     FALSE,
     NIL,
+    OTHER,
     SMALL,
     TRUE,
     Shapes,
@@ -75,12 +76,12 @@ class Builder:
         return None
 
     def read(self, variable: Variable, type_: Type = -1) -> Expression:
-        type_ = type_ & variable.type or type_
+        type_ = self.shapes.meet(type_, variable.type) or type_
         return self.constant(type_) or VariableRead(variable, BUILT_IN).typed(type_)
 
     def narrowed(self, atom: Expression, type_: Type) -> Expression:
         if isinstance(atom, VariableRead):
-            return self.read(atom.variable, atom.type & type_ or atom.type)
+            return self.read(atom.variable, self.shapes.meet(atom.type, type_) or atom.type)
         return atom
 
     def bind(self, value: Expression, statements: list[Expression], name: str = "t") -> Expression:
@@ -96,8 +97,9 @@ class Builder:
         return self.read(variable)
 
     def is_in(self, atom: Expression, wanted: Type) -> Expression:
-        if within(atom.type, wanted) or not atom.type & wanted:
-            return boolean(bool(atom.type & wanted))
+        inside = self.shapes.meet(atom.type, wanted)
+        if within(atom.type, inside) or not inside:
+            return boolean(bool(inside))
         return IsIn(atom, wanted, BOOLEAN)
 
     def all_of(self, checks: Sequence[Expression]) -> Expression:
@@ -121,11 +123,14 @@ class Builder:
         return If(test, yes, no, is_likely)
 
     def first_match(self, atom: Expression, arms: Sequence[tuple[Type, Expression]]) -> Expression:
-        """Chooses by the class of a value. The last arm needs no test."""
+        """Chooses by the class of a value. The last arm needs no test, and if it is for objects
+        of unknown class, the test before it is a guard that is likely to hold."""
         remaining, result = arms[-1]
+        is_guard = bool(remaining & OTHER)
         for type_, arm in reversed(arms[:-1]):
             remaining |= type_
-            result = self.branch(self.is_in(self.narrowed(atom, remaining), type_), arm, result)
+            test = self.is_in(self.narrowed(atom, remaining), type_)
+            result, is_guard = self.branch(test, arm, result, is_guard), False
         return result
 
     def sharpened(self, operation: Arithmetic) -> Expression:

@@ -79,15 +79,17 @@ class Evaluator:
     def running(self) -> Iterator[Context]:
         """No handler outside sees an error inside, and none inside outlasts an interruption."""
         machine = self.machine
-        handlers = machine.class_object(self.program.library_class("Handler"))
+        owner = self.program.library_class("Handler")
+        handlers = machine.class_object(owner)
+        setter = owner.class_side.methods["innermost"].private_selectors["innermost:"]
         outside = Context(machine, None, [], None, None, None)
         suspended = machine.send(handlers, "innermost", [], outside)
-        machine.send(handlers, "innermost:", [None], outside)
+        machine.send(handlers, setter, [None], outside)
         try:
             with machine.outermost_context() as sender:
                 yield sender
         finally:
-            machine.send(handlers, "innermost:", [suspended], outside)
+            machine.send(handlers, setter, [suspended], outside)
 
     @contextmanager
     def without_debugger(self) -> Iterator[None]:
