@@ -2,19 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from msc.nodes.lowered import Function
 from msc.optimizer.lowering.trees import Builder
-from msc.optimizer.passes.indexing import BoundsChecks, wrap_indices
-from msc.optimizer.passes.storage import Escapes, Keeping, type_variables
+from msc.optimizer.passes.indexing import remove_proven_checks, wrap_indices
+from msc.optimizer.passes.storage import place_objects, type_variables
+from msc.optimizer.passes.unit import Keeping, Unit
+
+# Each with the least level at which it runs.
+PASSES: list[tuple[Callable[[Unit], None], int]] = [
+    (remove_proven_checks, 2),
+    (wrap_indices, 2),
+    (place_objects, 2),
+    (type_variables, 1),
+]
 
 
 def run_passes(functions: Sequence[Function], build: Builder, level: int) -> None:
-    known: dict[Function, Keeping] = {}
+    passes = [each for each, least_level in PASSES if level >= least_level]
+    finished: dict[Function, Keeping] = {}
     for function in functions:
-        if level > 1:
-            BoundsChecks(build, function.block).remove_proven()
-            wrap_indices(build, function.block)
-            Escapes(function, known).run()
-        type_variables(function.block)
+        unit = Unit(function, build, finished)
+        for run in passes:
+            run(unit)

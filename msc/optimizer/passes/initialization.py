@@ -11,22 +11,12 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from msc.nodes import Expression, Label, Return, Variable, VariableRead
-from msc.nodes.lowered import (
-    Call,
-    Function,
-    If,
-    IsIn,
-    Let,
-    MadeClosure,
-    New,
-    Operation,
-    Region,
-    Sequence,
-)
-from msc.nodes.opcodes import Address
+from msc.nodes import Expression
+from msc.nodes.lowered import Call, Function, IsIn, New, Operation
+from msc.nodes.opcodes import Address, Memory
 from msc.objects import Behavior, State
 from msc.optimizer.lowering.layout import Layouts
+from msc.optimizer.passes.dataflow import ForwardFlow
 
 Words = int  # a set of an object's words, as a bit mask
 _ALL: Words = -1
@@ -40,7 +30,7 @@ class _Tracked:
         self.exposed: Words = 0  # may be seen as they were
 
 
-Written = dict[_Tracked, Words]
+Written = dict[_Tracked, Words]  # an object that is not in here is out of sight
 
 
 class _Summary(NamedTuple):
@@ -82,125 +72,92 @@ def exposes_any(
     return any(side in made for side, _ in assumed - initialized_state(functions, layouts))
 
 
-class _Tracker:
+class _Tracker(ForwardFlow[_Tracked | None, Written]):
+    unknown = None
+
     def __init__(self, summaries: dict[Function, _Summary], made: list[_Tracked]) -> None:
+        super().__init__()
         self.summaries = summaries
         self.made = made
-        self.held: dict[Variable, _Tracked | None] = {}
-        self.written: Written = {}  # an object that is not in here is out of sight
-        self.exits: dict[Label, list[tuple[_Tracked | None, Written]]] = {}
 
     def summarize(self, function: Function, answer_is_lost: bool) -> _Summary:
         parameters = [_Tracked() for _ in function.block.parameters]
-        self.held.update(zip(function.block.parameters, parameters, strict=True))
-        self.written = dict.fromkeys(parameters, 0)
-        answer = self.follow(function.block.statements[0])
+        self.state = dict.fromkeys(parameters, 0)
+        answer = self.through(function.block, [*parameters])
         if answer_is_lost:
             self.lose(answer)
-        return _Summary(parameters, answer, self.written)
+        return _Summary(parameters, answer, self.state if function.block.statements[0].type else {})
 
-    def look(self, tracked: _Tracked | None, words: Words) -> None:
-        if tracked in self.written:
-            tracked.exposed |= words & ~self.written[tracked]
+    def initial_state(self) -> Written:
+        return {}
 
-    def lose(self, tracked: _Tracked | None) -> None:
-        self.look(tracked, _ALL)
-        if tracked in self.written:
-            del self.written[tracked]
+    def copied(self, state: Written) -> Written:
+        return dict(state)
 
-    def write(self, tracked: _Tracked | None, words: Words) -> None:
-        if tracked in self.written:
-            self.written[tracked] |= words
+    def lasting(self, state: Written) -> Written:
+        return state  # a slot that is set stays set
 
-    def new(self, behavior: Behavior, written: Words) -> _Tracked:
-        self.made.append(_Tracked(behavior))
-        self.written[self.made[-1]] = written
-        return self.made[-1]
-
-    def follow(self, node: Expression) -> _Tracked | None:
-        match node:
-            case VariableRead():
-                return self.held.get(node.variable)
-            case Sequence():
-                return [self.follow(statement) for statement in node.statements][-1]
-            case Let() if not node.variable.is_assigned:
-                self.held[node.variable] = self.follow(node.value)
-            case New():
-                return self.new(node.behavior, 0)
-            case If():
-                return self._if(node)
-            case Region():
-                return self._region(node)
-            case Return() if node.label in self.exits:
-                self.exits[node.label].append((self.follow(node.value), dict(self.written)))
-            case Call() if not node.closes_cycle:
-                return self._call(node)
-            case MadeClosure():
-                self._closure(node)
-            case Operation() if node.opcode.address is Address.SLOT:
-                self._access(node)
-            case Operation() if not node.opcode.keeps:
-                pass
-            case IsIn():
-                pass
-            case _:
-                for part in node.parts():
-                    self.lose(self.follow(part))
-        return None
-
-    def _access(self, node: Operation) -> None:
-        holder, *stored = map(self.follow, node.operands)
-        word = node.constants[0]
-        assert isinstance(word, int)
-        if stored:
-            self.lose(stored[0])
-            self.write(holder, 1 << word)
-        else:
-            self.look(holder, 1 << word)
-
-    def _if(self, node: If) -> _Tracked | None:
-        self.follow(node.test)
-        before, outcomes = self.written, []
-        for arm in (node.yes, node.no):
-            self.written = dict(before)
-            answer = self.follow(arm)
-            outcomes += [(answer, self.written)] if arm.type else []
-        return self._join(outcomes)
-
-    def _region(self, node: Region) -> _Tracked | None:
-        exits = self.exits[node.label] = []
-        answer = self.follow(node.body)
-        return self._join([*exits, (answer, self.written)] if node.body.type else exits)
-
-    def _join(self, outcomes: list[tuple[_Tracked | None, Written]]) -> _Tracked | None:
+    def join(
+        self, outcomes: list[tuple[_Tracked | None, Written]]
+    ) -> tuple[_Tracked | None, Written]:
         answers = {answer for answer, _ in outcomes}
         joined: Written = {}
-        for answer, self.written in outcomes:
+        for answer, self.state in outcomes:
             if len(answers) > 1:
                 self.lose(answer)
-            for tracked, words in self.written.items():
+            for tracked, words in self.state.items():
                 joined[tracked] = joined.get(tracked, _ALL) & words
-        self.written = joined
-        return answers.pop() if len(answers) == 1 else None
+        return answers.pop() if len(answers) == 1 else None, joined
 
-    def _call(self, node: Call) -> _Tracked | None:
-        summary, operands = self.summaries[node.function], list(map(self.follow, node.operands))
+    def lose(self, fact: _Tracked | None) -> None:
+        if fact in self.state:
+            fact.exposed |= ~self.state.pop(fact)
+
+    def evaluate(self, node: Expression, operands: list[_Tracked | None]) -> _Tracked | None:
+        if isinstance(node, Operation):
+            self._operation(node, operands)
+        elif isinstance(node, Call) and not node.closes_cycle:
+            return self._call(node, operands)
+        elif isinstance(node, New):
+            return self._new(node.behavior, 0)
+        elif not isinstance(node, IsIn):
+            for operand in operands:
+                self.lose(operand)
+        return None
+
+    def _look(self, tracked: _Tracked | None, words: Words) -> None:
+        if tracked in self.state:
+            tracked.exposed |= words & ~self.state[tracked]
+
+    def _write(self, tracked: _Tracked | None, words: Words) -> None:
+        if tracked in self.state:
+            self.state[tracked] |= words
+
+    def _new(self, behavior: Behavior, written: Words) -> _Tracked:
+        self.made.append(_Tracked(behavior))
+        self.state[self.made[-1]] = written
+        return self.made[-1]
+
+    def _operation(self, node: Operation, operands: list[_Tracked | None]) -> None:
+        opcode = node.opcode
+        for index in opcode.keeps:
+            self.lose(operands[index])
+        if opcode.address is Address.SLOT:
+            word = node.constants[0]
+            assert isinstance(word, int)
+            (self._write if opcode.writes else self._look)(operands[0], 1 << word)
+        elif Memory.SLOTS in opcode.reads:
+            for operand in operands:
+                self._look(operand, _ALL)
+
+    def _call(self, node: Call, operands: list[_Tracked | None]) -> _Tracked | None:
+        summary = self.summaries[node.function]
         pairs = list(zip(summary.parameters, operands, strict=True))
         for parameter, operand in pairs:
-            self.look(operand, parameter.exposed)
+            self._look(operand, parameter.exposed)
         for parameter, operand in pairs:
-            self.write(operand, summary.written.get(parameter, _ALL))
+            self._write(operand, summary.written.get(parameter, _ALL))
         answer = summary.answer
         if answer and answer.behavior and answer in summary.written:
-            return self.new(answer.behavior, summary.written[answer])
+            return self._new(answer.behavior, summary.written[answer])
         return dict(pairs).get(answer) if answer else None
-
-    def _closure(self, node: MadeClosure) -> None:
-        for inner in node.walk():
-            if isinstance(inner, VariableRead):
-                self.lose(self.held.get(inner.variable))
-            elif isinstance(inner, Return) and inner.label in self.exits:
-                self.exits[inner.label].append((None, dict(self.written)))
-        inside = _Tracker(self.summaries, self.made)
-        for statement in node.statements:
-            inside.lose(inside.follow(statement))

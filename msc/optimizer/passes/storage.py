@@ -9,36 +9,24 @@ and so needs to know nothing about it.
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
-from msc.nodes import Assignment, Block, Expression, Label, Return, Variable, VariableRead
-from msc.nodes.lowered import (
-    Call,
-    Function,
-    If,
-    Invoke,
-    IsIn,
-    Let,
-    Loop,
-    MadeClosure,
-    New,
-    Operation,
-    Region,
-    Sequence,
-)
+from msc.nodes import Assignment, Expression, Variable, VariableRead
+from msc.nodes.lowered import Call, If, Invoke, IsIn, Let, MadeClosure, New, Operation, Region
 from msc.nodes.opcodes import Address, Barrier
-from msc.optimizer.inference.shapes import FLOAT, NIL
-from msc.optimizer.lowering.trees import is_atom
+from msc.optimizer.inference.shapes import NIL
+from msc.optimizer.passes.collecting import may_collect
+from msc.optimizer.passes.dataflow import ForwardFlow
+from msc.optimizer.passes.unit import Keeping, Unit
 
 # Where a value may come from: an allocation, a parameter, or (None) anywhere else.
-Sources = frozenset[New | MadeClosure | Variable | None]
-_ELSEWHERE: Sources = frozenset([None])
+Source = New | MadeClosure | Variable | None
+Sources = frozenset[Source]
+Newest = New | None  # what has been made since the collector last could run
 
 
-def type_variables(block: Block) -> None:
+def type_variables(unit: Unit) -> None:
     """An assigned variable holds what it is given, and its first nil only if that can be read."""
     types: dict[Variable, int] = {}
-    nodes = list(block.walk())
+    nodes = list(unit.block.walk())
     for node in nodes:
         if isinstance(node, Let | Assignment) and node.variable.is_assigned:
             is_blank = isinstance(node, Let) and node.is_blank
@@ -52,126 +40,96 @@ def type_variables(block: Block) -> None:
         variable.type = type_ or NIL
 
 
-class Keeping(NamedTuple):
-    """What a function does with its parameters, by their numbers."""
+def place_objects(unit: Unit) -> None:
+    flow, parameters = _Escapes(unit), unit.block.parameters
+    answered = flow.through(unit.block, [frozenset([each]) for each in parameters])
+    escaped = flow.escaped | {each for each in answered if not isinstance(each, Variable)}
+    for allocation in flow.allocations:
+        allocation.is_on_stack = allocation not in escaped
+    for store, holders in flow.stores:
+        if not any(each in escaped or isinstance(each, Variable) for each in holders):
+            store.barrier = Barrier.NONE
+    unit.finished[unit.function] = Keeping(
+        frozenset(index for index, each in enumerate(parameters) if each in escaped),
+        frozenset(index for index, each in enumerate(parameters) if each in answered),
+    )
 
-    kept: frozenset[int]
-    answered: frozenset[int]
 
+class _Escapes(ForwardFlow[Sources, Newest]):
+    unknown: Sources = frozenset([None])
 
-class Escapes:
-    """Analyses one function. Those that it calls come first, except round a cycle."""
-
-    def __init__(self, function: Function, known: dict[Function, Keeping]) -> None:
-        self.function = function
-        self.known = known
-        self.held: dict[Variable | Label, Sources] = {}
-        self.escaped: set[New | MadeClosure | Variable | None] = {None}
+    def __init__(self, unit: Unit) -> None:
+        super().__init__()
+        self.unit = unit
+        self.escaped: set[Source] = {None}
         self.allocations: list[New | MadeClosure] = []
-        self.stores: list[tuple[Operation, Sources]] = []
-        self.newest: Sources = frozenset()  # made since the collector last could run
+        self.stores: list[tuple[Operation, Sources]] = []  # those that still have a barrier
 
-    def run(self) -> None:
-        parameters = self.function.block.parameters
-        self.held.update({each: frozenset([each]) for each in parameters})
-        answered = self.sources(self.function.block.statements[0])
-        self.escaped.update(each for each in answered if not isinstance(each, Variable))
-        for allocation in self.allocations:
-            allocation.is_on_stack = allocation not in self.escaped
-        for store, holders in self.stores:
-            if not any(each in self.escaped or isinstance(each, Variable) for each in holders):
-                store.barrier = Barrier.NONE
-        self.known[self.function] = Keeping(
-            frozenset(index for index, each in enumerate(parameters) if each in self.escaped),
-            frozenset(index for index, each in enumerate(parameters) if each in answered),
-        )
+    def initial_state(self) -> Newest:
+        return None
 
-    def escape(self, *nodes: Expression) -> None:
-        for node in nodes:
-            self.escaped.update(self.sources(node))
+    def join(self, outcomes: list[tuple[Sources, Newest]]) -> tuple[Sources, Newest]:
+        sources, states = zip(*outcomes, strict=True)
+        return frozenset().union(*sources), states[0] if len(set(states)) == 1 else None
 
-    def sources(self, node: Expression) -> Sources:
-        found = self._sources(node)
-        is_harmless = is_atom(node) or isinstance(node, Let | Sequence | New | IsIn)
-        is_access = isinstance(node, Operation) and node.opcode.address is Address.SLOT
-        if not (is_harmless or is_access):
-            self.newest = frozenset()
-        return found
+    def meet(self, node: If | Region, outcomes: list[tuple[Sources, Newest]]) -> Sources:
+        sources = super().meet(node, outcomes)
+        self._pass(node)
+        return sources
 
-    def _sources(self, node: Expression) -> Sources:
-        match node:
-            case VariableRead():
-                return self.held.get(node.variable, _ELSEWHERE)
-            case Sequence():
-                return [self.sources(statement) for statement in node.statements][-1]
-            case Let() if not node.variable.is_assigned:
-                self.held[node.variable] = self.sources(node.value)
-            case If():
-                self.sources(node.test)
-                return self.sources(node.yes) | self.sources(node.no)
-            case Region():
-                self.held[node.label] = frozenset()
-                return self.sources(node.body) | self.held[node.label]
-            case Return() if node.label in self.held:
-                answered = self.sources(node.value)
-                self.held[node.label] |= answered
-            case Loop():
-                self.newest = frozenset()
-                self.sources(node.body)
-            case New():
-                self.allocations.append(node)
-                self.newest = frozenset([node])
-                return self.newest
-            case MadeClosure():
-                return self._closure(node)
-            case Call():
-                return self._call(node)
-            case Invoke():
-                self.escape(*node.operands[1:])
-            case Operation() if node.opcode.address is Address.SLOT:
-                self._access(node)
-            case Operation() if not node.opcode.keeps:
-                pass
-            case IsIn():
-                pass
-            case _:
-                self.escape(*node.parts())
-        return _ELSEWHERE if node.type else frozenset()
+    def lose(self, fact: Sources) -> None:
+        self.escaped |= fact
 
-    def _access(self, node: Operation) -> None:
-        holder, *stored = node.operands
-        self.escape(*stored)
-        if stored and stored[0].type & FLOAT and node.opcode.with_barrier:
-            self.newest = frozenset()  # boxing it may collect
-        if node.barrier is not Barrier.NONE:
-            holders = self.sources(holder)
-            if holders and holders == self.newest:
+    def store(self, node: Let | Assignment, fact: Sources) -> None:
+        self.lose(fact)
+        self._pass(node)
+
+    def enclose(self, closure: MadeClosure, captured: list[Sources]) -> Sources:
+        super().enclose(closure, captured)
+        self.allocations.append(closure)
+        self.state = None
+        return frozenset([closure])
+
+    def evaluate(self, node: Expression, operands: list[Sources]) -> Sources:
+        self._pass(node)
+        if isinstance(node, Operation):
+            self._operation(node, operands)
+        elif isinstance(node, Call):
+            return self._call(node, operands)
+        elif isinstance(node, New):
+            self.allocations.append(node)
+            self.state = node
+            return frozenset([node])
+        elif not isinstance(node, IsIn):
+            # Running a closure does not keep it.
+            for sources in operands[isinstance(node, Invoke) :]:
+                self.lose(sources)
+        return self.unknown
+
+    def _pass(self, node: Expression) -> None:
+        if self.state and may_collect(node):
+            self.state = None
+
+    def _operation(self, node: Operation, operands: list[Sources]) -> None:
+        for index in node.opcode.keeps:
+            self.lose(operands[index])
+        if node.opcode.address is Address.SLOT and node.barrier is not Barrier.NONE:
+            if self.state and operands[0] == {self.state}:
                 node.barrier = Barrier.NONE
             else:
-                self.stores.append((node, holders))
+                self.stores.append((node, operands[0]))
 
-    def _closure(self, node: MadeClosure) -> Sources:
-        for inner in node.walk():
-            if isinstance(inner, VariableRead):
-                self.escaped.update(self.held.get(inner.variable, ()))
-        outer, self.held, self.newest = self.held, {}, frozenset()
-        self.escape(*node.statements)
-        self.held = outer
-        self.allocations.append(node)
-        return frozenset([node])
-
-    def _call(self, node: Call) -> Sources:
-        keeping = self.known.get(node.function)
-        found = _ELSEWHERE
-        for index, operand in enumerate(node.operands):
-            sources = self.sources(operand)
+    def _call(self, node: Call, operands: list[Sources]) -> Sources:
+        function, keeping = self.unit.function, self.unit.finished.get(node.function)
+        found = self.unknown
+        for index, sources in enumerate(operands):
             if keeping is None:
                 # Handing a parameter on in its own place adds nothing, unless it may come back.
-                is_own = node.function is self.function and not operand.type & node.type
-                if not (is_own and sources == {self.function.block.parameters[index]}):
-                    self.escaped.update(sources)
+                is_own = node.function is function and not node.operands[index].type & node.type
+                if not (is_own and sources == {function.block.parameters[index]}):
+                    self.lose(sources)
             elif index in keeping.kept:
-                self.escaped.update(sources)
+                self.lose(sources)
             elif index in keeping.answered:
                 found |= sources
         return found

@@ -1,0 +1,179 @@
+"""What one look through a function finds: how its variables are used, and its loops."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable
+from typing import NamedTuple
+
+from msc.nodes import Assignment, Block, Expression, Variable, VariableRead, opcodes
+from msc.nodes.lowered import (
+    Arithmetic,
+    Call,
+    Check,
+    If,
+    IsIn,
+    Let,
+    Loop,
+    Operation,
+    Region,
+    Sequence,
+)
+from msc.nodes.opcodes import Address
+from msc.optimizer.inference.operands import literal_integer
+from msc.optimizer.inference.shapes import SMALL, within
+
+_SIGNS = {opcodes.ADD: 1, opcodes.SUBTRACT: -1}
+_MAKE_SEQUENCES = (opcodes.NEW_SEQUENCE, opcodes.NEW_RAW_ARRAY)
+# Which way a counter goes towards the stop, and whether the test holds when it is there.
+_ORDERS = {
+    opcodes.LESS: (1, False),
+    opcodes.LESS_EQUAL: (1, True),
+    opcodes.GREATER: (-1, False),
+    opcodes.GREATER_EQUAL: (-1, True),
+}
+
+
+def variable_of(node: Expression) -> Variable | None:
+    return node.variable if isinstance(node, VariableRead) else None
+
+
+def offset_of(node: Expression) -> int | None:
+    """For `x + 3` or `x - 3`, what is added to x."""
+    if not isinstance(node, Arithmetic) or node.general not in _SIGNS:
+        return None
+    literal = literal_integer(node.operands[1])
+    return _SIGNS[node.general] * literal if literal is not None and abs(literal) < 2**30 else None
+
+
+class Counting(NamedTuple):
+    """A loop that is left unless `test` holds of its counter, and ends with its only step of it."""
+
+    counter: Variable
+    test: Arithmetic
+    step: Arithmetic
+    direction: int
+    reaches_stop: bool
+    reads: int = 0  # of the counter, from the test to the step
+
+
+class Census:
+    def __init__(self, block: Block) -> None:
+        self.reads: Counter[Variable] = Counter()
+        self.assignments: Counter[Variable] = Counter()
+        self.captured: set[Variable] = set()
+        self.sums: list[Let] = []  # of a constant and another integer
+        self.sequences: list[Let] = []  # that are made here
+        # Reads that check or use an index, or report a bad one and never answer.
+        self.index_reads: Counter[Variable | None] = Counter()
+        self.fallback_reads: Counter[Variable | None] = Counter()  # by cold calls that may answer
+        self.bounds_checks = 0
+        self.countings: list[Counting] = []
+        self.innermost_loops: list[Region] = []  # each is the body of its region
+        self._loops = 0
+        self._depth = 0  # in closures
+        self._depths: dict[Variable, int] = {}
+        self._visit(block)
+        self.countings = [each for each in self.countings if each.counter not in self.captured]
+
+    def index_sums(
+        self, tolerated: Counter[Variable | None], is_wanted: Callable[[Let], bool]
+    ) -> list[Let]:
+        """The sums that are read only in tolerated ways, or to make other such sums."""
+        found, tolerated = [], tolerated.copy()
+        for let in reversed(self.sums):
+            variable = let.variable
+            is_plain = not (variable.is_assigned or variable in self.captured)
+            if is_plain and tolerated[variable] >= self.reads[variable] and is_wanted(let):
+                found.append(let)
+                tolerated[variable_of(let.value.parts()[0])] += 1
+        return found
+
+    def _visit(self, node: Expression) -> None:
+        if isinstance(node, VariableRead):
+            self._use(node.variable, self.reads)
+        elif isinstance(node, Block):
+            self._block(node)
+        elif isinstance(node, Loop):
+            self._loop(node)
+        elif node.PARTS:
+            loops = self._loops
+            for part in node.parts():
+                self._visit(part)
+            if isinstance(node, Operation):
+                self._operation(node)
+            elif isinstance(node, Let):
+                self._let(node)
+            elif isinstance(node, Assignment):
+                self._use(node.variable, self.assignments)
+            elif isinstance(node, Call) and node.is_cold:
+                reads = self.fallback_reads if node.type else self.index_reads
+                for operand in node.operands:
+                    reads[variable_of(operand)] += 1
+            elif isinstance(node, Region) and self._loops == loops + 1:
+                self.innermost_loops += [node] * isinstance(node.body, Loop)
+
+    def _use(self, variable: Variable, uses: Counter[Variable]) -> None:
+        uses[variable] += 1
+        if self._depths[variable] != self._depth:
+            self.captured.add(variable)
+
+    def _block(self, block: Block) -> None:
+        self._depth += 1
+        self._depths.update(dict.fromkeys(block.parameters, self._depth))
+        for statement in block.statements:
+            self._visit(statement)
+        self._depth -= 1
+
+    def _let(self, let: Let) -> None:
+        self._depths[let.variable] = self._depth
+        if offset_of(let.value) is not None:
+            self.sums.append(let)
+        elif isinstance(let.value, Operation) and let.value.opcode in _MAKE_SEQUENCES:
+            self.sequences.append(let)
+
+    def _operation(self, node: Operation) -> None:
+        opcode = node.opcode
+        if opcode is opcodes.IN_BOUNDS or opcode.address is Address.ELEMENT:
+            self.bounds_checks += opcode is opcodes.IN_BOUNDS
+            self.index_reads[variable_of(node.operands[1])] += 1
+        elif opcode is opcodes.BOTH and isinstance(first := node.operands[0], IsIn):
+            index = variable_of(first.value)
+            if within(first.wanted, SMALL) and _checks_bounds(node.operands[1], index):
+                self.index_reads[index] += 1
+
+    def _loop(self, loop: Loop) -> None:
+        self._loops += 1
+        statements = loop.body.statements if isinstance(loop.body, Sequence) else [loop.body]
+        guard, counting = _counting(statements)
+        for statement in statements[: guard + 1]:
+            self._visit(statement)
+        if counting is None:
+            return
+        reads, assignments = self.reads[counting.counter], self.assignments[counting.counter]
+        for statement in statements[guard + 1 :]:
+            self._visit(statement)
+        if self.assignments[counting.counter] == assignments + 1:
+            reads = self.reads[counting.counter] - reads + 1
+            self.countings.append(counting._replace(reads=reads))
+
+
+def _checks_bounds(test: Expression, index: Variable | None) -> bool:
+    checks = (each for each in test.walk() if isinstance(each, Check))
+    return index in (variable_of(c.operands[1]) for c in checks if c.opcode is opcodes.IN_BOUNDS)
+
+
+def _counting(statements: list[Expression]) -> tuple[int, Counting | None]:
+    """Also answers where the test stands, or else the last statement."""
+    last = statements[-1]
+    if isinstance(last, Assignment) and isinstance(step := last.value, Arithmetic):
+        offset = offset_of(step) if variable_of(step.operands[0]) is last.variable else None
+        for index, guard in enumerate(statements if offset else ()):
+            if not (isinstance(guard, If) and not guard.no.type and not guard.yes.PARTS):
+                continue
+            test = guard.test
+            if isinstance(test, Arithmetic) and variable_of(test.operands[0]) is last.variable:
+                direction, reaches_stop = _ORDERS.get(test.general, (0, False))
+                if offset and offset * direction > 0:
+                    return index, Counting(last.variable, test, step, direction, reaches_stop)
+    return len(statements) - 1, None

@@ -1,0 +1,36 @@
+"""What each pass is given."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from msc.nodes.lowered import Function
+from msc.optimizer.lowering.trees import Builder
+from msc.optimizer.passes.census import Census
+
+
+class Keeping(NamedTuple):
+    """What a function does with its parameters, by their numbers."""
+
+    kept: frozenset[int]
+    answered: frozenset[int]
+
+
+class Unit:
+    """One function on its way through the passes."""
+
+    def __init__(self, function: Function, build: Builder, finished: dict[Function, Keeping]):
+        self.function = function
+        self.block = function.block
+        self.build = build
+        self.finished = finished  # its callees, except those that are round a cycle
+        self._census: Census | None = None
+
+    @property
+    def census(self) -> Census:
+        self._census = self._census or Census(self.block)
+        return self._census
+
+    def note_change(self) -> None:
+        """A pass that adds or drops reads of variables calls this."""
+        self._census = None
