@@ -147,6 +147,18 @@ MS_INLINE void ms_watched_put(bool is_number, int where, ms_value object, ms_val
     if (ms_may_need_barrier(is_number, value)) ms_element_barrier(object, element, value);
 }
 
+/* The C compiler may fold part of an index into the holder's address, and keep only that pointer,
+ * which can be anywhere. These make it keep the holder too, in a register or on the stack, until
+ * the access is over. A load must be named, or it could be put off until after a pure call. */
+#define MS_KEEP_ALIVE(holder) ({ __asm__ volatile("" : : "g"(holder)); })
+#define MS_STORE_IN(holder, store) ((void)(store), MS_KEEP_ALIVE(holder))
+#define MS_LOAD_FROM(holder, load)                          \
+    ({                                                      \
+        __auto_type loaded = (load);                        \
+        __asm__ volatile("" : : "g"(holder), "X"(loaded));  \
+        loaded;                                             \
+    })
+
 /* Copies between the first parts of two objects, both known to be of one kind. */
 #define MS_COPY_ELEMENTS(...) ms_copy_of_kind(__VA_ARGS__)
 

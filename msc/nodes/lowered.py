@@ -10,7 +10,7 @@ from msc.nodes.base import ANYTHING, NOTHING, Expression, Type
 from msc.nodes.blocks import NO_VALUE, Block, Label
 from msc.nodes.emitter import Emitter, Operand, macro
 from msc.nodes.literals import Literal
-from msc.nodes.opcodes import Allocation, Barrier, Opcode
+from msc.nodes.opcodes import Address, Allocation, Barrier, Opcode
 from msc.nodes.scopes import Variable
 from msc.nodes.sends import Send
 from msc.objects import Behavior
@@ -242,6 +242,7 @@ class Operation(Expression):
     PARTS = ("operands",)
 
     barrier = Barrier.NONE  # of a store
+    is_holder_safe = False  # of an element: see optimizer/passes/holders.py
 
     def __init__(
         self,
@@ -259,7 +260,10 @@ class Operation(Expression):
 
     def emit(self, out: Emitter) -> Operand:
         operands = list(map(out.convert, out.evaluate(self.operands), self.opcode.takes))
-        return out.let(self._applied(out, operands), self.type, self.opcode.answers)
+        text, form = self._applied(out, operands), self.opcode.answers
+        if self.opcode.address is Address.ELEMENT and not self.is_holder_safe:
+            text = macro("MS_STORE_IN" if form is Form.VOID else "MS_LOAD_FROM", operands[0], text)
+        return out.let(text, self.type, form)
 
     def _applied(self, out: Emitter, operands: list[str]) -> str:
         opcode = self.opcode

@@ -177,6 +177,7 @@ PUT = {
 }
 RAW_AT = _element_load("MS_RAW_AT", DOUBLE)
 RAW_PUT = _element_store("MS_RAW_PUT", DOUBLE, {})
+KEEP_ALIVE = Opcode("MS_KEEP_ALIVE", (VALUE,), VOID, is_pinned=True)
 SIZE = Opcode("MS_SIZE", (VALUE,), VALUE, constants=1, reads=Memory.PARTS)
 RESIZE = Opcode(
     "MS_RESIZE",

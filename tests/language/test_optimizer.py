@@ -48,6 +48,8 @@ SUBJECT = f"""\
     0 to: a size - 1 do: [ :k | a at: k put: k ] ] value }}
   beyond -> {{ expression [ | a | a := Array new: 9.
     0 to: a size do: [ :k | a at: k put: k ] ] value }}
+  filling -> {{ expression [ | a | a := Array new: 9.
+    0 to: 8 do: [ :k | a at: k put: Cat new ] ] value }}
   search -> {{ expression #(1 2) detect: [ :each | each > 1 ] ifNone: [ 0 ] }}
   counting -> {{ expression [ | a | a := Array new: 9. a size + 1 ] value }}
   unused -> {{ expression [ Cat new. {{ 1. 2 }}. [ 3 ]. 4 ] value }}
@@ -113,6 +115,12 @@ def test_proven_checks_are_dropped(c_of):
     assert "MS_IN_BOUNDS" in c_of("beyond") and "MS_IN_BOUNDS" not in c_of("within")
     assert "MS_VALUES_PUT" in c_of("within")  # with no barrier
     assert "MS_SMALL_ADD" in c_of("counting") and "ms_integer_add" not in c_of("counting")
+
+
+def test_only_a_loop_that_cannot_collect_holds_its_array_from_outside(c_of):
+    before, inside = c_of("within").split("MS_LOOP")
+    assert "MS_KEEP_ALIVE" in before and "MS_STORE_IN" not in inside
+    assert "MS_STORE_IN" in c_of("filling") and "MS_KEEP_ALIVE" not in c_of("filling")
 
 
 def test_blocks_are_inlined_into_the_methods_that_take_them(c_of):
