@@ -91,6 +91,13 @@ MS_INLINE bool ms_same(ms_value left, ms_value right) { return left == right; }
 #define MS_WRAPPING_ADD(step, integer) ((integer) + 2 * (ms_value)(step))
 /* Lets the C compiler drop the test of the tag. */
 #define MS_KNOWN_SMALL(value) ((value) | 1)
+/* The C compiler knows nothing of the result, so it cannot make one sum of a series of steps. */
+#define MS_HIDDEN(value) ms_hidden(value)
+
+MS_INLINE ms_value ms_hidden(ms_value value) {
+    __asm__("" : "+r"(value));
+    return value;
+}
 
 MS_INLINE bool ms_small_less(ms_value left, ms_value right) { return (ms_int)left < (ms_int)right; }
 

@@ -279,6 +279,7 @@ class Arithmetic(Operation):
     """An operation on two integers, whose checks depend on their types."""
 
     known_small: Series[int] = ()  # the operands whose tags need no test
+    is_hidden = False  # it is a step of a count: see optimizer/passes/counters.py
 
     def __init__(
         self, general: Opcode, operands: Series[Expression], type_: Type, position: Position
@@ -289,7 +290,8 @@ class Arithmetic(Operation):
     def _applied(self, out: Emitter, operands: list[str]) -> str:
         for index in self.known_small:
             operands[index] = macro("MS_KNOWN_SMALL", operands[index])
-        return super()._applied(out, operands)
+        text = super()._applied(out, operands)
+        return macro("MS_HIDDEN", text) if self.is_hidden else text
 
 
 class Check(Operation):

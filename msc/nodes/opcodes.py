@@ -269,6 +269,7 @@ def _integer(selector: str) -> Opcode:
 ADD, SUBTRACT, MULTIPLY = map(_integer, ("+", "-", "*"))
 LESS, LESS_EQUAL, GREATER, GREATER_EQUAL = map(_integer, ("<", "<=", ">", ">="))
 EQUAL, UNEQUAL = map(_integer, ("=", "~="))
+SIGNS = {ADD: 1, SUBTRACT: -1}  # of the second operand in the result
 
 # What serves where the operands and the result are known to be small.
 UNCHECKED = {

@@ -3,7 +3,8 @@
 A result that is provably small needs no overflow check, and its users no check of its tag.
 
 One level holds sizes and counters: numbers that start within 2**48 and then change by one at a
-time. They are taken to stay within 2**60, since getting there would take a processor years.
+time. They stay within 2**60, since getting there would take a processor years, provided that it
+really takes each step. `is_step` finds those, so that they can be hidden from the C compiler.
 """
 
 from __future__ import annotations
@@ -93,6 +94,22 @@ def _sum(left: Range, right: Range) -> Type:
 
 def _difference(left: Range, right: Range) -> Type:
     return _between(_added(left.up, right.down), _added(left.down, right.up))
+
+
+@cache
+def is_step(left: Range, right: Range, sign: int, result: Type) -> bool:
+    """Whether a sum, or a difference if the sign is -1, is a count only because steps take time."""
+    added_up, added_down = (right.up, right.down) if sign > 0 else (right.down, right.up)
+    _, up, down, _ = range_of(result)
+    return any(
+        side.is_count and first.bound + second.bound > side.bound
+        for side, first, second in ((up, left.up, added_up), (down, left.down, added_down))
+    )
+
+
+def is_within_counting(type_: Type, direction: int) -> bool:
+    _, up, down, _ = range_of(type_)
+    return (up if direction > 0 else down).bound <= _BOUNDS[_COUNTING]
 
 
 def _product(left: Range, right: Range) -> Type:

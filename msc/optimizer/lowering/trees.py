@@ -147,4 +147,6 @@ class Builder:
             if operation.opcode is general and general.takes[index] is Form.VALUE
             if each.literal is None and within(each.type, SMALL)
         ]
+        if sign := opcodes.SIGNS.get(general):
+            operation.is_hidden = integers.is_step(left, right, sign, result)
         return self.constant(result) or operation

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 
 from msc.nodes.lowered import Function
 from msc.optimizer.lowering.trees import Builder
+from msc.optimizer.passes.counters import reveal_bounded_steps
 from msc.optimizer.passes.holders import hold_before_loops
 from msc.optimizer.passes.indexing import remove_proven_checks, wrap_indices
 from msc.optimizer.passes.storage import place_objects, type_variables
@@ -14,6 +15,7 @@ from msc.optimizer.passes.unit import Keeping, Unit
 # Each with the least level at which it runs.
 PASSES: list[tuple[Callable[[Unit], None], int]] = [
     (remove_proven_checks, 2),
+    (reveal_bounded_steps, 1),
     (wrap_indices, 2),
     (hold_before_loops, 2),
     (place_objects, 2),

@@ -19,11 +19,10 @@ from msc.nodes.lowered import (
     Region,
     Sequence,
 )
-from msc.nodes.opcodes import Address
+from msc.nodes.opcodes import SIGNS, Address
 from msc.optimizer.inference.operands import literal_integer
 from msc.optimizer.inference.shapes import SMALL, within
 
-_SIGNS = {opcodes.ADD: 1, opcodes.SUBTRACT: -1}
 _MAKE_SEQUENCES = (opcodes.NEW_SEQUENCE, opcodes.NEW_RAW_ARRAY)
 # Which way a counter goes towards the stop, and whether the test holds when it is there.
 _ORDERS = {
@@ -40,10 +39,10 @@ def variable_of(node: Expression) -> Variable | None:
 
 def offset_of(node: Expression) -> int | None:
     """For `x + 3` or `x - 3`, what is added to x."""
-    if not isinstance(node, Arithmetic) or node.general not in _SIGNS:
+    if not isinstance(node, Arithmetic) or node.general not in SIGNS:
         return None
     literal = literal_integer(node.operands[1])
-    return _SIGNS[node.general] * literal if literal is not None and abs(literal) < 2**30 else None
+    return SIGNS[node.general] * literal if literal is not None and abs(literal) < 2**30 else None
 
 
 class Counting(NamedTuple):
@@ -146,16 +145,18 @@ class Census:
         self._loops += 1
         statements = loop.body.statements if isinstance(loop.body, Sequence) else [loop.body]
         guard, counting = _counting(statements)
+        if counting is None:
+            return self._visit(loop.body)
+        counter = counting.counter
+        assignments = self.assignments[counter]
         for statement in statements[: guard + 1]:
             self._visit(statement)
-        if counting is None:
-            return
-        reads, assignments = self.reads[counting.counter], self.assignments[counting.counter]
+        reads = self.reads[counter] - (variable_of(counting.test.operands[0]) is counter)
         for statement in statements[guard + 1 :]:
             self._visit(statement)
-        if self.assignments[counting.counter] == assignments + 1:
-            reads = self.reads[counting.counter] - reads + 1
-            self.countings.append(counting._replace(reads=reads))
+        if self.assignments[counter] == assignments + 1:
+            self.countings.append(counting._replace(reads=self.reads[counter] - reads))
+        return None
 
 
 def _checks_bounds(test: Expression, index: Variable | None) -> bool:
@@ -164,16 +165,26 @@ def _checks_bounds(test: Expression, index: Variable | None) -> bool:
 
 
 def _counting(statements: list[Expression]) -> tuple[int, Counting | None]:
-    """Also answers where the test stands, or else the last statement."""
+    """Also answers where the test stands."""
     last = statements[-1]
-    if isinstance(last, Assignment) and isinstance(step := last.value, Arithmetic):
-        offset = offset_of(step) if variable_of(step.operands[0]) is last.variable else None
-        for index, guard in enumerate(statements if offset else ()):
-            if not (isinstance(guard, If) and not guard.no.type and not guard.yes.PARTS):
-                continue
-            test = guard.test
-            if isinstance(test, Arithmetic) and variable_of(test.operands[0]) is last.variable:
-                direction, reaches_stop = _ORDERS.get(test.general, (0, False))
-                if offset and offset * direction > 0:
-                    return index, Counting(last.variable, test, step, direction, reaches_stop)
-    return len(statements) - 1, None
+    if not (isinstance(last, Assignment) and isinstance(step := last.value, Arithmetic)):
+        return 0, None
+    counter, offset = last.variable, offset_of(step)
+    if not offset or variable_of(step.operands[0]) is not counter:
+        return 0, None
+    copies = {counter}
+    for index, statement in enumerate(statements):
+        if isinstance(statement, Let) and variable_of(statement.value) is counter:
+            copies |= set() if statement.variable.is_assigned else {statement.variable}
+        elif (test := _guarding_test(statement)) and variable_of(test.operands[0]) in copies:
+            direction, reaches_stop = _ORDERS.get(test.general, (0, False))
+            if offset * direction > 0:
+                return index, Counting(counter, test, step, direction, reaches_stop)
+    return 0, None
+
+
+def _guarding_test(node: Expression) -> Arithmetic | None:
+    """The comparison that must hold for the next statement to run."""
+    if isinstance(node, If) and isinstance(node.test, Arithmetic):
+        return None if node.no.type or node.yes.PARTS else node.test
+    return None
