@@ -36,6 +36,29 @@ MS_INLINE double ms_raw_from(ms_value value) {
     return value == MS_NIL ? ms_raw_nil() : ms_float_of(value);
 }
 
+/* A value that is probably a Float. The C compiler keeps the two halves in registers, and follows
+ * `other` from each guard to the next, so a run of arithmetic tests its operands only once. */
+typedef struct {
+    double number;
+    ms_value other; /* MS_DECLINED for any Float */
+} MSLikelyDouble, MS_LIKELY_DOUBLE_FORM;
+
+#define MS_SURELY_DOUBLE(number) ((MSLikelyDouble){number, MS_DECLINED})
+#define MS_SURELY_OTHER(value) ((MSLikelyDouble){0, value})
+#define MS_HOLDS_DOUBLE(likely) ((likely).other == MS_DECLINED)
+#define MS_DOUBLE_IN(likely) ((likely).number)
+#define MS_OTHER_IN(likely) ((likely).other)
+#define MS_BOX_LIKELY(likely) ms_box_likely(likely)
+#define MS_UNBOX_LIKELY(value) ms_unbox_likely(value)
+
+MS_INLINE ms_value ms_box_likely(MSLikelyDouble likely) {
+    return MS_HOLDS_DOUBLE(likely) ? ms_float(likely.number) : likely.other;
+}
+
+MS_INLINE MSLikelyDouble ms_unbox_likely(ms_value value) {
+    return ms_is_float(value) ? MS_SURELY_DOUBLE(ms_float_of(value)) : MS_SURELY_OTHER(value);
+}
+
 /* Tests of class. The compiler picks the cheapest that tells the possible values apart. */
 
 #define MS_NOT(test) (!(test))

@@ -45,7 +45,7 @@
 /* Statements */
 
 #define MS_LET(form, name, value) MS_##form##_FORM name MS_UNUSED = value;
-#define MS_DECLARE(form, name) MS_LET(form, name, 0)
+#define MS_DECLARE(form, name) MS_LET(form, name, {0})
 #define MS_SET(name, value) name = value;
 #define MS_DO(effect) (void)(effect);
 #define MS_IF(test) if (test) {

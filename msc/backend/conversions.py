@@ -41,7 +41,13 @@ def converted(operand: Operand, form: Form) -> str:
     text, type_ = operand.text, operand.type
     if operand.form is form:
         return text
-    if operand.form is Form.DOUBLE:
+    if operand.form is Form.DOUBLE and form is Form.LIKELY_DOUBLE and not type_ & NIL:
+        return macro("MS_SURELY_DOUBLE", text)
+    if operand.form is Form.LIKELY_DOUBLE and form is Form.DOUBLE and within(type_, FLOAT):
+        return macro("MS_DOUBLE_IN", text)
+    if operand.form is Form.LIKELY_DOUBLE:
+        text = macro("MS_BOX_LIKELY" if type_ & FLOAT else "MS_OTHER_IN", text)
+    elif operand.form is Form.DOUBLE:
         text = macro("MS_BOX_OR_NIL" if type_ & NIL else "MS_BOX", text)
     elif operand.form is not Form.VALUE:
         text = macro(_TO_VALUE[operand.form], text)
@@ -49,6 +55,8 @@ def converted(operand: Operand, form: Form) -> str:
         if not type_ & FLOAT:
             return "MS_RAW_NIL"
         return macro("MS_UNBOX_OR_NIL" if type_ & NIL else "MS_UNBOX", text)
+    if form is Form.LIKELY_DOUBLE:
+        return macro("MS_UNBOX_LIKELY" if type_ & FLOAT else "MS_SURELY_OTHER", text)
     if form is Form.BOOL:
         return {"MS_TRUE": "true", "MS_FALSE": "false"}.get(text, macro("MS_SAME", text, "MS_TRUE"))
     return text if form is Form.VALUE else macro(_FROM_VALUE[form], text)
@@ -65,6 +73,15 @@ def membership(operand: Operand, wanted: Type, statics: Statics) -> str:
     if operand.form is Form.DOUBLE:
         is_nil = macro("MS_IS_RAW_NIL", operand.text)
         return is_nil if inside & NIL else macro("MS_NOT", is_nil)
+    if operand.form is Form.LIKELY_DOUBLE:
+        is_float = macro("MS_HOLDS_DOUBLE", operand.text)
+        other = Operand(macro("MS_OTHER_IN", operand.text), Form.VALUE, possible & ~FLOAT)
+        if not inside & ~FLOAT:
+            return is_float
+        test = membership(other, inside & ~FLOAT, statics)
+        if inside & FLOAT:
+            return macro("MS_EITHER", is_float, test)
+        return macro("MS_BOTH", macro("MS_NOT", is_float), test)
     value = converted(operand, Form.VALUE)
     if within(inside, NUMBER):  # arithmetic will test the tag again, and C can join the two tests
         return _test(value, inside, possible, statics)

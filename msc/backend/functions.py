@@ -31,7 +31,7 @@ from msc.syntax import Constant, Position, Text
 if TYPE_CHECKING:
     from msc.backend.generation import Generator
 
-_STORABLE = (Form.VALUE, Form.DOUBLE, Form.BOOL)
+_STORABLE = (Form.VALUE, Form.DOUBLE, Form.LIKELY_DOUBLE, Form.BOOL)
 _ATOMS = (Literal, ClassRead, VariableRead)
 
 

@@ -117,8 +117,12 @@ class Expression(Node):
         while pending:
             node = pending.pop()
             yield node
-            if node.PARTS:
-                pending += reversed(node.parts())
+            for name in reversed(node.PARTS):
+                part = getattr(node, name)
+                if type(part) is list:
+                    pending += reversed(part)
+                else:
+                    pending.append(part)
 
     def typed(self, type_: Type) -> Self:
         self.type = type_

@@ -21,7 +21,7 @@ from msc.nodes import ExpressionDeclaration
 from msc.optimizer.inference.arms import seen_arms
 from msc.optimizer.inference.prebuilt import Manifest, Prebuilt
 from msc.optimizer.inference.reach import Reach
-from msc.optimizer.inference.solver import Inference, OverBudget, Setting
+from msc.optimizer.inference.solver import Inference, Retreat, Setting
 from msc.optimizer.lowering.plain import PlainPlanner
 from msc.optimizer.lowering.plan import Plan, Stage
 from msc.optimizer.lowering.planner import Planner
@@ -47,12 +47,13 @@ def optimize(task: Task) -> Plan:
         with stage("finding what is reached"):
             return PlainPlanner(reach).run(program.expressions)
     setting = Setting(task.level, find_library, seen_arms(program))
-    try:
-        planner = _plan_typed_code(task, setting)
-    except OverBudget:
-        planner = _plan_typed_code(task, setting._replace(starts_general=True))
-    else:
-        planner = _without_first_nils(task, planner)
+    planner = None
+    while planner is None:
+        try:
+            planner = _plan_typed_code(task, setting)
+        except Retreat as retreat:
+            setting = retreat.setting
+    planner = _without_first_nils(task, planner)
     with stage("lowering and inlining"):
         planner.lower_general_code(_exported_constants(task))
     with stage("removing checks, placing objects"):
@@ -85,7 +86,7 @@ def _without_first_nils(task: Task, planner: Planner) -> Planner:
         sharper = _plan_typed_code(
             task, planner.inference.setting._replace(initialized=initialized)
         )
-    except OverBudget:
+    except Retreat:
         return planner
     with task.stage("finding initialised state"):
         is_wrong = exposes_any(sharper.reachable, sharper.plan.layouts, initialized)

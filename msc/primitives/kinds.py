@@ -15,6 +15,7 @@ class Form(Enum):
     VALUE = "ms_value"
     INT = "ms_int"
     DOUBLE = "double"
+    LIKELY_DOUBLE = "MSLikelyDouble"  # any value, and a raw double if it is a Float
     BOOL = "bool"
     CODE_POINT = "ms_u32"
     TEXT = "MSText"

@@ -75,6 +75,7 @@ class Outside:
         fresh = type_ & ~self._let_out
         if not fresh:
             return
+        self.inference.note_escape(fresh & ~self.shapes.outside)
         reach, shapes = self.open(), self.shapes
         self._let_out |= fresh
         shapes.escaped |= fresh & ~shapes.outside

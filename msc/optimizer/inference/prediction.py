@@ -14,7 +14,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 from msc.dispatch import Partition
-from msc.nodes import Method, Type
+from msc.nodes import Method, Send, Type
 from msc.objects import Behavior
 from msc.optimizer.inference.shapes import (
     BASIC_PROTOCOL,
@@ -72,7 +72,7 @@ class Predictor:
         is_abstract = not (owner.layout or owner.owner.is_built_in and not owner.is_class_side)
         return owner in self._above_classes or (owner.owner.in_library and is_abstract)
 
-    def predict(self, selector: str, operands: list[Type]) -> Prediction:
+    def predict(self, send: Send, selector: str, operands: list[Type]) -> Prediction:
         shapes, receiver = self.shapes, operands[0]
         if self.inference.current.is_plain:
             return Prediction(0)
@@ -80,7 +80,7 @@ class Predictor:
             return self._among_known(selector, operands)
         if receiver & ORDINARY and selector in BASIC_PROTOCOL:
             return Prediction(shapes.ordinary_part(receiver))
-        prediction = self._guess(selector, operands)
+        prediction = self._guess(send, selector, operands)
         # A test of class cannot tell the shapes of one class apart, and a test of the tag is cheap.
         classes = prediction.receivers
         shown = receiver & shapes.of_same_classes(classes) | shapes.outside_shapes(
@@ -88,13 +88,16 @@ class Predictor:
         )
         return prediction._replace(receivers=shown & ~LARGE)
 
-    def _guess(self, selector: str, operands: list[Type]) -> Prediction:
+    def _guess(self, send: Send, selector: str, operands: list[Type]) -> Prediction:
+        is_warm = self.inference.usages[self.inference.current.subject.block].may_be_hot(send)
+        if not is_warm and send.position.source.in_library:
+            return Prediction(0)
         if guessed := self._worth_following(self.shapes.guesses(operands[0]), selector, operands):
             return Prediction(guessed)
         definers, partition, _ = self._by_partition(selector)
         if bound := self._worth_following(definers, selector, operands):
             return Prediction(bound, partition)
-        return Prediction(self._usual_receivers(selector, operands), is_blind=True)
+        return Prediction(self._usual_receivers(selector, operands) if is_warm else 0, is_blind=True)
 
     def _among_known(self, selector: str, operands: list[Type]) -> Prediction:
         followed = self._worth_following(operands[0], selector, operands)
@@ -119,7 +122,7 @@ class Predictor:
             return False
         size, distance = inference.usages[method.block].size, inference.current.distance
         if inference.specializer.block_depth(operands):
-            return size <= _RUNNER_OF_BLOCKS
+            return size <= _RUNNER_OF_BLOCKS and (self.shapes.is_whole or not operands[0] & OTHER)
         if inference.usages[method.block].is_tiny:
             return distance < _FARTHEST_TINY_METHOD
         if not self.shapes.is_whole:  # the library's own general code is there to be called

@@ -29,6 +29,7 @@ from msc.optimizer.inference.shapes import (
     FALSE,
     FLOAT,
     INTEGER,
+    LARGE,
     NATURAL30,
     NIL,
     OTHER,
@@ -69,7 +70,7 @@ def rule(*c_names: str) -> Callable[[Rule], Rule]:
 
 
 def apply_primitive(
-    inference: Inference, case: PrimitiveCase, send: Send, nodes: Sequence[Expression]
+    inference: Inference, case: PrimitiveCase, send: Send, nodes: Sequence[Expression], is_guess: bool
 ) -> list[Type] | None:
     """Fills in the case. Answers the operands with which the method's block may run instead."""
     primitive, shapes, given = case.method.primitive, inference.shapes, case.operands
@@ -78,6 +79,8 @@ def apply_primitive(
     is_checked_by_value = False
     for index, (kind, type_) in enumerate(zip(primitive.takes, given, strict=True)):
         case.operands.append(admitted(shapes, kind, type_))
+        if is_guess and type_ & OTHER and kind.name != "ANY":
+            case.operands[-1] &= ~LARGE  # a test of the tag is cheaper
         if case.operands[-1] != type_:
             doubtful.append(index)
         if case.operands[-1] and needs_value_check(kind, type_, nodes[index] if nodes else None):

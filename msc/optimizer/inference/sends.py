@@ -36,6 +36,7 @@ from msc.optimizer.inference.rules import apply_primitive
 from msc.optimizer.inference.shapes import (
     ANY,
     CHARACTER,
+    NIL,
     NUMBER,
     OTHER,
     SEEN_FLOAT,
@@ -66,6 +67,7 @@ class Sends:
         # The arrays of missed messages' arguments that anything looks into.
         # The others need not be made, nor need the closures in them.
         self.observed = Cell()
+        self.sent_to_many_classes: dict[Send, Type] = {}  # with the answers, the latest last
         self._bindings: dict[tuple[Type, str], Binding] = {}
         self._forwarders: dict[Method, Block] = {}
 
@@ -92,6 +94,8 @@ class Sends:
             return Dispatch(selector, self._cases(send, send.method, pieces, arguments, nodes))
         if self.inference.current.is_general or not self.shapes.is_known(receiver):
             return self._predicted(send, selector, operands, nodes)
+        if send in self.inference.setting.general_sends:
+            return self.in_general(selector, operands)
         targets, missed = self.bind(receiver, selector)
         in_table = 0
         if len(targets) > MOST_TARGETS:
@@ -105,6 +109,9 @@ class Sends:
             entries: Entries = {}
             result = self.through_table(in_table, selector, arguments, entries)
             cases.append(TableCase(in_table, entries, result))
+            if within(in_table, self.shapes.class_objects | NIL):
+                self.sent_to_many_classes.pop(send, None)
+                self.sent_to_many_classes[send] = result
         if missed:
             cases += self._misses(missed, selector, arguments)
         return Dispatch(selector, cases)
@@ -114,7 +121,7 @@ class Sends:
     ) -> Dispatch:
         """Follows the likely receivers, and leaves the rest to general code."""
         inference, (receiver, *arguments) = self.inference, operands
-        prediction = inference.predictor.predict(selector, operands)
+        prediction = inference.predictor.predict(send, selector, operands)
         cases: list[Case] = []
         rest = receiver
         for method, pieces in self.bind(prediction.receivers, selector).targets:
@@ -176,7 +183,7 @@ class Sends:
             callee = inference.contour(self._forwarder(method), method, Choice(key))
             return MethodCase(operands[0], callee, inference.call(callee, operands))
         case = PrimitiveCase(operands[0], method, operands)
-        rejected = apply_primitive(inference, case, send, nodes)
+        rejected = apply_primitive(inference, case, send, nodes, may_resend)
         case.result = case.success
         if rejected and may_resend and _may_be_resent(case, rejected):
             case.resends = True

@@ -104,6 +104,7 @@ class Shapes:
         self.reflected: Type = 0  # made by a `new` whose class is not known
         self._by_detail: dict[tuple[Behavior, Hashable], Shape] = {}
         self._members: dict[Type, tuple[Shape, ...]] = {}
+        self._same_classes: dict[Type, Type] = {}
         self._groups: dict[Type, tuple[tuple[Behavior, Type], ...]] = {}
         self._of_behavior: Counter[Behavior] = Counter()
         for shape in reversed(self.all):
@@ -141,6 +142,7 @@ class Shapes:
             self._by_detail[behavior, detail] = shape
             self.all.append(shape)
             self._of_behavior[behavior] |= shape.type
+            self._same_classes.clear()
             self._classify(shape)
         return shape
 
@@ -178,7 +180,11 @@ class Shapes:
         return sum(self.outside_shape(behavior) for behavior, _ in self.by_behavior(type_))
 
     def of_same_classes(self, type_: Type) -> Type:
-        return sum(self._of_behavior[behavior] for behavior, _ in self.by_behavior(type_))
+        found = self._same_classes.get(type_)
+        if found is None:
+            groups = self.by_behavior(type_)
+            found = self._same_classes[type_] = sum(self._of_behavior[each] for each, _ in groups)
+        return found
 
     def is_known(self, type_: Type) -> bool:
         """Whether the analysis has seen where every one of its objects was made."""
@@ -187,8 +193,11 @@ class Shapes:
     def meet(self, first: Type, second: Type) -> Type:
         if not (first ^ second) & (OTHER | self.outside):
             return first & second
-        overlap = self._covered(first & ~second) & second | self._covered(second & ~first) & first
-        return first & second | overlap
+        met = first & second
+        only_first, only_second = first & ~met & ~SCALAR, second & ~met & ~SCALAR
+        if only_first and only_second:
+            met |= only_first & self._covered(only_second) | only_second & self._covered(only_first)
+        return met
 
     def _covered(self, type_: Type) -> Type:
         """The shapes whose objects a type may hold without having their bits."""
@@ -270,6 +279,8 @@ class Shapes:
             return Form.BOOL
         if self.unboxes and type_ & FLOAT and within(type_, FLOAT | NIL):
             return Form.DOUBLE
+        if self.unboxes and type_ & OTHER and within(type_ & ~ANY, NUMBER) and type_ & SEEN_FLOAT:
+            return Form.LIKELY_DOUBLE
         return Form.VALUE
 
     def names(self, type_: Type) -> list[str]:

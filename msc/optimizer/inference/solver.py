@@ -53,13 +53,18 @@ from msc.program import Program
 from msc.syntax import Constant, Symbol, Text
 
 # For typed contours, in nodes of source: those of the contours, and those that are evaluated.
-_MOST_TYPED_CODE = 150_000
-_MOST_TYPED_WORK = 1_500_000
+_MOST_TYPED_CODE = 45_000
+_MOST_TYPED_WORK = 250_000
+_MANY = 32  # shapes
+_MOST_RETREATS = 8
 _DEEPEST_NESTING = 100  # of contours evaluated at once, inside their callers
 
 
-class OverBudget(Exception):
-    """The typed contours would take too long to analyse and to compile."""
+class Retreat(Exception):
+    """Typed analysis does not pay here. It must start again, with more left to general code."""
+
+    def __init__(self, setting: Setting) -> None:
+        self.setting = setting
 
 
 class Setting(NamedTuple):
@@ -69,6 +74,7 @@ class Setting(NamedTuple):
     # The control messages whose blocks some object that is no Boolean or nil may look at.
     seen_arms: Set[str] = frozenset()
     starts_general: bool = False  # the modules' expressions are general code, and so all is
+    general_sends: frozenset[Node] = frozenset()  # in typed code
     initialized: Set[tuple[Behavior, State]] = frozenset()  # state whose first nil nothing sees
 
 
@@ -108,13 +114,23 @@ class Inference:
 
     @property
     def can_afford_to_repeat(self) -> bool:
-        return self.specializer.is_within_budget
+        return self.specializer.is_within_budget and not self.setting.starts_general
+
+    def note_escape(self, objects: Type) -> None:
+        """`aClass new`, for any class, makes one object of every class. Were those to escape, the
+        shapes that they share with the rest of the program would too. So that send is better left
+        to general code, whose objects are outside from the start."""
+        if objects.bit_count() > _MANY and len(self.setting.general_sends) < _MOST_RETREATS:
+            for send, made in reversed(self.sends.sent_to_many_classes.items()):
+                if (made & objects).bit_count() > _MANY:
+                    sends = self.setting.general_sends | {send}
+                    raise Retreat(self.setting._replace(general_sends=sends))
 
     def _evaluate(self, contour: Contour) -> None:
         if not contour.is_general:
             self.typed_work += self.usages[contour.block].size
             if self.typed_work > _MOST_TYPED_WORK or self.typed_code > _MOST_TYPED_CODE:
-                raise OverBudget
+                raise Retreat(self.setting._replace(starts_general=True))
         interrupted = getattr(self, "current", contour)
         self.current = contour
         self._nesting += 1

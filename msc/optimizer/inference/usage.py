@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections import Counter
+from functools import cached_property
 
-from msc.nodes import Assignment, Block, Cascade, Expression, Send, Variable, VariableRead
+from msc.nodes import Assignment, Block, Cascade, Conditional, Expression, Send, Variable, VariableRead
 
-TINY = 12  # nodes
+TINY, _SHORT = 12, 45  # nodes
 
 
 class Usage:
@@ -17,6 +18,7 @@ class Usage:
         declared: set[Variable] = set()
         nodes = list(block.walk())
         self.size = len(nodes)
+        self._block = block
         self.is_tiny = self.size <= TINY
         for node in nodes:
             if isinstance(node, VariableRead):
@@ -39,6 +41,25 @@ class Usage:
             and all(isinstance(part, VariableRead) for part in block.statements[0].parts())
         )
         self.definitions = self._definitions(block) if block.temporaries else set()
+
+    def may_be_hot(self, send: Send) -> bool:
+        """A long method that does not loop spends its time in what it calls."""
+        return self.size <= _SHORT or send not in self._run_once
+
+    @cached_property
+    def _run_once(self) -> set[Expression]:
+        """The nodes that are in no loop and no closure."""
+        found: set[Expression] = set()
+        pending = list(self._block.statements)
+        while pending:
+            node = pending.pop()
+            found.add(node)
+            for part in node.parts():
+                if not isinstance(part, Block):
+                    pending.append(part)
+                elif isinstance(node, Conditional):
+                    pending += part.statements
+        return found
 
     def _note_invocation(self, send: Send) -> None:
         invoked: Expression | None = None

@@ -147,7 +147,7 @@ class Calls:
         summary = self.planner.summary(call.function)
         callers = self.planner.callers[callee]
         occasion = inlining.Occasion(
-            call, targets, callers, self.loop_depth > 0, self.branch_depth > 0, self.growth
+            call, targets, callers, self.loop_depth > 0, self.branch_depth > 0, self.is_general, self.growth
         )
         if not inlining.pays(summary, occasion, self.build.shapes):
             return None
@@ -196,7 +196,7 @@ class Calls:
                 primitive, known, case.success, send.position, on_decline, case.is_typed
             )
 
-        return operations.guarded(primitive, atoms, attempt, fallback)
+        return operations.guarded(primitive, atoms, attempt, fallback, case.operands)
 
     def _fallback(
         self, case: PrimitiveCase, atoms: list[Expression], position: Position

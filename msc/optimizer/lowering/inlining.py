@@ -71,8 +71,8 @@ class Summary:
             if isinstance(node, VariableRead):
                 self.reads[node.variable] += 1
             elif isinstance(node, _WORKING_NODES):
-                is_rare = isinstance(node, Call | TableSend) and node.is_cold
-                if is_rare and isinstance(node, TableSend):
+                is_rare = isinstance(node, Call) and node.is_cold
+                if isinstance(node, TableSend) and node.is_cold:
                     reads = (each for each in node.parts() if isinstance(each, VariableRead))
                     self.rare_reads.update(each.variable for each in reads)
                 self.size += not (node is block or is_rare or isinstance(node, Check))
@@ -107,6 +107,7 @@ class Occasion(NamedTuple):
     callers: int  # how many sends call this function
     is_in_loop: bool
     is_conditional: bool  # outside loops it may well be a rare path, such as growing
+    is_general: bool  # its code is long with guards, and much of it never runs
     growth: int  # how much has been inlined into the caller already
 
 
@@ -123,6 +124,8 @@ def pays(callee: Summary, occasion: Occasion, shapes: Shapes) -> bool:
         if is_block and callee.only_runs(parameter):
             return callee.size <= RUNNER_OF_BLOCKS
     size = callee.size * occasion.rivals
+    if occasion.is_general:
+        return occasion.is_in_loop and size <= SMALL
     if callee.answers_new_object and size <= MAKER_OF_OBJECTS:
         return occasion.is_in_loop or size <= SMALL
     if occasion.is_in_loop:

@@ -11,7 +11,7 @@ from msc.nodes.opcodes import Barrier, Elements
 from msc.objects import Behavior, State, StateKind
 from msc.optimizer.inference import integers
 from msc.optimizer.inference.operands import admitted, needs_class_check, needs_value_check
-from msc.optimizer.inference.shapes import BOOLEAN, DECLINED, FLOAT, IMMEDIATE, NIL, NUMBER, within
+from msc.optimizer.inference.shapes import BOOLEAN, DECLINED, FLOAT, IMMEDIATE, LARGE, NIL, NUMBER, within
 from msc.optimizer.lowering.layout import Layouts
 from msc.optimizer.lowering.trees import Builder
 from msc.primitives import Effect, Primitive
@@ -49,20 +49,23 @@ class Operations:
         atoms: Sequence[Expression],
         attempt: Callable[[list[Expression]], Expression],
         fallback: Fallback,
+        limits: Sequence[Type] = (),
     ) -> Expression:
         """Checks the operands' kinds, and hands `attempt` the atoms as they are then known."""
-        checks, known = self._kind_checks(primitive, atoms)
+        checks, known = self._kind_checks(primitive, atoms, limits)
         test = self.build.all_of(checks)
         return self.build.branch(test, attempt(known), otherwise(fallback), is_likely=True)
 
     def _kind_checks(
-        self, primitive: Primitive, atoms: Sequence[Expression]
+        self, primitive: Primitive, atoms: Sequence[Expression], limits: Sequence[Type] = ()
     ) -> tuple[list[Expression], list[Expression]]:
         checks, known = list[Expression](), []
         # Comparing an index with the size finds the negative ones too.
         is_indexing = isinstance(primitive, StatePrimitive) and primitive.role is not Role.RESIZE
-        for kind, atom in zip(primitive.takes, atoms, strict=True):
+        for index, (kind, atom) in enumerate(zip(primitive.takes, atoms, strict=True)):
             suitable = admitted(self.shapes, kind, atom.type)
+            if limits and not limits[index] & LARGE:
+                suitable &= ~LARGE
             if needs_class_check(kind, suitable):
                 checks.append(Check(opcodes.IS_OF_KIND[kind], [atom], BOOLEAN))
             else:
