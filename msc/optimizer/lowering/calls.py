@@ -163,7 +163,7 @@ class Calls:
             arguments = BraceArray(atoms[1:], position, position)
         operands = [
             ClassRead(sends.runtime_class, BUILT_IN).typed(sends.runtime),
-            Literal(Symbol(written_form(selector)), BUILT_IN).typed(self.build.shapes.any_selector),
+            Literal(Symbol(written_form(selector)), BUILT_IN).typed(case.callee.operands[1]),
             atoms[0],
             self.build.bind(arguments.typed(case.arguments), statements),
         ]

@@ -92,6 +92,7 @@ class _Pruner:
         if not self.uses[node.label]:
             return self._pruned(body, is_used)
         node.body = self._pruned(body, is_used) or nil()
+        node.type |= node.body.type  # if its value is unused, it may now end with another
         return node
 
     def _without_last_return(self, node: Expression, label: Label) -> Expression:
