@@ -32,13 +32,13 @@ class Analysis:
         self.library: GeneralLibrary | None = None  # if the program has general code
         level, debug = options.level, options.debug
         self.plan = optimize(
-            Task(program, level, self._find_manifest, self.progress, debug, options.shared)
+            Task(program, level, self._find_manifest, self.progress, debug, options.checks, options.shared)
         )
         warn(self.plan)
 
     def _find_manifest(self) -> Manifest:
         options = self.options
-        variant = Variant.for_program(self.program, options.level, options.debug, False)
+        variant = Variant.for_program(self.program, options.level, options.debug, options.checks)
         self.library = general_library(variant, self.progress)
         return self.library.manifest
 

@@ -20,6 +20,7 @@ from msc.nodes import (
     Variable,
     VariableRead,
 )
+from msc.nodes.assertions import Expectation
 from msc.nodes.blocks import NO_VALUE
 from msc.nodes.emitter import Operand, macro
 from msc.nodes.lowered import Function
@@ -295,6 +296,9 @@ class FunctionEmitter:
         return Operand(
             self.statics.literal(constant), Form.VALUE, NIL if constant is None else type_
         )
+
+    def expectation(self, expected: Expectation) -> str:
+        return self.statics.expectation(expected)
 
     def class_object(self, owner: Class) -> str:
         return macro("MS_OBJECT", self.statics.class_objects[owner])

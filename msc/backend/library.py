@@ -48,6 +48,6 @@ def general_library(variant: Variant, stage: Stage) -> GeneralLibrary:
 
 def _generated(variant: Variant) -> GeneralLibrary:
     library = Library(variant)
-    generator = Generator(library.plan, BuildOptions(debug=variant.debug))
+    generator = Generator(library.plan, BuildOptions(debug=variant.debug, checks=variant.checks))
     files, linkage = generator.library_files(library.functions)
     return GeneralLibrary(library.manifest(), linkage, zlib.compress(pickle.dumps(files), 1))

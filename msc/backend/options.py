@@ -11,3 +11,4 @@ class BuildOptions(NamedTuple):
     static: bool = False
     dispatch: str = "icp"
     shared: bool = False  # a library for Python, and not an executable
+    checks: bool = False  # msc checks its trees, and the program asserts its inferred types

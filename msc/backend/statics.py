@@ -5,8 +5,10 @@ from __future__ import annotations
 import struct
 from typing import NamedTuple
 
+from msc.backend.expectations import words_of
 from msc.backend.names import Names, c_bytes, c_code_points, identifier
 from msc.nodes import ExpressionDeclaration
+from msc.nodes.assertions import Expectation
 from msc.nodes.emitter import macro
 from msc.objects import SMALL_MAX, SMALL_MIN, Behavior, Class
 from msc.optimizer import Plan
@@ -70,6 +72,8 @@ class Statics:
         self.objects: list[str] = []  # definitions, each after those that it refers to
         self.object_names: list[str] = []
         self._literals: dict[str, tuple[Constant, str]] = {}
+        self.types: list[str] = []  # the definitions of those that are asserted
+        self._expectations: dict[Expectation, str] = {}
         self.known = {program.library_class(n): c for n, c in KNOWN_BEHAVIORS.items()}
         self.classes = dict(self.known)  # each one's enumerator
         classes = {key_of(each.instance_side): each for each in program.classes if each.in_library}
@@ -124,6 +128,13 @@ class Statics:
 
     def constant(self, declaration: ExpressionDeclaration) -> int:
         return self.constants[declaration]
+
+    def expectation(self, expected: Expectation) -> str:
+        if expected not in self._expectations:
+            name = self.names.fresh(f"T_{len(self._expectations)}")
+            self._expectations[expected] = name
+            self.types.append(macro("MS_STATIC_OBJECT", name, *words_of(expected, self)))
+        return self._expectations[expected]
 
     def _class_object(self, owner: Class) -> str:
         layout = self.plan.layouts[owner.class_side]

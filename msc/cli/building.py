@@ -37,11 +37,19 @@ def add_build_options(parser: argparse.ArgumentParser, default_level: int = 2) -
         default="icp",
         help="how a send that stays dynamic finds its method (default: icp)",
     )
+    parser.add_argument(
+        "--assert-types",
+        dest="checks",
+        action="store_true",
+        help="test at run time all that the optimiser inferred",
+    )
     parser.add_argument("--stats", action="store_true", help="count sends by fate; time the passes")
 
 
 def build_options(options: argparse.Namespace) -> BuildOptions:
-    return BuildOptions(options.level, options.debug, options.static, options.dispatch)
+    return BuildOptions(
+        options.level, options.debug, options.static, options.dispatch, checks=options.checks
+    )
 
 
 def prepare(program: Program, options: argparse.Namespace) -> Build:

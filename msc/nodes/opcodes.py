@@ -206,6 +206,10 @@ NEW_RAW_ARRAY = Opcode(
 
 # With -g, this stands before each statement.
 STATEMENT = Opcode("MS_STATEMENT", (), VOID, takes_site=True, is_pinned=True)
+# With --assert-types, this stands before each access to an element.
+ASSERT_IN_BOUNDS = Opcode(
+    "MS_ASSERT_IN_BOUNDS", (VALUE, VALUE), VOID, 1, reads=Memory.PARTS, fails=True, is_pinned=True
+)
 
 
 # Primitives

@@ -36,6 +36,7 @@ class Task(NamedTuple):
     find_manifest: Callable[[], Manifest]  # of the general library; asked only if that is needed
     stage: Stage = nullcontext
     debug: bool = False  # keep activations and lines
+    checks: bool = False  # check every tree, and assert every type at run time
     is_loaded: bool = False  # by Python, which can then send anything to what the module exports
 
 
@@ -57,7 +58,7 @@ def optimize(task: Task) -> Plan:
     with stage("lowering and inlining"):
         planner.lower_general_code(_exported_constants(task))
     with stage("removing checks, placing objects"):
-        run_passes(planner.reachable, planner.build, task.level)
+        run_passes(planner.reachable, planner.build, task.level, task.checks)
     return planner.plan
 
 
@@ -79,7 +80,7 @@ def _without_first_nils(task: Task, planner: Planner) -> Planner:
     if task.level < 2 or not planner.inference.can_afford_to_repeat:
         return planner
     with task.stage("finding initialised state"):
-        initialized = initialized_state(planner.reachable, planner.plan.layouts)
+        initialized = initialized_state(planner.reachable, planner.plan)
     if not initialized:
         return planner
     try:
@@ -89,7 +90,7 @@ def _without_first_nils(task: Task, planner: Planner) -> Planner:
     except Retreat:
         return planner
     with task.stage("finding initialised state"):
-        is_wrong = exposes_any(sharper.reachable, sharper.plan.layouts, initialized)
+        is_wrong = exposes_any(sharper.reachable, sharper.plan, initialized)
     return planner if is_wrong else sharper
 
 

@@ -67,14 +67,16 @@ ORDINARY = [f"language/{each}" for each in ("text", "modules", "classes", "evalu
 REFLECTIVE = ["language/errors", "library"]
 OPTIMIZED = ["language/optimized"]
 EVERYTHING = ORDINARY + REFLECTIVE + OPTIMIZED
+STRESSED = Way(2, stresses_collector=True)
 BUILDS = {
     "all-O0": (EVERYTHING, Way(0, cflags=QUICK_AND_STRICT)),
-    "all-O1": (EVERYTHING, Way(1, cflags=QUICK_AND_STRICT)),
-    "ordinary-O2": (ORDINARY, Way(2, cflags=STRICT, stresses_collector=True)),
-    "reflective-O2": (REFLECTIVE, Way(2, cflags=QUICK_AND_STRICT, stresses_collector=True)),
-    "optimized-O2": (OPTIMIZED, Way(2, cflags=STRICT, stresses_collector=True)),
-    "rest-sanitized": (ORDINARY + REFLECTIVE, Way(2, cflags=SANITIZED, stresses_collector=True)),
-    "optimized-sanitized": (OPTIMIZED, Way(2, cflags=SANITIZED, stresses_collector=True)),
+    "all-O1": (EVERYTHING, Way(1, cflags=QUICK_AND_STRICT, checks=True)),
+    "ordinary-O2": (ORDINARY, STRESSED._replace(cflags=STRICT)),
+    "ordinary-asserted": (ORDINARY, Way(2, cflags=QUICK_AND_STRICT, checks=True)),
+    "reflective-O2": (REFLECTIVE, STRESSED._replace(cflags=QUICK_AND_STRICT, checks=True)),
+    "optimized-O2": (OPTIMIZED, STRESSED._replace(cflags=STRICT)),
+    "rest-sanitized": (ORDINARY + REFLECTIVE, STRESSED._replace(cflags=SANITIZED)),
+    "optimized-sanitized": (OPTIMIZED, STRESSED._replace(cflags=SANITIZED, checks=True)),
 }
 
 
@@ -96,7 +98,7 @@ def test_failing(path):
     assert outcome.stderr.startswith(place)
     assert [word for word in words if word not in outcome.stderr.removeprefix(place)] == []
     for level in (0, 1, 2):
-        compiled = build_and_execute(program, Way(level, cflags=QUICK_FLAGS))
+        compiled = build_and_execute(program, Way(level, cflags=QUICK_FLAGS, checks=level > 0))
         if "memory" in words:  # the two have different limits, which the message gives
             compiled, outcome = map(_without_sizes, (compiled, outcome))
         assert compiled == outcome, f"-O{level}"

@@ -35,10 +35,12 @@ class Way(NamedTuple):
     dispatch: str = "icp"
     cflags: str = ""
     stresses_collector: bool = False
+    checks: bool = False
 
     def __str__(self):
         stress = " MSC_GC_STRESS=1" * self.stresses_collector
-        return f"-O{self.level} --dispatch {self.dispatch} CFLAGS='{self.cflags}'{stress}"
+        checks = " --assert-types" * self.checks
+        return f"-O{self.level} --dispatch {self.dispatch}{checks} CFLAGS='{self.cflags}'{stress}"
 
 
 def in_fork(work, environment=None):
@@ -88,7 +90,7 @@ def build(program, way, executable):
     """Warnings are not printed."""
 
     def work():
-        options = BuildOptions(level=way.level, dispatch=way.dispatch)
+        options = BuildOptions(level=way.level, dispatch=way.dispatch, checks=way.checks)
         executable.write_bytes(Build(program, options).executable())
         executable.chmod(0o700)
 

@@ -66,6 +66,16 @@ def range_of(type_: Type, literal: int | None = None) -> Range:
     return Range(type_, Extent(highest, up == _COUNTING), Extent(_BOUNDS[down], down == _COUNTING))
 
 
+def bounds_of(type_: Type) -> tuple[int | None, int | None]:
+    """Its lowest and highest integer, where there is one."""
+    if within(type_ & INTEGER, sum(ARITIES)):
+        numbers = [number for number, shape in enumerate(ARITIES) if type_ & shape]
+        return numbers[0], numbers[-1]
+    _, (up, _), (down, _), _ = range_of(type_)
+    unbounded = _BOUNDS[_UNBOUNDED]
+    return -down if down < unbounded else None, up if up < unbounded else None
+
+
 def _level(extent: Extent, is_up: bool) -> int:
     if extent.is_count and extent.bound > _REACHED_AT_ONCE[_COUNTING]:
         return _COUNTING

@@ -6,6 +6,8 @@ from collections.abc import Callable, Sequence
 
 from msc.nodes.lowered import Function
 from msc.optimizer.lowering.trees import Builder
+from msc.optimizer.passes.assertions import add_assertions
+from msc.optimizer.passes.checker import check_function
 from msc.optimizer.passes.counters import reveal_bounded_steps
 from msc.optimizer.passes.holders import hold_before_loops
 from msc.optimizer.passes.indexing import remove_proven_checks, wrap_indices
@@ -23,10 +25,18 @@ PASSES: list[tuple[Callable[[Unit], None], int]] = [
 ]
 
 
-def run_passes(functions: Sequence[Function], build: Builder, level: int) -> None:
+def run_passes(
+    functions: Sequence[Function], build: Builder, level: int, checks: bool = False
+) -> None:
+    """With `checks`, every tree is checked at every step, and the program asserts its types."""
     passes = [each for each, least_level in PASSES if level >= least_level]
+    passes += [add_assertions] * checks
     finished: dict[Function, Keeping] = {}
     for function in functions:
         unit = Unit(function, build, finished)
+        if checks:
+            check_function(function, "after lowering")
         for run in passes:
             run(unit)
+            if checks:
+                check_function(function, f"after {run.__name__}")

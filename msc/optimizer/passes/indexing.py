@@ -13,7 +13,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from msc.nodes import Assignment, Expression, Variable, VariableRead, opcodes
-from msc.nodes.lowered import Call, Check, If, Let, Operation, sequence
+from msc.nodes.lowered import Call, Check, If, Let, Operation, Sequence, sequence
 from msc.optimizer.inference.operands import literal_integer
 from msc.optimizer.inference.shapes import SMALL, within
 from msc.optimizer.lowering.trees import boolean
@@ -139,6 +139,11 @@ def _is_inside(index: Range, size: Term | None) -> bool:
     if low is None or high is None or size is None:
         return False
     return low >= 0 and high.base == size.base and high.offset < size.offset
+
+
+def is_wrapped(value: Expression) -> bool:
+    last = value.statements[-1] if isinstance(value, Sequence) else value
+    return isinstance(last, Operation) and last.opcode is opcodes.WRAPPING_ADD
 
 
 def wrap_indices(unit: Unit) -> None:

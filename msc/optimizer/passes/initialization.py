@@ -11,11 +11,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from msc.nodes import Expression
+from msc.nodes import Expression, Type
 from msc.nodes.lowered import Call, Function, IsIn, New, Operation
 from msc.nodes.opcodes import Address, Memory
 from msc.objects import Behavior, State
-from msc.optimizer.lowering.layout import Layouts
+from msc.optimizer.lowering.plan import Plan
 from msc.optimizer.passes.dataflow import ForwardFlow
 
 Words = int  # a set of an object's words, as a bit mask
@@ -40,17 +40,17 @@ class _Summary(NamedTuple):
 
 
 def initialized_state(
-    functions: Iterable[Function], layouts: Layouts
+    functions: Iterable[Function], plan: Plan
 ) -> set[tuple[Behavior, State]]:
     """The functions come with callees first."""
-    functions = list(functions)
+    functions, layouts = list(functions), plan.layouts
     calls = (node for each in functions for node in each.block.walk() if isinstance(node, Call))
     has_blind_caller = {call.function for call in calls if call.closes_cycle}
     summaries: dict[Function, _Summary] = {}
     made: list[_Tracked] = []
     for function in functions:
         is_lost = function.is_uniform or function in has_blind_caller
-        summaries[function] = _Tracker(summaries, made).summarize(function, is_lost)
+        summaries[function] = _Tracker(summaries, made, plan.shapes.outside).summarize(function, is_lost)
     exposed: dict[Behavior, Words] = {}
     for each in made:
         assert each.behavior
@@ -64,21 +64,22 @@ def initialized_state(
 
 
 def exposes_any(
-    functions: list[Function], layouts: Layouts, assumed: set[tuple[Behavior, State]]
+    functions: list[Function], plan: Plan, assumed: set[tuple[Behavior, State]]
 ) -> bool:
     """Whether an object can be seen before state that was taken to be initialised is."""
     nodes = (node for function in functions for node in function.block.walk())
-    made = {node.behavior for node in nodes if isinstance(node, New)}
-    return any(side in made for side, _ in assumed - initialized_state(functions, layouts))
+    made = {node.behavior for node in nodes if isinstance(node, New) and not node.type & plan.shapes.outside}
+    return any(side in made for side, _ in assumed - initialized_state(functions, plan))
 
 
 class _Tracker(ForwardFlow[_Tracked | None, Written]):
     unknown = None
 
-    def __init__(self, summaries: dict[Function, _Summary], made: list[_Tracked]) -> None:
+    def __init__(self, summaries: dict[Function, _Summary], made: list[_Tracked], outside: Type) -> None:
         super().__init__()
         self.summaries = summaries
         self.made = made
+        self.outside = outside  # these shapes start as nil whatever is found
 
     def summarize(self, function: Function, answer_is_lost: bool) -> _Summary:
         parameters = [_Tracked() for _ in function.block.parameters]
@@ -118,7 +119,7 @@ class _Tracker(ForwardFlow[_Tracked | None, Written]):
             self._operation(node, operands)
         elif isinstance(node, Call) and not node.closes_cycle:
             return self._call(node, operands)
-        elif isinstance(node, New):
+        elif isinstance(node, New) and not node.type & self.outside:
             return self._new(node.behavior, 0)
         elif not isinstance(node, IsIn):
             for operand in operands:
