@@ -120,6 +120,14 @@ def test_work_grows_in_step(shape, room_to_recurse):
     assert large - medium < 1.3 * 3 * (medium - small)
 
 
+def test_nested_blocks_are_not_copied_exponentially(room_to_recurse):
+    def work(depth):
+        return work_of(main_module("[" * depth + "3 printNl" + "] value" * depth))
+
+    work(1)
+    assert work(16) < 2 * work(8)
+
+
 def test_a_vast_function_is_spared_the_c_optimiser(room_to_recurse, monkeypatch):
     monkeypatch.setattr("msc.backend.generation.MOST_OPTIMIZED_LINES", 400)
     assert "MS_VAST" not in built(chain(10)).files["Main.c"]

@@ -159,6 +159,8 @@ def inline_closures(build: Builder, block: Block) -> bool:
     def rewrite(node: Expression) -> Expression:
         if node.PARTS:
             node.replace_parts(rewrite)
+        if isinstance(node, Let) and node.variable in chosen:
+            return nil()  # or each enclosing closure would be copied with both forms of it
         if isinstance(node, Invoke):
             closure, *arguments = node.operands
             if isinstance(closure, VariableRead) and closure.variable in chosen:
