@@ -156,10 +156,12 @@ def inline_closures(build: Builder, block: Block) -> bool:
         or (copies - 1) * Summary(closure).size <= REPEATED_BLOCK
     }
 
+    dropped = {variable for variable in chosen if not summary.rare_reads[variable]}
+
     def rewrite(node: Expression) -> Expression:
         if node.PARTS:
             node.replace_parts(rewrite)
-        if isinstance(node, Let) and node.variable in chosen:
+        if isinstance(node, Let) and node.variable in dropped:
             return nil()  # or each enclosing closure would be copied with both forms of it
         if isinstance(node, Invoke):
             closure, *arguments = node.operands

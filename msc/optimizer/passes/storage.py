@@ -125,7 +125,8 @@ class _Escapes(ForwardFlow[Sources, Newest]):
         for index, sources in enumerate(operands):
             if keeping is None:
                 # Handing a parameter on in its own place adds nothing, unless it may come back.
-                is_own = node.function is function and not node.operands[index].type & node.type
+                may_come_back = self.unit.build.shapes.meet(node.operands[index].type, node.type)
+                is_own = node.function is function and not may_come_back
                 if not (is_own and sources == {function.block.parameters[index]}):
                     self.lose(sources)
             elif index in keeping.kept:
