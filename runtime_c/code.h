@@ -93,6 +93,12 @@
     (MS_LIKELY(ms_constants[index] != MS_DECLINED) ? ms_constants[index] \
                                                    : MS_SET_CONSTANT(site, index, function))
 
+/* The functions for the lazy constants that the general library reads. */
+extern ms_value (*const ms_makers[])(ms_site);
+#define MS_MAKERS ms_value (*const ms_makers[])(ms_site) = {
+#define MS_MADE_BY(index, function) [index] = function,
+#define MS_MAKER(index) ms_makers[index]
+
 /* Tables */
 
 typedef void *MSClassObject;
@@ -105,14 +111,14 @@ typedef void *MSClassObject;
 #define MS_CONSTANTS(count) \
     MS_LINKAGE ms_value ms_constants[count] = {[0 ... count - 1] = MS_DECLINED};
 #define MS_DIVISION(selector, typed, general) {{(MSCode)typed, (MSCode)general}, selector},
-#define MS_COLUMN(name, ...) static const ms_u32 name[] = {__VA_ARGS__};
+#define MS_COLUMN(name, ...) static const ms_u16 name[] = {__VA_ARGS__};
 #define MS_BEHAVIOR(number, slots, values, texts, bytes, raw, is_unusual, length, column) \
     [number] = {{slots, values, texts, bytes, raw##ull}, is_unusual, length, column},
 #define MS_CLASS_SIDE(number) (MS_FIRST_CLASS_SIDE + (number))
 #define MS_CLASS(number, object, name, slot_names, ...) \
     [number] = {object, name, (const ms_u16[]){__VA_ARGS__}, slot_names},
-#define MS_SELECTOR(number, object, instance_color, class_color, public) \
-    [number] = {object, {instance_color, class_color}, public},
+#define MS_SELECTOR(number, object, color, row, class_color, class_row, public) \
+    [number] = {object, {row, class_row}, {color, class_color}, public},
 #define MS_SITE(file, line) {file, line},
 #define MS_ROW(value) value,
 #define MS_COUNT(table) (sizeof table / sizeof *table)

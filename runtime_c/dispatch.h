@@ -36,9 +36,10 @@ MS_ARITIES(MS_CODE_TYPE)
 /* The cell for a selector in one behaviour's own column, or NULL. */
 MS_INLINE const MSDivision *ms_division_at(unsigned behavior, ms_u32 selector) {
     const MSBehavior *side = &ms_program.behaviors[behavior];
-    unsigned color = ms_program.selectors[selector].colors[behavior >= ms_program.first_class_side];
+    const MSSelector *sent = &ms_program.selectors[selector];
+    unsigned table = behavior >= ms_program.first_class_side, color = sent->colors[table];
     if (color >= side->column_length) return NULL;
-    const MSDivision *division = &ms_program.divisions[side->column[color]];
+    const MSDivision *division = &ms_program.divisions[sent->rows[table] + side->column[color]];
     return division->selector == selector ? division : NULL;
 }
 

@@ -18,7 +18,7 @@ typedef struct {
     MSLayout layout;
     bool is_unusual;      /* it lacks or overrides `==`, `isNil` or the like */
     ms_u32 column_length; /* the tail of empty cells is removed */
-    const ms_u32 *column; /* indices into ms_program.divisions */
+    const ms_u16 *column; /* each cell counts divisions from the start of its row; 0 if empty */
 } MSBehavior;
 
 /* What reflection reads. It is numbered like the class's instance side. */
@@ -36,6 +36,7 @@ typedef struct {
 
 typedef struct {
     const void *object;
+    ms_u32 rows[2];         /* the division before the first of its colour's row */
     ms_u16 colors[2];       /* in the instance table and in the class table */
     ms_u32 public_selector; /* what a private selector means to other classes */
 } MSSelector;
@@ -46,7 +47,7 @@ typedef struct {
 } MSSite;
 
 typedef struct {
-    const MSDivision *divisions; /* the first is that of empty cells */
+    const MSDivision *divisions; /* row by row */
     const MSBehavior *behaviors;
     ms_u32 behavior_count;
     ms_u32 first_class_side; /* add it to an instance side's number to get the class side's */

@@ -32,7 +32,15 @@ class Analysis:
         self.library: GeneralLibrary | None = None  # if the program has general code
         level, debug = options.level, options.debug
         self.plan = optimize(
-            Task(program, level, self._find_manifest, self.progress, debug, options.checks, options.shared)
+            Task(
+                program,
+                level,
+                self._find_manifest,
+                self.progress,
+                debug,
+                options.checks,
+                options.shared,
+            )
         )
         warn(self.plan)
 
@@ -92,6 +100,7 @@ class Build(Analysis):
         makefile = templates().get_template("Makefile.j2")
         text = makefile.render(
             program_flags=flags.program,
+            library_flags=flags.library,
             runtime_flags=flags.runtime,
             primitive_flags=flags.primitives,
             allows_lto=flags.allows_lto,

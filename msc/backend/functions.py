@@ -306,6 +306,6 @@ class FunctionEmitter:
     def constant(self, declaration: ExpressionDeclaration, position: Position) -> str:
         site, index = self.site(position), self.statics.constant(declaration)
         if declaration.is_lazy:
-            function = self.generator.function_name(self.generator.plan.constants[declaration])
+            function = self.generator.maker_name(declaration)
             return macro("MS_LAZY_CONSTANT", site, index, function)
         return macro("MS_CONSTANT", site, index, self.statics.literal(Text(declaration.name)))

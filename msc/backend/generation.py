@@ -15,7 +15,8 @@ from msc.backend.options import BuildOptions
 from msc.backend.statics import Linkage, Prototype, Statics
 from msc.backend.tables import NO_FUNCTION, Tables
 from msc.files import data_folder
-from msc.nodes import Block
+from msc.nodes import Block, ExpressionDeclaration
+from msc.nodes.emitter import macro
 from msc.nodes.lowered import Function
 from msc.objects import StateKind
 from msc.optimizer import Plan
@@ -94,6 +95,12 @@ class Generator:
             )
         return self._names[function]
 
+    def maker_name(self, constant: ExpressionDeclaration) -> str:
+        """The program says which function makes a lazy constant, even for the general library."""
+        if self.plan.shapes.is_whole:
+            return self.function_name(self.plan.constants[constant])
+        return macro("MS_MAKER", self.statics.constant(constant))
+
     def closure_name(self, function: Function, block: Block, captures: Captures) -> str:
         emitter = self._emitter(self, function, captures)
         parameters = emitter.emit_closure(block)
@@ -133,6 +140,8 @@ class Generator:
             (statics.constant(each), self.function_name(plan.constants[each]))
             for each in plan.program.expressions
         ]
+        shared = plan.reach.shared_constants if plan.reach else ()
+        makers = {statics.constant(each): self.maker_name(each) for each in shared}
         hooks, tables = self._hooks(), self._tables()
         columns = {side: tables.column(side) for owner in statics.classes for side in owner.sides}
         public = [each for each in statics.selectors if not is_private(each)]
@@ -160,6 +169,7 @@ class Generator:
             selector_objects=selector_objects,
             expressions=expressions,
             hooks=hooks,
+            makers=makers,
             kinds=StateKind,
             written_form=written_form,
         )
@@ -204,7 +214,7 @@ class Generator:
             {key: code[each] for key, each in plan.general_entries.items()},
         )
         for selector in (
-            *(each for each, _ in tables.divisions),
+            *(each[0] for each in tables.divisions if each),
             *(plan.reach.sent if plan.reach else ()),
         ):
             self.statics.selector(selector)

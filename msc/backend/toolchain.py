@@ -61,6 +61,8 @@ class Flags:
         self.program = ["-O2" if options.level else "-O0", *common, "-fno-optimize-sibling-calls"]
         if options.dispatch != "icp":
             self.program.append(f"-DMS_EXECUTE=ms_execute_by_{options.dispatch.replace('-', '_')}")
+        # General code is guards and calls, on which -O2 spends much time and space to little end.
+        self.library = ["-O1" if options.level else "-O0", *self.program[1:]]
         # What C lets pass here would answer a value that is none.
         mistakes = ("return-type", "implicit-function-declaration", "int-conversion")
         self.primitives = [*self.runtime, *(f"-Werror={each}" for each in mistakes)]
@@ -110,12 +112,12 @@ class Toolchain:
 
     def library_archive(self, identity: bytes, files: Callable[[], Mapping[str, str]]) -> bytes:
         """The general library's object code."""
-        key = cache.key_of("library", self.stamp(), self.flags.program, identity)
+        key = cache.key_of("library", self.stamp(), self.flags.library, identity)
         stored = cache.load(key)
         if stored is None:
             with scratch_folder() as scratch:
                 write_files(scratch.folder, files())
-                flags: Command = [*self.flags.program, "-iquote", RUNTIME]
+                flags: Command = [*self.flags.library, "-iquote", RUNTIME]
                 stored = self._archive(scratch, sorted(scratch.folder.rglob("*.c")), flags)
             cache.store(key, stored)
         return stored

@@ -3,6 +3,7 @@ whose outside reaches all of it. inference/prebuilt.py says how a program uses t
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from functools import cache
 from typing import NamedTuple, TypeVar
@@ -21,6 +22,7 @@ from msc.optimizer.inference import assumptions
 from msc.optimizer.inference.arms import seen_arms
 from msc.optimizer.inference.prebuilt import Assumption, Manifest, Piece, Root, key_of
 from msc.optimizer.inference.reach import Reach
+from msc.optimizer.inference.shapes import BOOLEAN, NIL
 from msc.optimizer.inference.solver import Inference, Setting
 from msc.optimizer.lowering.needs import needs_of
 from msc.optimizer.lowering.plain import PlainPlanner
@@ -29,6 +31,8 @@ from msc.optimizer.lowering.planner import Planner
 from msc.optimizer.passes import run_passes
 from msc.program import Program
 from msc.program.library import DIALECT_FOLDERS
+
+_MOST_ANSWERS = 2
 
 T = TypeVar("T", bound=Hashable)
 Subject = Method | ExpressionDeclaration
@@ -62,6 +66,7 @@ class Library:
         self.plan: Plan
         self._assumed: dict[Subject, set[tuple[Behavior, str]]] = {}
         self._particular: set[Subject] = set()  # right only for the library's own classes
+        self._answers: dict[Subject, list[Behavior]] = {}
         if variant.is_optimized:
             self._optimize(variant)
         else:
@@ -100,6 +105,8 @@ class Library:
         for subject in self._roots():
             if isinstance(subject, Method):
                 root = inference.sends.general_entry(subject)
+                guesses = inference.shapes.guesses(root.result.type) & ~(NIL | BOOLEAN)
+                self._answers[subject] = [side for side, _ in inference.shapes.by_behavior(guesses)]
                 if not inference.predictor.serves_any_receiver(subject.owner):
                     self._particular.add(subject)
             else:
@@ -136,7 +143,17 @@ class Library:
             for behavior, selector in self._assumed[subject]:
                 key = key_of(behavior), selector
                 assumers[key] = assumers.get(key, 0) | 1 << numbers[function]
-        return Manifest([self._piece(each, numbers) for each in self.functions], roots, assumers)
+        pieces = [self._piece(each, numbers) for each in self.functions]
+        return Manifest(pieces, roots, assumers, dict(self._likely_answers()))
+
+    def _likely_answers(self) -> Iterator[tuple[str, tuple[str, ...]]]:
+        methods: dict[str, dict[Subject, None]] = {}
+        for (_, selector), function in self.plan.general_entries.items():
+            methods.setdefault(selector, {})[function.subject] = None
+        for selector, rivals in methods.items():
+            counts = Counter(side for each in rivals for side in self._answers.get(each, ()))
+            if 0 < len(counts) <= _MOST_ANSWERS and 2 * max(counts.values()) >= len(rivals):
+                yield selector, tuple(map(key_of, counts))
 
     def _piece(self, function: Function, numbers: dict[Function, int]) -> Piece:
         needs = needs_of(function.block)

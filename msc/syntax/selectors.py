@@ -9,8 +9,12 @@ OPERATOR = r"[-+*/\\<>=~&|,@?%!]+"
 SELECTOR = re.compile(rf"(?:{NAME}:)+|{NAME}|{OPERATOR}")
 
 
+def is_operator(selector: str) -> bool:
+    return selector[:1] in tuple("-+*/\\<>=~&|,@?%!")
+
+
 def argument_count(selector: str) -> int:
-    return 1 if selector[:1] in tuple("-+*/\\<>=~&|,@?%!") else written_form(selector).count(":")
+    return 1 if is_operator(selector) else written_form(selector).count(":")
 
 
 def private_selector(selector: str, holder: str) -> str:

@@ -269,7 +269,7 @@ class Flow:
         is_seen = self.inference.sends.needs_arguments(receiver, node.selector)
         for argument in node.arguments[len(known) :]:
             arguments.append(self.visit(argument) if is_seen else NIL)
-        if not self.contour.is_general and self.shapes.is_known(receiver):
+        if self.inference.is_typed(receiver):
             return self._dispatch(node, [receiver, *arguments]).result
         for block in node.arguments if is_seen else ():
             if isinstance(block, Block):  # or nested blocks would be compiled twice at every level

@@ -45,7 +45,6 @@ class Outside:
         self._find_library = find_library
         self._let_out: Type = SCALAR | OTHER  # needs no more attention
         self._held_count = 0
-        self._shared: set[ExpressionDeclaration] = set()
         self._bounded: dict[Type, Type] = {}
         handlers = inference.program.library_class("Handler").class_side
         self._handlers = self.shapes.shape(handlers), next(iter(handlers.layout))
@@ -61,8 +60,10 @@ class Outside:
     # Handing things out
 
     def send(self, selector: str, operands: Iterable[Type]) -> Type:
-        self.open().send(selector)
-        return self.take(operands)
+        reach = self.open()
+        reach.send(selector)
+        likely = reach.library.likely_answers(selector) if reach.library else ()
+        return self.take(operands) | sum(map(self.shapes.outside_shape, likely))
 
     def take(self, operands: Iterable[Type]) -> Type:
         """Lets some values escape, and answers what may come back."""
@@ -125,13 +126,13 @@ class Outside:
         self.escape(cell.offered)
 
     def share(self, declaration: ExpressionDeclaration) -> None:
-        """A lazy constant that the prebuilt library may be the first to read, and so to make."""
-        if declaration not in self._shared:
-            self._shared.add(declaration)
-            if not isinstance(declaration.block.statements[0], Literal):
-                result = self.inference.constants[declaration].result
-                self.leak(result)
-                self.inference.grow(result, ANY)
+        """A lazy constant that the general library reads too. The program's code makes it, though
+        perhaps on behalf of the outside, and so the library cannot know what it is."""
+        inference = self.inference
+        if not isinstance(declaration.block.statements[0], Literal):
+            result = inference.constant(declaration, is_general=True).result
+            self.leak(result)
+            inference.grow(result, 0 if self.shapes.is_whole else ANY)
 
     # State
 

@@ -47,6 +47,7 @@ class Manifest(NamedTuple):
     pieces: list[Piece]
     roots: dict[str, Root]
     assumers: dict[Assumption, int]  # the pieces that rest on each, as a bit mask
+    answers: dict[str, tuple[str, ...]]  # the behaviours that a selector's methods mostly answer
 
 
 def key_of(subject: Behavior | Method | ExpressionDeclaration) -> str:
@@ -84,6 +85,9 @@ class Prebuilt:
             return None
         fits = root.receivers is None or (receiver and self._keys.get(receiver) in root.receivers)
         return root.piece if fits else None
+
+    def likely_answers(self, selector: str) -> list[Behavior]:
+        return [self._behaviors[key] for key in self.manifest.answers.get(selector, ())]
 
     def needs(self, piece: Piece) -> Needs:
         return Needs(

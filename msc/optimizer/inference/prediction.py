@@ -5,7 +5,8 @@ The others go through the table to general code, so any answer is sound. In orde
 1. Nearly every object runs the library's method for `==`, `isNil` and the like.
 2. The classes that inference has seen arrive are its guess.
 3. A selector with only one or two definitions can run nothing else: ICP's partitions bind it.
-4. Arithmetic is mostly on small integers, `value` is sent to blocks, and `at:` to Arrays.
+4. The selector itself is a hint. Arithmetic is mostly on small integers, `value` is sent to blocks
+   and `at:` to Arrays, and the user's code mostly means the user's own method.
 """
 
 from __future__ import annotations
@@ -16,8 +17,11 @@ from typing import TYPE_CHECKING, NamedTuple
 from msc.dispatch import Partition
 from msc.nodes import Method, Send, Type
 from msc.objects import Behavior
+from msc.optimizer.inference.partitions import Partitions
 from msc.optimizer.inference.shapes import (
     BASIC_PROTOCOL,
+    BOOLEAN,
+    CHARACTER,
     FLOAT,
     INTEGER,
     LARGE,
@@ -25,16 +29,17 @@ from msc.optimizer.inference.shapes import (
     ORDINARY,
     OTHER,
     SCALAR,
-    SEEN_FLOAT,
 )
 from msc.optimizer.inference.specialization import MOST_TARGETS
+from msc.syntax.selectors import is_operator
 
 if TYPE_CHECKING:
     from msc.optimizer.inference.solver import Inference
 
 _MOST_GUESSES = 3  # methods, at one send in general code
-_MOST_DEFINITIONS = 2
-_MOST_GUARDED_CLASSES = 64
+_SPELLINGS = ("at_:", "at_:put:", "cull:")
+_CONSTANT_ANSWER = 2  # nodes
+_HOLDERS = ("OrderedCollection", "Dictionary", "ReadStream", "WriteStream", "Character")
 
 # A library method is copied into a program, rather than called where it is, if it has no more
 # nodes than this, and no more copies than this lie between it and the user's code.
@@ -64,7 +69,14 @@ class Predictor:
             for heir in self.program.heirs(side)
         }
         self._above_classes = set(shapes.side("Class").lineage())
-        self._bound: dict[str, Prediction] = {}
+        self.partitions = Partitions(shapes, inference.usages)
+
+    @cached_property
+    def _commonest(self) -> list[Type]:
+        array, string = (
+            self.shapes.outside_shape(self.shapes.side(n)) for n in ("Array", "String")
+        )
+        return [INTEGER, BOOLEAN, self.shapes.any_closure, array | string]
 
     def serves_any_receiver(self, owner: Behavior) -> bool:
         """Whether the general code of a class's methods knows nothing of `self`. That of the
@@ -86,31 +98,61 @@ class Predictor:
         shown = receiver & shapes.of_same_classes(classes) | shapes.outside_shapes(
             classes & ~SCALAR
         )
+        if classes & ORDINARY:
+            shown |= shapes.ordinary_part(receiver)
         return prediction._replace(receivers=shown & ~LARGE)
 
     def _guess(self, send: Send, selector: str, operands: list[Type]) -> Prediction:
-        is_warm = self.inference.usages[self.inference.current.subject.block].may_be_hot(send)
-        if not is_warm and send.position.source.in_library:
-            return Prediction(0)
-        if guessed := self._worth_following(self.shapes.guesses(operands[0]), selector, operands):
-            return Prediction(guessed)
-        definers, partition, _ = self._by_partition(selector)
-        if bound := self._worth_following(definers, selector, operands):
-            return Prediction(bound, partition)
-        return Prediction(self._usual_receivers(selector, operands) if is_warm else 0, is_blind=True)
+        shapes, is_users = self.shapes, not send.position.source.in_library
+        may_be_hot = self.inference.usages[self.inference.current.subject.block].may_be_hot(send)
+        bound = self.partitions.binding(selector)
+        if bound.receivers & ORDINARY and (is_users or may_be_hot) and operands[0] & ORDINARY:
+            return Prediction(*bound)
+        if not (is_users or may_be_hot):
+            return Prediction(self._usual_receivers(selector, [INTEGER]), is_blind=True)
+        like_argument = self._like_argument(selector, operands)
+        for guess in (shapes.guesses(operands[0]) | like_argument, like_argument):
+            if followed := self._worth_following(guess, selector, operands):
+                return Prediction(followed)
+        if followed := self._worth_following(bound.receivers & ~ORDINARY, selector, operands):
+            return Prediction(followed, bound.partition)
+        usual = self._usual_receivers(selector, self._commonest)
+        if not is_users or (usual and operands[1:]):
+            return Prediction(usual, is_blind=True)
+        likely = self.partitions.users_of_own_methods(selector)
+        if may_be_hot and not usual:
+            likely |= self._likeliest_holder(selector)
+        followed = self._worth_following(likely, selector, operands)
+        return Prediction(followed | usual, is_blind=not followed)
+
+    def _like_argument(self, selector: str, operands: list[Type]) -> Type:
+        """What is compared with a Character is likely one, and what is added to a Float too."""
+        shapes = self.shapes
+        guess = shapes.guesses(operands[-1]) if is_operator(selector) else 0
+        is_telling = guess & FLOAT or (guess & (CHARACTER | shapes.selectors) and selector == "=")
+        return guess if is_telling and shapes.has_one_class(guess) else 0
 
     def _among_known(self, selector: str, operands: list[Type]) -> Prediction:
         followed = self._worth_following(operands[0], selector, operands)
         targets = self.inference.sends.bind(operands[0], selector).targets
         is_for_subclasses = len(targets) == 1 and len(targets[0][1]) > 1
-        return Prediction(followed, self.partition_of(targets[0][0]) if is_for_subclasses else None)
+        return Prediction(
+            followed, self.partitions.of(targets[0][0]) if is_for_subclasses else None
+        )
 
     def _worth_following(self, receivers: Type, selector: str, operands: list[Type]) -> Type:
         targets = self.inference.sends.bind(receivers, selector).targets
         most = _MOST_GUESSES if self.inference.current.is_general else MOST_TARGETS
         if len(targets) > most:
-            targets = [(m, pieces) for m, pieces in targets if m.primitive and pieces[0] & NUMBER]
+            targets = [each for each in targets if self._is_foremost(*each)]
         return sum(sum(pieces) for method, pieces in targets if self._pays(method, operands))
+
+    def _is_foremost(self, method: Method, pieces: list[Type]) -> bool:
+        """Among many: arithmetic, and what the class of the sending method itself would run."""
+        sender = self.inference.current.subject
+        own = sender.owner if isinstance(sender, Method) else None
+        is_own = any(self.shapes.each(piece)[0].behavior is own for piece in pieces)
+        return is_own or bool(method.primitive and pieces[0] & NUMBER)
 
     def _pays(self, method: Method, operands: list[Type]) -> bool:
         inference = self.inference
@@ -129,55 +171,24 @@ class Predictor:
             return not operands[0] & OTHER
         return size <= _SMALL_METHOD and distance < _FARTHEST_SMALL_METHOD
 
-    def _usual_receivers(self, selector: str, operands: list[Type]) -> Type:
-        shapes = self.shapes
-        number = FLOAT if operands[-1] & SEEN_FLOAT else INTEGER
-        sequences = [shapes.outside_shape(shapes.side(name)) for name in ("Array", "String")]
-        for usual in (number, shapes.any_closure, sum(sequences)):
+    def _usual_receivers(self, selector: str, candidates: list[Type]) -> Type:
+        for usual in candidates:
             targets = self.inference.sends.bind(usual, selector).targets
             if found := sum(sum(pieces) for m, pieces in targets if self._is_elementary(m)):
                 return found
         return 0
 
     def _is_elementary(self, method: Method) -> bool:
-        """A primitive of its own class, or a dialect's spelling of one."""
+        """A primitive of its own class, a dialect's spelling of one, or a constant answer."""
         if not method.in_library or method.owner in self._above_classes:
             return False
-        return bool(method.primitive) or method.selector in ("at_:", "at_:put:", "cull:")
+        if method.primitive or method.selector in _SPELLINGS:
+            return True
+        return self.inference.usages[method.block].size <= _CONSTANT_ANSWER
 
-    # Partitions
-
-    @cached_property
-    def _definitions(self) -> dict[str, list[Method]]:
-        found: dict[str, list[Method]] = {}
-        for behavior in self.program.behaviors:
-            for selector, method in behavior.native.items():
-                found.setdefault(selector, []).append(method)
-        return found
-
-    def partition_of(self, method: Method) -> Partition:
-        selector = method.private_selectors.get(method.selector, method.selector)
-        owner, others = method.owner, [m.owner for m in self._definitions.get(selector, ())]
-        heirs = self.program.heirs(owner)
-        return Partition.of(
-            is_only=len(others) <= 1,
-            overrides=any(selector in each.methods for each in owner.superclasses),
-            is_overridden=any(each is not owner and each in heirs for each in others),
-        )
-
-    def _by_partition(self, selector: str) -> Prediction:
-        if selector not in self._bound:
-            methods = [m for m in self._definitions.get(selector, ()) if not m.is_abstract]
-            heirs = {
-                heir: None
-                for method in methods[: _MOST_DEFINITIONS + 1]
-                for heir in self.program.heirs(method.owner)
-                if heir.methods.get(selector) is method
-            }
-            is_few = 0 < len(methods) <= _MOST_DEFINITIONS and len(heirs) <= _MOST_GUARDED_CLASSES
-            if is_few and self.shapes.side("Class") not in heirs:
-                receivers = sum(map(self.shapes.outside_shape, heirs))
-                self._bound[selector] = Prediction(receivers, self.partition_of(methods[0]))
-            else:
-                self._bound[selector] = Prediction(0)
-        return self._bound[selector]
+    def _likeliest_holder(self, selector: str) -> Type:
+        for side in map(self.shapes.side, _HOLDERS):
+            method = self.program.lookup(side, selector)
+            if method and method.owner not in self._above_classes:
+                return self.shapes.outside_shape(side)
+        return 0

@@ -70,7 +70,11 @@ def rule(*c_names: str) -> Callable[[Rule], Rule]:
 
 
 def apply_primitive(
-    inference: Inference, case: PrimitiveCase, send: Send, nodes: Sequence[Expression], is_guess: bool
+    inference: Inference,
+    case: PrimitiveCase,
+    send: Send,
+    nodes: Sequence[Expression],
+    is_guess: bool,
 ) -> list[Type] | None:
     """Fills in the case. Answers the operands with which the method's block may run instead."""
     primitive, shapes, given = case.method.primitive, inference.shapes, case.operands
@@ -336,7 +340,7 @@ def _perform_with_arguments(application: Application) -> Type:
 def _perform_any(application: Application, arguments: Callable[[int], list[Type] | None]) -> Type:
     inference, shapes, case, _, (receiver, selectors, *_) = application
     every_argument = [each for count in range(1, 4) for each in arguments(count) or ()]
-    if selectors & shapes.any_selector or not _is_typed(application, receiver):
+    if selectors & shapes.any_selector or not application.inference.is_typed(receiver):
         return inference.outside.take([receiver, selectors, *every_argument])
     receivers: dict[str, Type] = {}
     missed = 0
@@ -356,12 +360,8 @@ def _perform_any(application: Application, arguments: Callable[[int], list[Type]
     return result
 
 
-def _is_typed(application: Application, receiver: Type) -> bool:
-    return not application.inference.current.is_general and application.shapes.is_known(receiver)
-
-
 def _understands(application: Application, behaviors: list[Behavior], selectors: Type) -> Type:
-    if not _is_typed(application, application.operands[-2]):
+    if not application.inference.is_typed(application.operands[-2]):
         application.inference.outside.take(application.operands[-2:])
         return BOOLEAN
     application.case.is_typed = True
@@ -435,7 +435,7 @@ def _replace_contents(application: Application) -> Type:
     """A replacement is of its original's class, but need not be of its shape."""
     inference, shapes, _, _, (_, copy, closure) = application
     application.case.may_decline = False
-    if not _is_typed(application, copy | closure):
+    if inference.current.is_general or not shapes.is_known(copy | closure):
         inference.outside.take([copy, closure])
     elif contents := _contents(application, copy, StateKind.NAMED, StateKind.VALUES):
         replacements = _invoke(application, closure, [contents])

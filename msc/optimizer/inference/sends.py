@@ -92,7 +92,7 @@ class Sends:
         if isinstance(send, SuperSend) and nodes:
             pieces = [piece for _, piece in self.shapes.by_behavior(receiver)]
             return Dispatch(selector, self._cases(send, send.method, pieces, arguments, nodes))
-        if self.inference.current.is_general or not self.shapes.is_known(receiver):
+        if not self.inference.is_typed(receiver):
             return self._predicted(send, selector, operands, nodes)
         if send in self.inference.setting.general_sends:
             return self.in_general(selector, operands)
@@ -126,7 +126,7 @@ class Sends:
         rest = receiver
         for method, pieces in self.bind(prediction.receivers, selector).targets:
             rest &= ~sum(pieces)
-            cases += self._cases(send, method, pieces, arguments, nodes, may_resend=True)
+            cases += self._cases(send, method, pieces, arguments, nodes, is_guess=True)
         resent = sum(c.receiver for c in cases if isinstance(c, PrimitiveCase) and c.resends)
         if rest or resent:
             cases.append(
@@ -148,17 +148,18 @@ class Sends:
         pieces: list[Type],
         arguments: list[Type],
         nodes: Sequence[Expression],
-        may_resend: bool = False,
+        is_guess: bool = False,
     ) -> list[Case]:
         inference, groups = self.inference, [sum(pieces)]
-        is_typed = not inference.current.is_general and self.shapes.is_known(groups[0])
+        # Typed copies of the library, for every class that is guessed, would never end.
+        is_typed = inference.is_typed(groups[0]) and not (is_guess and method.in_library)
         if method.primitive is None:
             groups = inference.specializer.groups(method, pieces) if is_typed else groups
-            return [self._call(send, method, [group, *arguments]) for group in groups]
+            return [self._call(send, method, [group, *arguments], is_typed) for group in groups]
         if method.primitive.c_name.startswith("ms_new") and len(pieces) <= MOST_CLASSES_APART:
             groups = groups if groups[0] & OTHER else pieces
         return [
-            self._primitive(send, method, [group, *arguments], nodes, may_resend)
+            self._primitive(send, method, [group, *arguments], nodes, is_guess)
             for group in groups
         ]
 
@@ -168,10 +169,10 @@ class Sends:
         method: Method,
         operands: list[Type],
         nodes: Sequence[Expression],
-        may_resend: bool,
+        is_guess: bool,
     ) -> Case:
         inference, caller = self.inference, self.inference.current
-        is_typed = not caller.is_general and self.shapes.is_known(operands[0])
+        is_typed = inference.is_typed(operands[0]) and not is_guess
         is_forwarding = caller.block is self._forwarders.get(method)
         if (
             inference.level < 2
@@ -183,22 +184,22 @@ class Sends:
             callee = inference.contour(self._forwarder(method), method, Choice(key))
             return MethodCase(operands[0], callee, inference.call(callee, operands))
         case = PrimitiveCase(operands[0], method, operands)
-        rejected = apply_primitive(inference, case, send, nodes, may_resend)
+        rejected = apply_primitive(inference, case, send, nodes, is_guess)
         case.result = case.success
-        if rejected and may_resend and _may_be_resent(case, rejected):
+        if rejected and is_guess and _may_be_resent(case, rejected):
             case.resends = True
             case.result |= ANY
         elif rejected:
             choice = Choice(inference.specializer.are_known(rejected)) if is_typed else SHARED
             if within(operands[0], NUMBER):
-                choice = inference.specializer.choose(method, rejected, caller, send)
+                choice = inference.specializer.choose(method, rejected, caller, send, is_typed)
             case.fallback = inference.contour(method.block, method, choice)
             case.result |= inference.call(case.fallback, rejected)
         return case
 
-    def _call(self, send: Send, method: Method, operands: list[Type]) -> MethodCase:
+    def _call(self, send: Send, method: Method, operands: list[Type], is_typed: bool) -> MethodCase:
         inference = self.inference
-        choice = inference.specializer.choose(method, operands, inference.current, send)
+        choice = inference.specializer.choose(method, operands, inference.current, send, is_typed)
         callee = inference.contour(method.block, method, choice)
         return MethodCase(operands[0], callee, inference.call(callee, operands))
 
@@ -307,7 +308,7 @@ class Sends:
 
     def needs_arguments(self, receiver: Type, selector: str) -> bool:
         """False if no receiver understands the message and nothing can see its arguments."""
-        if self.inference.current.is_general or not self.shapes.is_known(receiver):
+        if not self.inference.is_typed(receiver):
             return selector not in ARMS or selector in self.inference.setting.seen_arms
         if self.bind(receiver, selector).targets:
             return True

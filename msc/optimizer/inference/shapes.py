@@ -86,9 +86,11 @@ class Shapes:
         self.is_whole = is_whole  # no class will join the program, as one may the library alone
         self.all = [Shape(self.side(name), 1 << bit, None) for bit, name in enumerate(_FIXED)]
         self.all += [Shape(_unknown_class(), each, None) for each in (ORDINARY, UNUSUAL)]
-        self.all[-2].behavior.methods = self._basic_methods = self._find_basic_methods()
+        self._basic_methods = self._find_basic_methods()
+        # A send is bound for an ordinary object only where every exception is tested for first.
+        self.all[-2].behavior.methods = self.side("Object").methods
         self._unusual: Type = 0
-        self._is_ordinary = {self.all[-1].behavior: False}
+        self._is_ordinary = {self.all[-2].behavior: True, self.all[-1].behavior: False}
         self.outside: Type = 0  # the outside shapes
         self.escaped: Type = 0  # the other shapes whose objects the outside may hold
         self.closures: Type = 0
@@ -185,6 +187,9 @@ class Shapes:
             groups = self.by_behavior(type_)
             found = self._same_classes[type_] = sum(self._of_behavior[each] for each, _ in groups)
         return found
+
+    def has_one_class(self, type_: Type) -> bool:
+        return len(self.by_behavior(type_)) == 1
 
     def is_known(self, type_: Type) -> bool:
         """Whether the analysis has seen where every one of its objects was made."""

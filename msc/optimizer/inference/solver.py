@@ -224,6 +224,10 @@ class Inference:
                 self.typed_code += self.usages[block].size
         return contour
 
+    def is_typed(self, receiver: Type) -> bool:
+        """Whether a send in the current contour is followed to every method that it can run."""
+        return not (self.current.is_general or receiver & OTHER)
+
     def generalize(self, contour: Contour) -> None:
         if not contour.is_general:
             contour.is_general = contour.result.saturates = True

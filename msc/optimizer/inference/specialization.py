@@ -75,9 +75,9 @@ class Specializer:
         may = self.by_receiver or method.in_library or method.owner.is_class_side
         return may and block.receiver in self.usages[block].mentioned
 
-    def choose(self, method: Method, operands: list[Type], caller: Contour, send: Node) -> Choice:
+    def choose(self, method: Method, operands: list[Type], caller: Contour, send: Node, is_typed: bool) -> Choice:
         shapes, block = self.shapes, method.block
-        if caller.is_general or not shapes.is_known(operands[0]):
+        if not is_typed:
             return self._choose_general(method, operands, caller, send)
         groups = shapes.by_behavior(operands[0])
         behavior = groups[0][0] if len(groups) == 1 and self._receiver_pays(method) else None
@@ -132,8 +132,12 @@ class Specializer:
             else within(type_, INTEGER)
             for type_ in operands
         ]
+        classes = tuple(side for side, _ in groups) if len(groups) <= MOST_CLASSES_APART else None
+        arrays = (
+            operands[0] & shapes.sited if usage.is_tiny and behavior is shapes.side("Array") else 0
+        )
         distance = caller.distance + 1 if method.in_library else 0
-        return Choice(("general", behavior, origin, *keys), origin, depth, True, distance)
+        return Choice(("general", classes, arrays, origin, *keys), origin, depth, True, distance)
 
     def block_depth(self, operands: list[Type]) -> int:
         """Above 0 if general code should have a copy of a method for the block that it is given."""

@@ -5,7 +5,16 @@ from __future__ import annotations
 from collections import Counter
 from functools import cached_property
 
-from msc.nodes import Assignment, Block, Cascade, Conditional, Expression, Send, Variable, VariableRead
+from msc.nodes import (
+    Assignment,
+    Block,
+    Cascade,
+    Conditional,
+    Expression,
+    Send,
+    Variable,
+    VariableRead,
+)
 
 TINY, _SHORT = 12, 45  # nodes
 

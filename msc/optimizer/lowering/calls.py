@@ -147,7 +147,13 @@ class Calls:
         summary = self.planner.summary(call.function)
         callers = self.planner.callers[callee]
         occasion = inlining.Occasion(
-            call, targets, callers, self.loop_depth > 0, self.branch_depth > 0, self.is_general, self.growth
+            call,
+            targets,
+            callers,
+            self.loop_depth > 0,
+            self.branch_depth > 0,
+            self.is_general,
+            self.growth,
         )
         if not inlining.pays(summary, occasion, self.build.shapes):
             return None

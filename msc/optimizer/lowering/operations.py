@@ -11,7 +11,16 @@ from msc.nodes.opcodes import Barrier, Elements
 from msc.objects import Behavior, State, StateKind
 from msc.optimizer.inference import integers
 from msc.optimizer.inference.operands import admitted, needs_class_check, needs_value_check
-from msc.optimizer.inference.shapes import BOOLEAN, DECLINED, FLOAT, IMMEDIATE, LARGE, NIL, NUMBER, within
+from msc.optimizer.inference.shapes import (
+    BOOLEAN,
+    DECLINED,
+    FLOAT,
+    IMMEDIATE,
+    LARGE,
+    NIL,
+    NUMBER,
+    within,
+)
 from msc.optimizer.lowering.layout import Layouts
 from msc.optimizer.lowering.trees import Builder
 from msc.primitives import Effect, Primitive

@@ -45,6 +45,7 @@ class PlainPlanner:
                 function.block = self._attempt(method, operations)
                 function.only_tries_primitive = True
         self.plan.enter_general_code(self.reach, self._compiled.__getitem__)
+        self.plan.enter_shared_constants()
         return self.plan
 
     def _read_blocks(self) -> bool:

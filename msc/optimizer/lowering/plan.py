@@ -38,9 +38,17 @@ class Plan:
     def enter_general_code(self, reach: Reach, compiled: Callable[[Method], Function]) -> None:
         self.reach = reach
         for key, code in reach.entries.items():
-            self.general_entries[key] = (
-                self.piece(code) if isinstance(code, int) else compiled(code)
-            )
+            function = self.piece(code) if isinstance(code, int) else compiled(code)
+            self.general_entries[key] = function
+
+    def enter_shared_constants(self) -> None:
+        """The library's own code makes those that the program does not read."""
+        assert self.reach
+        for constant in self.reach.shared_constants:
+            if constant not in self.constants:
+                piece = self.reach.piece_for(constant)
+                assert piece is not None, "a piece that reads a constant rests on its assumptions"
+                self.constants[constant] = self.piece(piece)
 
     def piece(self, number: int) -> Function:
         """What stands for a function of the prebuilt library."""

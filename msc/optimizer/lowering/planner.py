@@ -112,6 +112,7 @@ class Planner:
             )
             self._lazy_constants.update(dict.fromkeys(constants))
             self._lower_what_is_required()
+            self.plan.enter_shared_constants()
 
     def _lower_what_is_required(self) -> None:
         plan, inference = self.plan, self.inference

@@ -39,9 +39,7 @@ class _Summary(NamedTuple):
     written: Written  # by the time that it answers
 
 
-def initialized_state(
-    functions: Iterable[Function], plan: Plan
-) -> set[tuple[Behavior, State]]:
+def initialized_state(functions: Iterable[Function], plan: Plan) -> set[tuple[Behavior, State]]:
     """The functions come with callees first."""
     functions, layouts = list(functions), plan.layouts
     calls = (node for each in functions for node in each.block.walk() if isinstance(node, Call))
@@ -50,7 +48,9 @@ def initialized_state(
     made: list[_Tracked] = []
     for function in functions:
         is_lost = function.is_uniform or function in has_blind_caller
-        summaries[function] = _Tracker(summaries, made, plan.shapes.outside).summarize(function, is_lost)
+        summaries[function] = _Tracker(summaries, made, plan.shapes.outside).summarize(
+            function, is_lost
+        )
     exposed: dict[Behavior, Words] = {}
     for each in made:
         assert each.behavior
@@ -68,14 +68,20 @@ def exposes_any(
 ) -> bool:
     """Whether an object can be seen before state that was taken to be initialised is."""
     nodes = (node for function in functions for node in function.block.walk())
-    made = {node.behavior for node in nodes if isinstance(node, New) and not node.type & plan.shapes.outside}
+    made = {
+        node.behavior
+        for node in nodes
+        if isinstance(node, New) and not node.type & plan.shapes.outside
+    }
     return any(side in made for side, _ in assumed - initialized_state(functions, plan))
 
 
 class _Tracker(ForwardFlow[_Tracked | None, Written]):
     unknown = None
 
-    def __init__(self, summaries: dict[Function, _Summary], made: list[_Tracked], outside: Type) -> None:
+    def __init__(
+        self, summaries: dict[Function, _Summary], made: list[_Tracked], outside: Type
+    ) -> None:
         super().__init__()
         self.summaries = summaries
         self.made = made
