@@ -1,18 +1,19 @@
 """The per-user cache. It is disposable: whatever is missing or damaged is made again.
 
-An entry is one file, named by a hash of all that it was made from and written atomically, so
-parallel builds need no lock. It ends in a checksum, which executables and archives ignore.
+An entry is one file, named by a hash of all that it was made from and written atomically. It ends
+in a checksum, which executables and archives ignore.
 """
 
 from __future__ import annotations
 
 import atexit
 import contextlib
+import fcntl
 import hashlib
 import os
 import stat
 import zlib
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from pathlib import Path
 
@@ -96,6 +97,25 @@ def store(key: str, content: bytes) -> bool:
     except OSError:
         return False
     return True
+
+
+def made_once(key: str, make: Callable[[], bytes]) -> bytes:
+    """An entry that is slow to make. Parallel builds wait for the one that began it."""
+    if (content := load(key)) is None:
+        with _turn(key):
+            if (content := load(key)) is None:
+                store(key, content := make())
+    return content
+
+
+@contextlib.contextmanager
+def _turn(key: str) -> Iterator[None]:
+    """Each key locks a byte of one empty file, so that a killed build leaves nothing behind."""
+    with contextlib.ExitStack() as held:
+        with contextlib.suppress(OSError):  # without a lock, the work is only done twice
+            locks = held.enter_context((folder() / "locks").open("ab"))
+            fcntl.lockf(locks, fcntl.LOCK_EX, 1, zlib.crc32(key.encode()))
+        yield
 
 
 def _checksum(key: str, content: bytes) -> bytes:

@@ -37,13 +37,13 @@ def general_library(variant: Variant, stage: Stage) -> GeneralLibrary:
     sources = [path for dialect in (None, *variant.dialects) for path in library_files(dialect)]
     stamps = cache.stamps([*sources, *data_folder("templates").iterdir()])
     key = cache.key_of("general library", variant, stamps, cache.compiler_stamp(), sys.version)
-    if stored := cache.load(key):
-        found: GeneralLibrary = pickle.loads(stored)
-        return found
-    with stage("optimising the library, once"):
-        made = _generated(variant)
-    cache.store(key, pickle.dumps(made))
-    return made
+
+    def make() -> bytes:
+        with stage("optimising the library, once"):
+            return pickle.dumps(_generated(variant))
+
+    library: GeneralLibrary = pickle.loads(cache.made_once(key, make))
+    return library
 
 
 def _generated(variant: Variant) -> GeneralLibrary:

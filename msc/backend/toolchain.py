@@ -112,15 +112,16 @@ class Toolchain:
 
     def library_archive(self, identity: bytes, files: Callable[[], Mapping[str, str]]) -> bytes:
         """The general library's object code."""
-        key = cache.key_of("library", self.stamp(), self.flags.library, identity)
-        stored = cache.load(key)
-        if stored is None:
+
+        def make() -> bytes:
             with scratch_folder() as scratch:
                 write_files(scratch.folder, files())
                 flags: Command = [*self.flags.library, "-iquote", RUNTIME]
-                stored = self._archive(scratch, sorted(scratch.folder.rglob("*.c")), flags)
-            cache.store(key, stored)
-        return stored
+                return self._archive(scratch, sorted(scratch.folder.rglob("*.c")), flags)
+
+        return cache.made_once(
+            cache.key_of("library", self.stamp(), self.flags.library, identity), make
+        )
 
     def link(
         self,
@@ -157,12 +158,11 @@ class Toolchain:
         return [f"-flto={processors}", f"--param=lto-partitions={processors}"] if is_gcc else []
 
     def runtime_archive(self) -> bytes:
-        stored = cache.load(self.stamp())
-        if stored is None:
+        def make() -> bytes:
             with scratch_folder() as scratch:
-                stored = self._archive(scratch, self.sources, self.flags.runtime)
-            cache.store(self.stamp(), stored)
-        return stored
+                return self._archive(scratch, self.sources, self.flags.runtime)
+
+        return cache.made_once(self.stamp(), make)
 
     def _archive(self, scratch: Scratch, sources: Sequence[Path], flags: Command) -> bytes:
         folder = scratch.folder
