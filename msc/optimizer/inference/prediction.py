@@ -37,6 +37,7 @@ if TYPE_CHECKING:
     from msc.optimizer.inference.solver import Inference
 
 _MOST_GUESSES = 3  # methods, at one send in general code
+_SHORT_METHOD = 45  # nodes
 _SPELLINGS = ("at_:", "at_:put:", "cull:")
 _CONSTANT_ANSWER = 2  # nodes
 _HOLDERS = ("OrderedCollection", "Dictionary", "ReadStream", "WriteStream", "Character")
@@ -69,6 +70,7 @@ class Predictor:
             for heir in self.program.heirs(side)
         }
         self._above_classes = set(shapes.side("Class").lineage())
+        self._may_be_hot = False  # the send that is being predicted
         self.partitions = Partitions(shapes, inference.usages)
 
     @cached_property
@@ -86,6 +88,7 @@ class Predictor:
 
     def predict(self, send: Send, selector: str, operands: list[Type]) -> Prediction:
         shapes, receiver = self.shapes, operands[0]
+        self._may_be_hot = self._is_in_hot_place(send)
         if self.inference.current.is_plain:
             return Prediction(0)
         if not receiver & OTHER:
@@ -102,9 +105,16 @@ class Predictor:
             shown |= shapes.ordinary_part(receiver)
         return prediction._replace(receivers=shown & ~LARGE)
 
+    def _is_in_hot_place(self, send: Send) -> bool:
+        """A long method that does not loop spends its time in what it calls."""
+        subject = self.inference.current.subject
+        usage = self.inference.usages[subject.block]
+        is_short = isinstance(subject, Method) and usage.size <= _SHORT_METHOD
+        return is_short or send not in usage.run_once
+
     def _guess(self, send: Send, selector: str, operands: list[Type]) -> Prediction:
         shapes, is_users = self.shapes, not send.position.source.in_library
-        may_be_hot = self.inference.usages[self.inference.current.subject.block].may_be_hot(send)
+        may_be_hot = self._may_be_hot
         bound = self.partitions.binding(selector)
         if bound.receivers & ORDINARY and (is_users or may_be_hot) and operands[0] & ORDINARY:
             return Prediction(*bound)
@@ -163,10 +173,14 @@ class Predictor:
         if method.owner in self._reporters or method.owner.name == "ErrorHandlingObject":
             return False
         size, distance = inference.usages[method.block].size, inference.current.distance
+        if inference.usages[method.block].is_tiny and not inference.specializer.block_depth(
+            operands
+        ):
+            return distance < _FARTHEST_TINY_METHOD
+        if self.shapes.is_whole and not (self._may_be_hot and inference.specializer.can_copy):
+            return False
         if inference.specializer.block_depth(operands):
             return size <= _RUNNER_OF_BLOCKS and (self.shapes.is_whole or not operands[0] & OTHER)
-        if inference.usages[method.block].is_tiny:
-            return distance < _FARTHEST_TINY_METHOD
         if not self.shapes.is_whole:  # the library's own general code is there to be called
             return not operands[0] & OTHER
         return size <= _SMALL_METHOD and distance < _FARTHEST_SMALL_METHOD

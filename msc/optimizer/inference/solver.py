@@ -218,6 +218,7 @@ class Inference:
             self.contours[block, choice.key] = contour
             if choice.is_general:
                 contour.distance = choice.distance
+                self.specializer.note_general_contour(method, choice)
                 self.generalize(contour)
             else:
                 self.specializer.note_contour(method)

@@ -32,6 +32,7 @@ MOST_ROOTS = 200
 MOST_COLLECTION_CONTOURS = 120  # of one method
 CONTOUR_BUDGET = 12_000
 _METHODS_PER_SHARE = 800
+_MOST_COPIED_CODE = 12_000  # nodes, and half as many again as the shared contours have
 
 
 class Choice(NamedTuple):
@@ -52,6 +53,7 @@ class Specializer:
         self.by_receiver = by_receiver
         self.scale = 1 + shapes.program.own_method_count / _METHODS_PER_SHARE
         self.contour_count = 0
+        self.shared_code = self.copied_code = 0  # general, in nodes
         self.contours_of: Counter[Method] = Counter()
         self._roots: set[Node] = set()
         self._is_sited: dict[Behavior, bool] = {}
@@ -59,6 +61,18 @@ class Specializer:
     @property
     def is_within_budget(self) -> bool:
         return self.contour_count <= CONTOUR_BUDGET * self.scale
+
+    @property
+    def can_copy(self) -> bool:
+        """Whether general code may have more copies of methods, beside the shared ones."""
+        return self.copied_code < _MOST_COPIED_CODE + self.shared_code // 2
+
+    def note_general_contour(self, method: Method, choice: Choice) -> None:
+        size = self.usages[method.block].size
+        if choice is SHARED:
+            self.shared_code += size
+        else:
+            self.copied_code += size
 
     def note_contour(self, method: Method) -> None:
         self.contour_count += 1
@@ -75,7 +89,9 @@ class Specializer:
         may = self.by_receiver or method.in_library or method.owner.is_class_side
         return may and block.receiver in self.usages[block].mentioned
 
-    def choose(self, method: Method, operands: list[Type], caller: Contour, send: Node, is_typed: bool) -> Choice:
+    def choose(
+        self, method: Method, operands: list[Type], caller: Contour, send: Node, is_typed: bool
+    ) -> Choice:
         shapes, block = self.shapes, method.block
         if not is_typed:
             return self._choose_general(method, operands, caller, send)

@@ -16,7 +16,7 @@ from msc.nodes import (
     VariableRead,
 )
 
-TINY, _SHORT = 12, 45  # nodes
+TINY = 12  # nodes
 
 
 class Usage:
@@ -51,12 +51,8 @@ class Usage:
         )
         self.definitions = self._definitions(block) if block.temporaries else set()
 
-    def may_be_hot(self, send: Send) -> bool:
-        """A long method that does not loop spends its time in what it calls."""
-        return self.size <= _SHORT or send not in self._run_once
-
     @cached_property
-    def _run_once(self) -> set[Expression]:
+    def run_once(self) -> set[Expression]:
         """The nodes that are in no loop and no closure."""
         found: set[Expression] = set()
         pending = list(self._block.statements)
