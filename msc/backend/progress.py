@@ -16,7 +16,7 @@ class Progress:
     """Times each stage. On a terminal it names the innermost, beside the build's time so far."""
 
     def __init__(self) -> None:
-        self.seconds: dict[str, float] = {}  # a stage's include those of the stages inside it
+        self.seconds: dict[str, float] = {}  # without those of the stages inside it
         self._start = time.perf_counter()
         self._stages: list[str] = []
         self._drawing = threading.Lock()
@@ -31,8 +31,11 @@ class Progress:
             with self._ticking():
                 yield
         finally:
-            self.seconds[stage] = self.seconds.get(stage, 0) + time.perf_counter() - start
+            spent = time.perf_counter() - start
             self._stages.pop()
+            self.seconds[stage] = self.seconds.get(stage, 0) + spent
+            for outer in self._stages[-1:]:
+                self.seconds[outer] = self.seconds.get(outer, 0) - spent
             self._draw()
 
     @contextmanager

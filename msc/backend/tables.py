@@ -1,8 +1,8 @@
 """The two cache tables of an executable. They hold only what the program can send, so they are
 coloured afresh, with each class's column written out in full.
 
-A cell is the number of a division within its row. A division has two entrances: one for the typed sends that its
-code was analysed for, and one for general code.
+A cell is the number of a division within its row. A division has two entrances: one for the typed
+sends that its code was analysed for, and one for general code.
 """
 
 from __future__ import annotations

@@ -17,6 +17,9 @@ def main():
     parser = argparse.ArgumentParser("python -m tests.fuzzing", description=__doc__)
     parser.add_argument("--seeds", metavar="A:B", type=seed_range, default=(0, 100))
     parser.add_argument("--levels", type=int, nargs="+", choices=(0, 1, 2), default=(0, 1, 2))
+    parser.add_argument(
+        "--cflags", help="for every build, as in --cflags=-O2; with only the tables"
+    )
     parser.add_argument("--keep", metavar="DIR", type=Path, help="write the programs here")
     options = parser.parse_args()
     sys.setrecursionlimit(100_000)
@@ -25,7 +28,7 @@ def main():
         folder = options.keep or Path(scratch)
         folder.mkdir(parents=True, exist_ok=True)
         for seeds in batches(*options.seeds):
-            expected, differences = compare(seeds, folder, options.levels)
+            expected, differences = compare(seeds, folder, options.levels, options.cflags)
             count += len(differences)
             lines = expected.stdout.count("\n")
             summary = f"seeds {seeds.start}:{seeds.stop}: {lines} lines, {len(differences)} differ"

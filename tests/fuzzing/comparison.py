@@ -18,15 +18,19 @@ def batches(start, stop):
         yield range(max(first, start), min(first + BATCH_SIZE, stop))
 
 
-def ways_for(number):
+def ways_for(number, cflags=None):
     """Each batch meets every level and every dispatcher, and the pairs rotate. Most of the cost
-    is the C compiler's, so it seldom optimises."""
+    is the C compiler's, so it seldom optimises, unless `cflags` are given."""
     for level in (2, 1, 0):
-        cflags = "" if level == 2 and number % 10 == 9 else QUICK_FLAGS
-        yield Way(level, DISPATCHERS[(number + level + 1) % 3], cflags, (number + level) % 2 == 0)
+        usual = "" if level == 2 and number % 10 == 9 else QUICK_FLAGS
+        dispatcher = DISPATCHERS[(number + level + 1) % 3] if cflags is None else "icp"
+        stresses = (number + level) % 2 == 0
+        yield Way(
+            level, dispatcher, usual if cflags is None else cflags, stresses, checks=level > 0
+        )
 
 
-def compare(seeds, folder, levels=(0, 1, 2)):
+def compare(seeds, folder, levels=(0, 1, 2), cflags=None):
     """Answers what the interpreter did, and a description of each way that did otherwise."""
     number = seeds[0] // BATCH_SIZE
     source = folder / f"Seeds{seeds[0]}.ms"
@@ -36,7 +40,7 @@ def compare(seeds, folder, levels=(0, 1, 2)):
     if expected.status not in (0, 1) or f"seed {seeds[-1]}\n" not in expected.stdout:
         return expected, [f"{source}: interpreted: status {expected.status}\n{expected.stderr}"]
     differences = []
-    for way in ways_for(number):
+    for way in ways_for(number, cflags):
         if way.level in levels and (found := build_and_execute(program, way)) != expected:
             differences.append(f"{source}: {way}: {_first_difference(expected, found)}")
     return expected, differences

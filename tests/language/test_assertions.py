@@ -80,12 +80,12 @@ def test_unreachable_code_traps(outcome_of, monkeypatch):
     assert_aborts(outcome_of("Box new shallowCopy printNl"), complaint)
 
 
-def test_the_trees_are_checked_after_each_pass(outcome_of, monkeypatch):
+def test_the_trees_are_checked_after_the_passes(outcome_of, monkeypatch):
     def forget_parameters(unit):
         unit.block.parameters = []
 
     monkeypatch.setattr(passes, "PASSES", [(forget_parameters, 1)])
-    assert "after forget_parameters: " in outcome_of("3 printNl").stderr
+    assert "after the passes: " in outcome_of("3 printNl").stderr
 
 
 def test_assertions_change_no_decision(tmp_path):

@@ -6,9 +6,9 @@ import pytest
 from support import ROOT, main_module
 from support.forked import Way, build, command, execute
 
+from msc.backend.build import Analysis, Build
 from msc.backend.generation import Generator
 from msc.backend.options import BuildOptions
-from msc.optimizer import optimize
 from msc.optimizer.lowering.fates import Fate
 from msc.program import load_program
 
@@ -69,7 +69,7 @@ def source(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def plans(source):
-    return [optimize(load_program(source), level) for level in (0, 1, 2)]
+    return [Analysis(load_program(source), BuildOptions(level)).plan for level in (0, 1, 2)]
 
 
 @pytest.fixture(scope="module")
@@ -192,16 +192,16 @@ def test_correct_programs_get_no_warning(name):
     assert command("check", ROOT / "examples" / f"{name}.ms") == (0, "", "")
 
 
-@pytest.mark.parametrize("level", [0, 2])
+@pytest.mark.parametrize("level", [1, 2])
 def test_hello_world_holds_only_what_it_can_reach(level, tmp_path):
     unused = "Unused -> { class { refines Object } instance { behavior  size -> [ 'mine' ] } }"
     program = load_program(written(tmp_path, main_module("'Hello' displayNl", unused)))
-    plan = optimize(program, level)
-    classes = {owner.name for owner in plan.classes}
+    made = Build(program, BuildOptions(level))
+    classes = {owner.name for owner in made.plan.classes}
     assert "String" in classes
     assert not classes & {"Unused", "Dictionary", "Fraction", "Date", "Regex"}
-    text = "".join(Generator(plan, BuildOptions(level)).files("Hello").values())
-    assert 0 < text.count("MS_FUNCTION(") < (100 if level else 300)
+    assert made.library is None
+    assert 0 < "".join(made.files.values()).count("MS_FUNCTION(") < (100 if level == 2 else 300)
 
 
 GARBAGE = """

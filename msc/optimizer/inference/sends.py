@@ -159,8 +159,7 @@ class Sends:
         if method.primitive.c_name.startswith("ms_new") and len(pieces) <= MOST_CLASSES_APART:
             groups = groups if groups[0] & OTHER else pieces
         return [
-            self._primitive(send, method, [group, *arguments], nodes, is_guess)
-            for group in groups
+            self._primitive(send, method, [group, *arguments], nodes, is_guess) for group in groups
         ]
 
     def _primitive(

@@ -204,6 +204,10 @@ class Shapes:
             met |= only_first & self._covered(only_second) | only_second & self._covered(only_first)
         return met
 
+    def is_within(self, type_: Type, bound: Type) -> bool:
+        """Whether every value of a type is of another, whatever either guesses."""
+        return within(type_, bound) or within(type_ & ~_SEEN, bound | self._covered(bound))
+
     def _covered(self, type_: Type) -> Type:
         """The shapes whose objects a type may hold without having their bits."""
         held = self.escaped | self.outside | self.class_objects | self.selectors

@@ -68,7 +68,7 @@ class Planner:
         """State that only ever holds floats holds them raw."""
         self._choose_raw_arrays()
         shapes = self.plan.shapes
-        # The runtime makes reflected objects and those with indexed state, always with tagged slots.
+        # The runtime makes reflected objects, and those with indexed state: their slots are tagged.
         tagged = shapes.outside | shapes.escaped | shapes.reflected | shapes.class_objects
         held: dict[Behavior, dict[State, Type]] = {}
         for (shape, state), cell in self.inference.states.items():

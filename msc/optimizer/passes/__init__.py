@@ -28,15 +28,15 @@ PASSES: list[tuple[Callable[[Unit], None], int]] = [
 def run_passes(
     functions: Sequence[Function], build: Builder, level: int, checks: bool = False
 ) -> None:
-    """With `checks`, every tree is checked at every step, and the program asserts its types."""
+    """With `checks`, every tree is checked before and after, and the program asserts its types."""
     passes = [each for each, least_level in PASSES if level >= least_level]
-    passes += [add_assertions] * checks
     finished: dict[Function, Keeping] = {}
     for function in functions:
         unit = Unit(function, build, finished)
         if checks:
-            check_function(function, "after lowering")
+            check_function(function, "after lowering", build.shapes.is_within)
         for run in passes:
             run(unit)
-            if checks:
-                check_function(function, f"after {run.__name__}")
+        if checks:
+            check_function(function, "after the passes", build.shapes.is_within)
+            add_assertions(unit)

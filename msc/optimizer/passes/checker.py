@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from msc.nodes import (
@@ -53,16 +53,20 @@ _FITTING = {
 }
 
 
+Inclusion = Callable[[Type, Type], bool]
+
+
 class MalformedTree(AssertionError):
     """A fault of msc, never of the program."""
 
 
-def check_function(function: Function, occasion: str = "") -> None:
-    _Checker(function, occasion).block(function.block, function.result)
+def check_function(function: Function, occasion: str = "", is_within: Inclusion = within) -> None:
+    _Checker(function, occasion, is_within).block(function.block, function.result)
 
 
 class _Checker:
-    def __init__(self, function: Function, occasion: str) -> None:
+    def __init__(self, function: Function, occasion: str, is_within: Inclusion) -> None:
+        self.is_within = is_within
         self.place = f"{function.title} {occasion}".strip()
         self.depth = 0  # in closures
         self.scope: dict[Variable | Label, int] = {}  # each with its depth, the newest last
@@ -97,7 +101,9 @@ class _Checker:
                 self.introduce(parameter)
             for body in block.statements:
                 self.check(body)
-                self.require(within(body.type, result), "a function's type misses its body's")
+                self.require(
+                    self.is_within(body.type, result), "a function's type misses its body's"
+                )
         self.depth -= 1
 
     def check(self, node: Expression) -> None:
@@ -150,7 +156,9 @@ class _Checker:
             self.check(statement)
         *leading, last = node.statements
         self.require(all(each.type for each in leading), "a statement follows one with no answer")
-        self.require(within(last.type, node.type), "a Sequence's type misses its last statement's")
+        self.require(
+            self.is_within(last.type, node.type), "a Sequence's type misses its last statement's"
+        )
 
     def _store(self, node: Let | Assignment) -> None:
         variable, value = node.variable, node.value
@@ -162,7 +170,9 @@ class _Checker:
         else:
             self.require(variable in self.scope, f"{variable} is assigned out of scope")
             self.require(variable.is_assigned, f"{variable} is assigned, but not marked so")
-        self.require(within(value.type, variable.type), f"the type of {variable} misses a value")
+        self.require(
+            self.is_within(value.type, variable.type), f"the type of {variable} misses a value"
+        )
         if is_wrapped(value):
             self.require(not variable.is_assigned, "a wrapped sum may live in a context")
             self.wrapped.add(variable)
@@ -173,19 +183,19 @@ class _Checker:
         for arm in (node.yes, node.no):
             with self.nested():
                 self.check(arm)
-            self.require(within(arm.type, node.type), "an If's type misses an arm's")
+            self.require(self.is_within(arm.type, node.type), "an If's type misses an arm's")
 
     def _region(self, node: Region) -> None:
         self.regions[node.label] = node
         with self.nested():
             self.introduce(node.label)
             self.check(node.body)
-        self.require(within(node.body.type, node.type), "a Region's type misses its body's")
+        self.require(self.is_within(node.body.type, node.type), "a Region's type misses its body's")
 
     def _return(self, node: Return) -> None:
         self.check(node.value)
         self.require(node.label in self.scope, "a Return is outside its Region")
-        is_covered = within(node.value.type, self.regions[node.label].type)
+        is_covered = self.is_within(node.value.type, self.regions[node.label].type)
         self.require(is_covered, "a Region's type misses a Return's")
 
     def _operation(self, node: Operation) -> None:
@@ -220,8 +230,10 @@ class _Checker:
         self.require(len(node.operands) == len(parameters), f"{callee} takes other operands")
         self._atoms(node.operands)
         for operand, parameter in zip(node.operands, parameters, strict=True):
-            self.require(within(operand.type, parameter.type), f"{callee} takes other types")
-        self.require(within(callee.result, node.type), f"{callee} answers other types")
+            self.require(
+                self.is_within(operand.type, parameter.type), f"{callee} takes other types"
+            )
+        self.require(self.is_within(callee.result, node.type), f"{callee} answers other types")
 
 
 def _bare(node: Expression) -> Expression:

@@ -60,7 +60,7 @@ static void describe(Shadow *shadow, ms_value object, unsigned behavior) {
     *shadow = (Shadow){.object = object, .behavior = behavior};
     shadow->part_count = ms_part_count(layout_of(shadow));
     shadow->slot_count = layout_of(shadow)->slot_count;
-    shadow->raw_slots = layout_of(shadow)->float_slots;
+    shadow->raw_slots = ms_raw_slots(object, layout_of(shadow));
     shadow->first_slot = 1 + 2 * shadow->part_count;
 }
 
@@ -109,10 +109,10 @@ static ms_value new_instance(void) {
                                          MS_STRING_CLASS, MS_BYTE_ARRAY_CLASS};
     unsigned behavior = behaviors[random_below(sizeof behaviors / sizeof *behaviors)];
     size_t size = random_size();
-    Shadow *shadow = add_shadow(ms_instantiate(behavior, (ms_int)size), behavior);
+    ms_value object = ms_instantiate(behavior, (ms_int)size);
+    if (behavior == PARTICLE && random_below(2)) MS_HEADER(object)->flags = MS_RAW;
+    Shadow *shadow = add_shadow(object, behavior);
     if (shadow->part_count) resize_shadow(shadow, 0, size);
-    for (unsigned slot = 0; slot < shadow->slot_count; slot++)
-        if (shadow->raw_slots >> slot & 1) shadow->slots[slot] = MS_RAW_NIL_BITS;
     return shadow->object;
 }
 
