@@ -41,7 +41,7 @@ class Program:
         self.classes: list[Class] = []  # superclasses before their subclasses
         self.foreign_primitives: list[ForeignPrimitive] = []
         self._library_classes: dict[str, Class] = {}
-        self._holder_counts = [0, 0]  # the user's and the library's, which must not depend on it
+        self._holder_count = 0
         self._heirs: dict[Behavior, list[Behavior]] = {}
         self.add_library(list(self.finder.library.values()))
 
@@ -255,9 +255,7 @@ class Program:
 
     def install(self, holder: Holder, owner: Class, namespace: ModuleNamespace) -> None:
         """Makes a declaration's methods and state native to a class. Merging must follow."""
-        in_library = holder.position.source.in_library
-        self._holder_counts[in_library] += 1
-        holder_name = f"{owner.name}{'/' if in_library else '.'}{self._holder_counts[in_library]}"
+        holder_name = self._holder_name(holder, owner, namespace)
         private_selectors: dict[str, str] = {}
         declared: dict[tuple[int, str], Method] = {}
         for side, method in self._declared_methods(holder):
@@ -272,6 +270,13 @@ class Program:
                 private_selectors[selector] = private_selector(selector, holder_name)
                 selector = private_selectors[selector]
             self._install_method(selector, method)
+
+    def _holder_name(self, holder: Holder, owner: Class, namespace: ModuleNamespace) -> str:
+        """The library's are the same in every program, as its compiled code requires."""
+        if holder.position.source.in_library:
+            return f"{owner.name}/{namespace.module.name}.{holder.position.offset}"
+        self._holder_count += 1
+        return f"{owner.name}.{self._holder_count}"
 
     def _install_method(self, selector: str, method: Method) -> None:
         behavior = method.owner
