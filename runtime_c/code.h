@@ -101,7 +101,7 @@ extern ms_value (*const ms_makers[])(ms_site);
 
 /* Tables */
 
-typedef void *MSClassObject;
+typedef void *MSStaticObject;
 
 #define MS_ENUMERATION(first, start) enum { first = start,
 #define MS_ENUMERATE(name) name,
@@ -117,8 +117,10 @@ typedef void *MSClassObject;
 #define MS_CLASS_SIDE(number) (MS_FIRST_CLASS_SIDE + (number))
 #define MS_CLASS(number, object, name, slot_names, ...) \
     [number] = {object, name, (const ms_u16[]){__VA_ARGS__}, slot_names},
-#define MS_SELECTOR(number, object, color, row, class_color, class_row, public) \
-    [number] = {object, {row, class_row}, {color, class_color}, public},
+#define MS_SELECTOR(number, color, row, class_color, class_row, public) \
+    [number] = {{row, class_row}, {color, class_color}, public},
+#define MS_NAMES(name) static const char name[] = {""
+#define MS_NAME(text) text "\0"
 #define MS_SITE(file, line) {file, line},
 #define MS_ROW(value) value,
 #define MS_COUNT(table) (sizeof table / sizeof *table)

@@ -1,6 +1,6 @@
 #include "dispatch.h"
 
-#include "instance.h"
+#include "selectors.h"
 
 static const MSDivision *own_division(unsigned behavior, ms_u32 selector) {
     if (ms_program.search) return ms_program.search(behavior, selector);
@@ -45,8 +45,7 @@ MSCode ms_execute_slowly(ms_value receiver, ms_u32 selector, unsigned arity, MSE
     const MSDivision *division = ms_lookup(ms_behavior_of(receiver), selector);
     if (division) return division->code[entrance];
     missed_entrance = entrance;
-    ms_u32 public_selector = ms_program.selectors[selector].public_selector;
-    missed_selector = (ms_value)ms_program.selectors[public_selector ?: selector].object;
+    missed_selector = ms_selector_numbered(selector);
     return stand_ins[arity];
 }
 

@@ -35,7 +35,6 @@ typedef struct {
 #define MS_NO_SELECTOR 0
 
 typedef struct {
-    const void *object;
     ms_u32 rows[2];         /* the division before the first of its colour's row */
     ms_u16 colors[2];       /* in the instance table and in the class table */
     ms_u32 public_selector; /* what a private selector means to other classes */
@@ -56,6 +55,8 @@ typedef struct {
     ms_u32 all_class_count;
     const MSSelector *selectors;
     ms_u32 selector_count;
+    void *const *literal_selectors; /* ends in NULL */
+    const char *selector_names;     /* from number 1, each ending in NUL; a literal's is empty */
     const MSSite *sites; /* site 0 is no place */
     ms_u32 site_count;
     ms_value *constants; /* roots: the modules' constants, MS_DECLINED before they are set */

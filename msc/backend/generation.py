@@ -21,15 +21,21 @@ from msc.nodes.lowered import Function
 from msc.objects import StateKind
 from msc.optimizer import Plan
 from msc.optimizer.inference.reach import HOOKS, NOT_UNDERSTOOD
-from msc.syntax import Position, Symbol, written_form
-from msc.syntax.selectors import is_private
+from msc.syntax import Position
 
 if TYPE_CHECKING:
     from jinja2 import Environment
 
 MOST_OPTIMIZED_LINES = 8000  # of one C function; more than inlining alone makes
-LIBRARY_FOLDER = "library"
-_LIBRARY_PARTS = 8  # which are compiled side by side
+_LIBRARY_PARTS = 4  # of each kind, to be compiled side by side
+
+# Programs spend their time in these. The rest of the general library is compiled to be small.
+_BUSY_MODULES = frozenset(
+    ("Object", "Booleans", "Closures", "Magnitudes", "Arithmetic", "Integers", "Floats")
+    + ("Collections", "Sequences", "SequenceCopying", "Arrays", "OrderedCollections", "Sorting")
+    + ("HashedCollections", "Dictionaries", "Sets", "Associations", "Intervals")
+    + ("Characters", "Strings", "Selectors", "Streams", "CollectionStreams", "SequencesFromOne")
+)
 
 
 class Definition(NamedTuple):
@@ -144,12 +150,16 @@ class Generator:
         makers = {statics.constant(each): self.maker_name(each) for each in shared}
         hooks, tables = self._hooks(), self._tables()
         columns = {side: tables.column(side) for owner in statics.classes for side in owner.sides}
-        public = [each for each in statics.selectors if not is_private(each)]
-        selector_objects = {name: statics.object_name(Symbol(name)) for name in public}
+        selector_names = statics.selector_names()
         dictionaries = {}
         if self.options.dispatch != "icp":
             dictionaries = hash_tables(columns, tables.cells, statics.selector_numbers)
-            columns = {side: [] for side in columns}
+            columns = dict.fromkeys(columns, ())
+        column_names = {  # columns that are alike are stored once
+            cells: f"column_{statics.classes[side.owner]}_{side.is_class_side:d}"
+            for side, cells in columns.items()
+            if cells
+        }
 
         header, includes = f"{stem}_program.h", _file_names(self.modules, f"{stem}_program")
         files = {
@@ -164,26 +174,28 @@ class Generator:
             statics=statics,
             tables=tables,
             columns=columns,
+            column_names=column_names,
             dictionaries=dictionaries,
             options=self.options,
-            selector_objects=selector_objects,
+            selector_names=selector_names,
             expressions=expressions,
             hooks=hooks,
             makers=makers,
             kinds=StateKind,
-            written_form=written_form,
         )
         return files | self.supplements
 
     def library_files(self, pieces: Sequence[Function]) -> tuple[dict[str, str], Linkage]:
         """For a plan of the general library, which has functions and no data."""
         names = list(map(self.function_name, pieces))
-        definitions, prototypes = self._definitions(), self._prototypes()
-        files = {f"{LIBRARY_FOLDER}/library.h": self._header("library.h.j2")}
-        for part in range(_LIBRARY_PARTS):
-            start, stop = (len(definitions) * n // _LIBRARY_PARTS for n in (part, part + 1))
-            text = _render("module.c.j2", definitions=definitions[start:stop])
-            files[f"{LIBRARY_FOLDER}/part{part + 1}.c"] = f'#include "library.h"\n{text}'
+        files = {"library/library.h": self._header("library.h.j2")}
+        for kind, is_busy in (("fast", True), ("small", False)):
+            modules = (own for m, own in self.modules.items() if (m in _BUSY_MODULES) == is_busy)
+            definitions = [each for own in modules for each in own]
+            for part in range(_LIBRARY_PARTS):
+                text = _render("module.c.j2", definitions=definitions[part::_LIBRARY_PARTS])
+                files[f"library/{kind}{part + 1}.c"] = f'#include "library.h"\n{text}'
+        prototypes = self._prototypes()
         by_name = {each.name: each for each in prototypes}
         taken = [each.symbol for each in prototypes if each.symbol]
         return files, self.statics.linkage([by_name[name] for name in names], taken)

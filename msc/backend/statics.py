@@ -119,12 +119,24 @@ class Statics:
             self.selector(written_form(selector))
         return self.selectors[selector]
 
-    def spaced_symbols(self) -> list[str]:
-        """The literal selectors that have no number, but must still be found when interned."""
+    def public_selector(self, selector: str) -> str:
+        """What a private selector means to other classes."""
+        return self.selectors[written_form(selector)] if is_private(selector) else "MS_NO_SELECTOR"
+
+    def literal_selectors(self) -> dict[str, str]:
+        """The name of each one's object."""
         literals = self._literals.values()
-        return [
-            name for each, name in literals if isinstance(each, Symbol) and is_private(each.value)
-        ]
+        return {each.value: name for each, name in literals if isinstance(each, Symbol)}
+
+    def selector_names(self) -> list[str]:
+        """By number, those for which the runtime is to make objects. It spells only ASCII."""
+        public = [each for each in self.selectors if not is_private(each)]
+        for name in public:
+            if not (name.isascii() and name.isprintable()):
+                self.object_name(Symbol(name))
+        spelled = set(public) - self.literal_selectors().keys()
+        last = max(map(self.selector_numbers.__getitem__, self.selectors), default=0)
+        return [each if each in spelled else "" for each in [*self.selector_numbers][:last]]
 
     def constant(self, declaration: ExpressionDeclaration) -> int:
         return self.constants[declaration]

@@ -64,10 +64,10 @@ class Tables:
                 users[selector] = users.get(selector, 0) | bit
         return compact_colors(users, {selector: row for row, selector in enumerate(users)})
 
-    def column(self, behavior: Behavior) -> list[int]:
+    def column(self, behavior: Behavior) -> tuple[int, ...]:
         colors, places = self._colors[behavior.is_class_side], self._places[behavior.is_class_side]
         cells = {colors[each[0]]: places[each] for each in self._codes.get(behavior, {}).items()}
-        return [cells.get(color, 0) for color in range(max(cells, default=-1) + 1)]
+        return tuple(cells.get(color, 0) for color in range(max(cells, default=-1) + 1))
 
     def rows(self, selector: str) -> list[int | str]:
         """Its colour, and where that row's divisions start, in each table."""

@@ -61,8 +61,11 @@ class Flags:
         self.program = ["-O2" if options.level else "-O0", *common, "-fno-optimize-sibling-calls"]
         if options.dispatch != "icp":
             self.program.append(f"-DMS_EXECUTE=ms_execute_by_{options.dispatch.replace('-', '_')}")
-        # General code is guards and calls, on which -O2 spends much time and space to little end.
-        self.library = ["-O1" if options.level else "-O0", *self.program[1:]]
+        # By how the names of the general library's files start.
+        self.library = {
+            "fast": self.program,
+            "small": ["-Os" if options.level else "-O0", *self.program[1:]],
+        }
         # What C lets pass here would answer a value that is none.
         mistakes = ("return-type", "implicit-function-declaration", "int-conversion")
         self.primitives = [*self.runtime, *(f"-Werror={each}" for each in mistakes)]
@@ -116,8 +119,12 @@ class Toolchain:
         def make() -> bytes:
             with scratch_folder() as scratch:
                 write_files(scratch.folder, files())
-                flags: Command = [*self.flags.library, "-iquote", RUNTIME]
-                return self._archive(scratch, sorted(scratch.folder.rglob("*.c")), flags)
+                sources = {
+                    source: [*flags, "-iquote", str(RUNTIME)]
+                    for kind, flags in self.flags.library.items()
+                    for source in sorted(scratch.folder.rglob(f"{kind}*.c"))
+                }
+                return self._archive(scratch, sources)
 
         return cache.made_once(
             cache.key_of("library", self.stamp(), self.flags.library, identity), make
@@ -160,15 +167,18 @@ class Toolchain:
     def runtime_archive(self) -> bytes:
         def make() -> bytes:
             with scratch_folder() as scratch:
-                return self._archive(scratch, self.sources, self.flags.runtime)
+                return self._archive(scratch, dict.fromkeys(self.sources, self.flags.runtime))
 
         return cache.made_once(self.stamp(), make)
 
-    def _archive(self, scratch: Scratch, sources: Sequence[Path], flags: Command) -> bytes:
+    def _archive(self, scratch: Scratch, sources: Mapping[Path, list[str]]) -> bytes:
+        """Each source comes with its flags."""
         folder = scratch.folder
         objects = {source: folder / f"{n}.o" for n, source in enumerate(sources)}
-        compiler = [*self.command, *flags, *self.user_flags, "-pipe", "-c"]
-        commands: list[Command] = [[*compiler, c, "-o", o] for c, o in objects.items()]
+        commands: list[Command] = [
+            [*self.command, *sources[c], *self.user_flags, "-pipe", "-c", c, "-o", o]
+            for c, o in objects.items()
+        ]
         self._run(scratch, *commands)
         if not all(each.exists() for each in objects.values()):
             raise CompileError.of(f"{self.command[0]} made nothing; check CC and CFLAGS")

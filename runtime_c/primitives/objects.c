@@ -1,7 +1,5 @@
 #include "objects.h"
 
-#include <stdlib.h>
-
 #include "../heap/collector.h"
 #include "text.h"
 
@@ -12,12 +10,6 @@ bool ms_same_boxed_number(ms_value left, ms_value right) {
     if (behavior != MS_HEADER(right)->behavior) return false;
     if (behavior == MS_INTEGER_CLASS) return ms_large_equal(left, right);
     return ms_bits_of(ms_float_of(left)) == ms_bits_of(ms_float_of(right));
-}
-
-static ms_int name_hash(MSText name) {
-    ms_u64 total = 0;
-    for (ms_int index = 0; index < name.size; index++) total = total * 31 + name.code_points[index];
-    return ms_scrambled(total & HASH_MASK);
 }
 
 ms_int ms_any_identity_hash(ms_value value) {
@@ -38,7 +30,7 @@ ms_int ms_any_identity_hash(ms_value value) {
         return ms_scrambled(bits ^ bits >> 32);
     }
     case MS_SELECTOR_CLASS:
-        return name_hash(ms_text_of(value));
+        return ms_scrambled(ms_sum_of_name(ms_text_of(value)) & HASH_MASK);
     default:
         while (!MS_HEADER(value)->hash) MS_HEADER(value)->hash = ++objects_numbered;
         return ms_scrambled(MS_HEADER(value)->hash);
@@ -90,47 +82,4 @@ bool ms_copy_elements(ms_int count, ms_value source, ms_int start, ms_value targ
     size_t kind = first_part_kind(source);
     return kind && kind == first_part_kind(target) &&
            ms_copy_of_kind(kind, count, source, start, target, offset);
-}
-
-/* Every selector, by open addressing. It is made when the program first interns a name. */
-static MSRoots interned;
-static size_t interned_count;
-
-static ms_value *place_of(MSText name) {
-    for (size_t probe = (size_t)name_hash(name);; probe++) {
-        ms_value *place = &interned.values[probe & (interned.count - 1)];
-        if (*place == MS_NIL) return place;
-        if (ms_text_equal(ms_text_of(*place), name)) return place;
-    }
-}
-
-static void enter(ms_value selector) {
-    if (selector == MS_NIL) return;
-    if (2 * interned_count >= interned.count) {
-        MSRoots old = interned;
-        ms_value *larger = calloc(old.count ? 2 * old.count : 256, sizeof *larger);
-        if (!larger) ms_run_out_of_memory(ms_current_site);
-        interned.values = larger;
-        interned.count = old.count ? 2 * old.count : 256;
-        for (size_t index = 0; index < old.count; index++)
-            if (old.values[index]) *place_of(ms_text_of(old.values[index])) = old.values[index];
-        if (old.count) free(old.values);
-        else ms_heap_add_roots(&interned);
-    }
-    *place_of(ms_text_of(selector)) = selector;
-    interned_count++;
-}
-
-ms_value ms_intern(MSText name) {
-    if (!interned.count)
-        for (ms_u32 index = 0; index < ms_program.selector_count; index++)
-            enter((ms_value)ms_program.selectors[index].object);
-    ms_value selector = interned.count ? *place_of(name) : MS_NIL;
-    if (selector != MS_NIL) return selector;
-    selector = ms_instantiate(MS_SELECTOR_CLASS, name.size);
-    ms_u32 *code_points = ms_text_of(selector).code_points;
-    for (ms_int index = 0; index < name.size; index++) code_points[index] = name.code_points[index];
-    MS_HEADER(selector)->flags |= MS_FROZEN;
-    enter(selector);
-    return selector;
 }

@@ -2,6 +2,7 @@
 #ifndef MS_PRIMITIVES_OBJECTS_H
 #define MS_PRIMITIVES_OBJECTS_H
 
+#include "../selectors.h"
 #include "integer.h"
 
 __attribute__((pure)) bool ms_same_boxed_number(ms_value left, ms_value right);
@@ -84,6 +85,5 @@ ms_value ms_new(ms_value class_object);
 ms_value ms_new_sized(ms_value class_object, ms_int size);
 bool ms_is_read_only(ms_value value);
 bool ms_copy_elements(ms_int count, ms_value source, ms_int start, ms_value target, ms_int offset);
-ms_value ms_intern(MSText name);
 
 #endif
