@@ -214,6 +214,16 @@ class TableSend(Send):
     is_cold = False  # it is made only when a guess has failed
 
 
+class LibrarySend(TableSend):
+    """Goes straight to the function of the general library that its receiver's cell holds."""
+
+    function: Function
+
+    def emit(self, out: Emitter) -> Operand:
+        operands = out.evaluate([self.receiver, *self.arguments])
+        return out.call(self.function, operands, self.position, self.type)
+
+
 class TypedSend(TableSend):
     """Goes to the code that was analysed for it."""
 

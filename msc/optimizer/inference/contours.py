@@ -117,6 +117,14 @@ class GeneralCase(Case):
     """The send goes through the table to general code, which may answer anything."""
 
 
+class LibraryCase(Case):
+    """The receivers run one piece of the general library, which is called where it is."""
+
+    def __init__(self, receiver: Type, piece: int, result: Type) -> None:
+        super().__init__(receiver, result)
+        self.piece = piece
+
+
 class TableCase(Case):
     """The send goes through the table to code that was analysed for it."""
 

@@ -179,6 +179,7 @@ class Flow:
             maker.closures[block] = closure
             closure.distance = maker.distance
         closure = maker.closures[block]
+        self.inference.bring_nearer(closure, maker.distance)
         if maker.is_general:
             self.inference.generalize(closure)
         if maker.is_plain:

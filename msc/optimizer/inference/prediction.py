@@ -11,6 +11,7 @@ The others go through the table to general code, so any answer is sound. In orde
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -39,6 +40,7 @@ if TYPE_CHECKING:
 _MOST_GUESSES = 3  # methods, at one send in general code
 _SHORT_METHOD = 45  # nodes
 _SPELLINGS = ("at_:", "at_:put:", "cull:")
+_EQUALITY = ("=", "~=")
 _CONSTANT_ANSWER = 2  # nodes
 _HOLDERS = ("OrderedCollection", "Dictionary", "ReadStream", "WriteStream", "Character")
 
@@ -56,6 +58,7 @@ class Prediction(NamedTuple):
     receivers: Type
     partition: Partition | None = None
     is_blind: bool = False  # nothing speaks for it but the selector
+    prebuilt: Mapping[Method, int] = {}  # the pieces to call, for methods not worth a copy
 
 
 class Predictor:
@@ -74,11 +77,8 @@ class Predictor:
         self.partitions = Partitions(shapes, inference.usages)
 
     @cached_property
-    def _commonest(self) -> list[Type]:
-        array, string = (
-            self.shapes.outside_shape(self.shapes.side(n)) for n in ("Array", "String")
-        )
-        return [INTEGER, BOOLEAN, self.shapes.any_closure, array | string]
+    def _sequences(self) -> Type:
+        return sum(self.shapes.outside_shape(self.shapes.side(n)) for n in ("Array", "String"))
 
     def serves_any_receiver(self, owner: Behavior) -> bool:
         """Whether the general code of a class's methods knows nothing of `self`. That of the
@@ -87,10 +87,21 @@ class Predictor:
         return owner in self._above_classes or (owner.owner.in_library and is_abstract)
 
     def predict(self, send: Send, selector: str, operands: list[Type]) -> Prediction:
-        shapes, receiver = self.shapes, operands[0]
-        self._may_be_hot = self._is_in_hot_place(send)
         if self.inference.current.is_plain:
             return Prediction(0)
+        self._may_be_hot = self._is_in_hot_place(send)
+        prediction = self._likely_receivers(send, selector, operands)
+        targets = self.inference.sends.bind(prediction.receivers, selector).targets
+        prebuilt = {
+            method: piece
+            for method, receivers in targets
+            if not self._pays(method, operands)
+            and (piece := self._piece_for(method, receivers)) is not None
+        }
+        return prediction._replace(prebuilt=prebuilt)
+
+    def _likely_receivers(self, send: Send, selector: str, operands: list[Type]) -> Prediction:
+        shapes, receiver = self.shapes, operands[0]
         if not receiver & OTHER:
             return self._among_known(selector, operands)
         if receiver & ORDINARY and selector in BASIC_PROTOCOL:
@@ -121,12 +132,16 @@ class Predictor:
         if not (is_users or may_be_hot):
             return Prediction(self._usual_receivers(selector, [INTEGER]), is_blind=True)
         like_argument = self._like_argument(selector, operands)
-        for guess in (shapes.guesses(operands[0]) | like_argument, like_argument):
-            if followed := self._worth_following(guess, selector, operands):
-                return Prediction(followed)
+        seen = 0 if like_argument & ~FLOAT else shapes.guesses(operands[0])
+        followed = self._worth_following(seen, selector, operands)
+        if followed := followed | self._worth_following(like_argument, selector, operands):
+            return Prediction(followed)
         if followed := self._worth_following(bound.receivers & ~ORDINARY, selector, operands):
             return Prediction(followed, bound.partition)
-        usual = self._usual_receivers(selector, self._commonest)
+        commonest = [INTEGER, BOOLEAN, shapes.any_closure, self._sequences]
+        usual = self._usual_receivers(selector, commonest)
+        if may_be_hot and selector in _EQUALITY:
+            usual |= CHARACTER
         if not is_users or (usual and operands[1:]):
             return Prediction(usual, is_blind=True)
         likely = self.partitions.users_of_own_methods(selector)
@@ -139,7 +154,9 @@ class Predictor:
         """What is compared with a Character is likely one, and what is added to a Float too."""
         shapes = self.shapes
         guess = shapes.guesses(operands[-1]) if is_operator(selector) else 0
-        is_telling = guess & FLOAT or (guess & (CHARACTER | shapes.selectors) and selector == "=")
+        is_telling = guess & FLOAT or (
+            guess & (CHARACTER | shapes.selectors) and selector in _EQUALITY
+        )
         return guess if is_telling and shapes.has_one_class(guess) else 0
 
     def _among_known(self, selector: str, operands: list[Type]) -> Prediction:
@@ -155,14 +172,32 @@ class Predictor:
         most = _MOST_GUESSES if self.inference.current.is_general else MOST_TARGETS
         if len(targets) > most:
             targets = [each for each in targets if self._is_foremost(*each)]
-        return sum(sum(pieces) for method, pieces in targets if self._pays(method, operands))
+        return sum(
+            sum(pieces)
+            for method, pieces in targets
+            if self._pays(method, operands) or self._piece_for(method, pieces) is not None
+        )
+
+    def _piece_for(self, method: Method, receivers: list[Type]) -> int | None:
+        """The general library's function, if one serves them all and is worth a test of class."""
+        if not self.shapes.is_whole or self._is_rare(method) or sum(receivers) & OTHER:
+            return None
+        reach = self.inference.outside.open()
+        sides = (self.shapes.each(each)[0].behavior for each in receivers)
+        pieces = {reach.piece_for(method, side) for side in sides}
+        return pieces.pop() if len(pieces) == 1 else None
+
+    def _is_rare(self, method: Method) -> bool:
+        owner = method.owner
+        return method.is_abstract or owner in self._reporters or owner.name == "ErrorHandlingObject"
 
     def _is_foremost(self, method: Method, pieces: list[Type]) -> bool:
-        """Among many: arithmetic, and what the class of the sending method itself would run."""
+        """Among many: the commonest primitives, Character's, and that of the sender's class."""
         sender = self.inference.current.subject
         own = sender.owner if isinstance(sender, Method) else None
         is_own = any(self.shapes.each(piece)[0].behavior is own for piece in pieces)
-        return is_own or bool(method.primitive and pieces[0] & NUMBER)
+        is_common = any(piece & (NUMBER | self._sequences) for piece in pieces)
+        return is_own or bool(method.primitive and is_common or sum(pieces) & CHARACTER)
 
     def _pays(self, method: Method, operands: list[Type]) -> bool:
         inference = self.inference
@@ -170,7 +205,7 @@ class Predictor:
             return False
         if method.primitive or not method.in_library or method is inference.sends.truth:
             return True
-        if method.owner in self._reporters or method.owner.name == "ErrorHandlingObject":
+        if self._is_rare(method):
             return False
         size, distance = inference.usages[method.block].size, inference.current.distance
         if inference.usages[method.block].is_tiny and not inference.specializer.block_depth(

@@ -25,6 +25,7 @@ from msc.optimizer.inference.contours import (
     Dispatch,
     Entries,
     GeneralCase,
+    LibraryCase,
     MethodCase,
     MissCase,
     PrimitiveCase,
@@ -126,7 +127,11 @@ class Sends:
         rest = receiver
         for method, pieces in self.bind(prediction.receivers, selector).targets:
             rest &= ~sum(pieces)
-            cases += self._cases(send, method, pieces, arguments, nodes, is_guess=True)
+            if method in prediction.prebuilt:
+                answer = inference.outside.send(selector, [*pieces, *arguments])
+                cases.append(LibraryCase(sum(pieces), prediction.prebuilt[method], answer))
+            else:
+                cases += self._cases(send, method, pieces, arguments, nodes, is_guess=True)
         resent = sum(c.receiver for c in cases if isinstance(c, PrimitiveCase) and c.resends)
         if rest or resent:
             cases.append(

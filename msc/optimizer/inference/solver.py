@@ -223,7 +223,15 @@ class Inference:
             else:
                 self.specializer.note_contour(method)
                 self.typed_code += self.usages[block].size
+        self.bring_nearer(contour, choice.distance)
         return contour
+
+    def bring_nearer(self, contour: Contour, distance: int) -> None:
+        """What a copy follows must not depend on which of its callers came first."""
+        if distance < contour.distance:
+            contour.distance = distance
+            if contour.is_called:
+                self.enqueue(contour)
 
     def is_typed(self, receiver: Type) -> bool:
         """Whether a send in the current contour is followed to every method that it can run."""

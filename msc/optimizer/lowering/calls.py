@@ -8,12 +8,13 @@ from typing import TYPE_CHECKING
 
 from msc.dispatch import Partition
 from msc.nodes import BraceArray, ClassRead, Expression, Label, Literal, Return, Send, Type
-from msc.nodes.lowered import Call, Region, TableSend, TypedSend, Unreachable, sequence
+from msc.nodes.lowered import Call, LibrarySend, Region, TableSend, TypedSend, Unreachable, sequence
 from msc.optimizer.inference.contours import (
     Case,
     Contour,
     Dispatch,
     GeneralCase,
+    LibraryCase,
     MethodCase,
     MissCase,
     PrimitiveCase,
@@ -128,6 +129,10 @@ class Calls:
             self.planner.require(case.entries)
             through_table = TypedSend(atoms[0], selector, atoms[1:], send.position)
             return through_table.typed(case.result), Fate.TABLE
+        if isinstance(case, LibraryCase):
+            direct = LibrarySend(atoms[0], selector, atoms[1:], send.position)
+            direct.function = self.planner.plan.piece(case.piece)
+            return direct.typed(case.result), Fate.EXACT
         assert isinstance(case, MethodCase)
         call = self._call(case.callee, atoms, send.position)
         inlined = self._inlined(call, case.callee, targets)
