@@ -37,6 +37,7 @@
     class { refines Object }
     instance { behavior
       lineEnding -> [ String lf ]
+      platformName -> [ 'unix' ]
       isUnix -> [ true ]
       isWindows -> [ false ]
       environment -> [ Smalltalk environment ]
