@@ -57,8 +57,10 @@ def test_nothing_is_shown_without_a_terminal(tmp_path):
     assert (built.returncode, built.stderr) == (0, "")
 
 
-def test_a_stage_includes_those_inside_it():
+def test_a_stage_does_not_count_those_inside_it(monkeypatch):
+    monkeypatch.setattr("time.perf_counter", iter([0, 10, 12, 17, 20]).__next__)
     progress = Progress()
     with progress("outer"), progress("inner"):
         pass
-    assert progress.seconds["outer"] >= progress.seconds["inner"] >= 0
+    monkeypatch.undo()
+    assert progress.seconds == {"outer": 5, "inner": 5}

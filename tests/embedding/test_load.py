@@ -241,7 +241,7 @@ def test_a_second_process_compiles_nothing_and_keeps_its_signals():
     load(False)
     script = f"""
 import re, signal, sys, msc
-assert [name for name in sys.modules if name.startswith(("msc.", "cffi"))] == []
+assert [name for name in sys.modules if name.startswith(("msc.", "cffi"))] == ["msc.version"]
 signal.signal(signal.SIGPIPE, signal.SIG_DFL)
 def dispositions(): return re.findall("Sig(?:Ign|Cgt|Blk).*", open("/proc/self/status").read())
 before = dispositions()
@@ -255,14 +255,13 @@ def test_all_modules_share_one_compiled_library():
     script = """
 import pathlib, sys
 from msc.backend.options import BuildOptions
-from msc.backend.plain_library import FILE_NAME
 from msc.backend.shared import SharedBuild
 from msc.program.linker import load_program
 sys.setrecursionlimit(100_000)
 programs = (load_program(pathlib.Path(each)) for each in sys.argv[1:])
 builds = (SharedBuild(each, BuildOptions(shared=True)) for each in programs)
-first, second = (build.files[FILE_NAME] for build in builds)
-print(first == second, "M_Dictionary_" in first)
+first, second = (build.library for build in builds)
+print(first == second, "G_Dictionary_" in "".join(first.files.values()))
 """
     result = call([sys.executable, "-c", script, SHOP, ROOT / "examples" / "MathConstants.ms"])
     assert result.stdout == "True True\n", result.stderr

@@ -14,6 +14,7 @@ PROGRAMS = Path(__file__).parent / "programs"
 CASES = {
     "meaning.st": [],
     "reflection.st": [],
+    "replaced.st": [],
     "gnu.st": [],
     "chunks.st": [],
     "som/Main.som": [],
@@ -42,7 +43,7 @@ def test_interpreted(name):
     assert_prints(msc("interp", *CASES[name], PROGRAMS / name), name)
 
 
-@pytest.mark.parametrize("name", ["meaning.st", "som/Main.som"])
+@pytest.mark.parametrize("name", ["meaning.st", "replaced.st", "som/Main.som"])
 def test_compiled(name):
     assert_prints(call(command_for("O2", PROGRAMS / name, *CASES[name])), name)
 
