@@ -5,11 +5,17 @@
     functions           the Emitter that nodes write one function's macros to
     conversions         changes of form, and tests of class
     tables              the coloured tables, holding only what the program can send
+    dictionaries        the same, hashed, for the other dispatchers
+    expectations        the types that `--assert-types` checks, as static data
+    debugging           frames, lines and symbols for -g
+    foreign, shared     the user's own primitives, and what Python loads
     generation          the files, through the templates
+    library             the general library as C, made once and cached
     processes           running commands, several at once
     toolchain           the C compiler, and the cached runtime
     progress            the stage and the time so far, on a terminal
     build               the steps of a build
+    executables         those that `msc run` keeps in the cache
 
 Generated files hold only macros: runtime_c/code.h and runtime_c/access.h define them.
 """
