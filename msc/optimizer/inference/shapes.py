@@ -60,6 +60,7 @@ _FIXED = (
     *("Float", "Character"),
 )
 _ALWAYS_MAYBE_FROZEN = ("String", "MethodSelector", "ByteArray")
+_COERCED = ("Fraction", "ScaledDecimal", "Point")  # arithmetic with any object may answer these
 _OUTSIDE = "outside"
 _MOST_KINDS = 64
 
@@ -90,6 +91,7 @@ class Shapes:
         # A send is bound for an ordinary object only where every exception is tested for first.
         self.all[-2].behavior.methods = self.side("Object").methods
         self._unusual: Type = 0
+        self._coerced: Type = 0
         self._is_ordinary = {self.all[-2].behavior: True, self.all[-1].behavior: False}
         self.outside: Type = 0  # the outside shapes
         self.escaped: Type = 0  # the other shapes whose objects the outside may hold
@@ -160,6 +162,8 @@ class Shapes:
             self.selectors |= shape.type
         elif shape.detail not in (None, _OUTSIDE):
             self.sited |= shape.type
+        if name in _COERCED:
+            self._coerced |= shape.type
         if name in _ALWAYS_MAYBE_FROZEN:
             self.maybe_frozen |= shape.type
 
@@ -222,6 +226,8 @@ class Shapes:
         """The classes that a value is known to be of, at least sometimes."""
         if not type_ & OTHER:
             return type_
+        if type_ & (SEEN_INTEGER | SEEN_FLOAT):
+            type_ &= ~self._coerced
         return type_ & self.outside_shapes(type_ & _SEEN) | type_ & ~ANY
 
     def ordinary_part(self, type_: Type) -> Type:
@@ -288,7 +294,8 @@ class Shapes:
             return Form.BOOL
         if self.unboxes and type_ & FLOAT and within(type_, FLOAT | NIL):
             return Form.DOUBLE
-        if self.unboxes and type_ & OTHER and within(type_ & ~ANY, NUMBER) and type_ & SEEN_FLOAT:
+        is_guessed = self.unboxes and type_ & OTHER and type_ & SEEN_FLOAT
+        if is_guessed and within(self.guesses(type_), NUMBER):
             return Form.LIKELY_DOUBLE
         return Form.VALUE
 

@@ -55,6 +55,7 @@ from msc.syntax import Constant, Symbol, Text
 # For typed contours, in nodes of source: those of the contours, and those that are evaluated.
 _MOST_TYPED_CODE = 45_000
 _MOST_TYPED_WORK = 250_000
+_MOST_REPEATED_GENERAL_CODE = 8_000
 _MANY = 32  # shapes
 _MOST_RETREATS = 8
 _DEEPEST_NESTING = 100  # of contours evaluated at once, inside their callers
@@ -114,7 +115,9 @@ class Inference:
 
     @property
     def can_afford_to_repeat(self) -> bool:
-        return self.specializer.is_within_budget and not self.setting.starts_general
+        """Only typed code gains from a second analysis, but general code pays for it too."""
+        is_small = self.specializer.shared_code <= _MOST_REPEATED_GENERAL_CODE
+        return is_small and self.specializer.is_within_budget and not self.setting.starts_general
 
     def note_escape(self, objects: Type) -> None:
         """`aClass new`, for any class, makes one object of every class. Were those to escape, the
