@@ -8,7 +8,8 @@ from support import main_module
 from support.forked import QUICK_FLAGS, Way, build_and_execute, command
 
 from msc.optimizer import passes
-from msc.optimizer.inference import integers, rules
+from msc.optimizer.inference import integers
+from msc.optimizer.inference.rules import application as rules
 from msc.optimizer.inference.shapes import FLOAT, NATURAL30, NIL
 from msc.program import load_program
 

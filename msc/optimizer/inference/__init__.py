@@ -8,6 +8,7 @@ sends, specialization   the methods that a send can run, and which callers share
 rules, operands         what each primitive answers
 outside, reach          what escapes, and which methods general code can then run
 prediction, partitions  the likely receivers of a send in general code
+payoff                  whether a method that is guessed is copied, called or left to the table
 arms                    whether general code must make the blocks of `ifTrue:`
 prebuilt, assumptions   which pieces of the general library a program can use
 """

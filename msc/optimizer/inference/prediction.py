@@ -19,6 +19,7 @@ from msc.dispatch import Partition
 from msc.nodes import Method, Send, Type
 from msc.objects import Behavior
 from msc.optimizer.inference.partitions import Partitions
+from msc.optimizer.inference.payoff import Payoff, reporters_of
 from msc.optimizer.inference.shapes import (
     BASIC_PROTOCOL,
     BOOLEAN,
@@ -38,20 +39,10 @@ if TYPE_CHECKING:
     from msc.optimizer.inference.solver import Inference
 
 _MOST_GUESSES = 3  # methods, at one send in general code
-_SHORT_METHOD = 45  # nodes
 _SPELLINGS = ("at_:", "at_:put:", "cull:")
 _EQUALITY = ("=", "~=")
 _CONSTANT_ANSWER = 2  # nodes
 _HOLDERS = ("OrderedCollection", "Dictionary", "ReadStream", "WriteStream", "Character")
-
-# A library method is copied into a program, rather than called where it is, if it has no more
-# nodes than this, and no more copies than this lie between it and the user's code.
-_SMALL_METHOD, _FARTHEST_SMALL_METHOD = 60, 3
-_FARTHEST_TINY_METHOD = 6
-_RUNNER_OF_BLOCKS = 120
-
-# What is sent to these is sent when something has gone wrong, and need not be fast.
-_REPORTERS = ("Exception", "Handler", "Runtime", "Message")
 
 
 class Prediction(NamedTuple):
@@ -66,14 +57,8 @@ class Predictor:
         self.inference = inference
         self.program = inference.program
         self.shapes = shapes = inference.shapes
-        self._reporters = {
-            heir
-            for name in _REPORTERS
-            for side in self.program.library_class(name).sides
-            for heir in self.program.heirs(side)
-        }
+        self._reporters = reporters_of(self.program)
         self._above_classes = set(shapes.side("Class").lineage())
-        self._may_be_hot = False  # the send that is being predicted
         self.partitions = Partitions(shapes, inference.usages)
 
     @cached_property
@@ -89,43 +74,35 @@ class Predictor:
     def predict(self, send: Send, selector: str, operands: list[Type]) -> Prediction:
         if self.inference.current.is_plain:
             return Prediction(0)
-        self._may_be_hot = self._is_in_hot_place(send)
-        prediction = self._likely_receivers(send, selector, operands)
+        payoff = Payoff(self.inference, self._reporters, send, operands)
+        prediction = self._likely_receivers(send, selector, payoff)
         targets = self.inference.sends.bind(prediction.receivers, selector).targets
         prebuilt = {
             method: piece
             for method, receivers in targets
-            if not self._pays(method, operands)
-            and (piece := self._piece_for(method, receivers)) is not None
+            if not payoff.is_worth_a_copy(method)
+            and (piece := payoff.piece_for(method, receivers)) is not None
         }
         return prediction._replace(prebuilt=prebuilt)
 
-    def _likely_receivers(self, send: Send, selector: str, operands: list[Type]) -> Prediction:
-        shapes, receiver = self.shapes, operands[0]
+    def _likely_receivers(self, send: Send, selector: str, payoff: Payoff) -> Prediction:
+        shapes, receiver = self.shapes, payoff.operands[0]
         if not receiver & OTHER:
-            return self._among_known(selector, operands)
+            return self._among_known(receiver, selector, payoff)
         if receiver & ORDINARY and selector in BASIC_PROTOCOL:
             return Prediction(shapes.ordinary_part(receiver))
-        prediction = self._guess(send, selector, operands)
+        prediction = self._guess(send, selector, payoff)
         # A test of class cannot tell the shapes of one class apart, and a test of the tag is cheap.
         classes = prediction.receivers
-        shown = receiver & shapes.of_same_classes(classes) | shapes.outside_shapes(
-            classes & ~SCALAR
-        )
+        shown = receiver & shapes.of_same_classes(classes)
+        shown |= shapes.outside_shapes(classes & ~SCALAR)
         if classes & ORDINARY:
             shown |= shapes.ordinary_part(receiver)
         return prediction._replace(receivers=shown & ~LARGE)
 
-    def _is_in_hot_place(self, send: Send) -> bool:
-        """A long method that does not loop spends its time in what it calls."""
-        subject = self.inference.current.subject
-        usage = self.inference.usages[subject.block]
-        is_short = isinstance(subject, Method) and usage.size <= _SHORT_METHOD
-        return is_short or send not in usage.run_once
-
-    def _guess(self, send: Send, selector: str, operands: list[Type]) -> Prediction:
+    def _guess(self, send: Send, selector: str, payoff: Payoff) -> Prediction:
         shapes, is_users = self.shapes, not send.position.source.in_library
-        may_be_hot = self._may_be_hot
+        operands, may_be_hot = payoff.operands, payoff.may_be_hot
         bound = self.partitions.binding(selector)
         if bound.receivers & ORDINARY and (is_users or may_be_hot) and operands[0] & ORDINARY:
             return Prediction(*bound)
@@ -133,10 +110,10 @@ class Predictor:
             return Prediction(self._usual_receivers(selector, [INTEGER]), is_blind=True)
         like_argument = self._like_argument(selector, operands)
         seen = 0 if like_argument & ~FLOAT else shapes.guesses(operands[0])
-        followed = self._worth_following(seen, selector, operands)
-        if followed := followed | self._worth_following(like_argument, selector, operands):
+        followed = self._worth_following(seen, selector, payoff)
+        if followed := followed | self._worth_following(like_argument, selector, payoff):
             return Prediction(followed)
-        if followed := self._worth_following(bound.receivers & ~ORDINARY, selector, operands):
+        if followed := self._worth_following(bound.receivers & ~ORDINARY, selector, payoff):
             return Prediction(followed, bound.partition)
         commonest = [INTEGER, BOOLEAN, shapes.any_closure, self._sequences]
         usual = self._usual_receivers(selector, commonest)
@@ -147,7 +124,7 @@ class Predictor:
         likely = self.partitions.users_of_own_methods(selector)
         if may_be_hot and not usual:
             likely |= self._likeliest_holder(selector)
-        followed = self._worth_following(likely, selector, operands)
+        followed = self._worth_following(likely, selector, payoff)
         return Prediction(followed | usual, is_blind=not followed)
 
     def _like_argument(self, selector: str, operands: list[Type]) -> Type:
@@ -159,37 +136,20 @@ class Predictor:
         )
         return guess if is_telling and shapes.has_one_class(guess) else 0
 
-    def _among_known(self, selector: str, operands: list[Type]) -> Prediction:
-        followed = self._worth_following(operands[0], selector, operands)
-        targets = self.inference.sends.bind(operands[0], selector).targets
+    def _among_known(self, receiver: Type, selector: str, payoff: Payoff) -> Prediction:
+        followed = self._worth_following(receiver, selector, payoff)
+        targets = self.inference.sends.bind(receiver, selector).targets
         is_for_subclasses = len(targets) == 1 and len(targets[0][1]) > 1
         return Prediction(
             followed, self.partitions.of(targets[0][0]) if is_for_subclasses else None
         )
 
-    def _worth_following(self, receivers: Type, selector: str, operands: list[Type]) -> Type:
+    def _worth_following(self, receivers: Type, selector: str, payoff: Payoff) -> Type:
         targets = self.inference.sends.bind(receivers, selector).targets
         most = _MOST_GUESSES if self.inference.current.is_general else MOST_TARGETS
         if len(targets) > most:
             targets = [each for each in targets if self._is_foremost(*each)]
-        return sum(
-            sum(pieces)
-            for method, pieces in targets
-            if self._pays(method, operands) or self._piece_for(method, pieces) is not None
-        )
-
-    def _piece_for(self, method: Method, receivers: list[Type]) -> int | None:
-        """The general library's function, if one serves them all and is worth a test of class."""
-        if not self.shapes.is_whole or self._is_rare(method) or sum(receivers) & OTHER:
-            return None
-        reach = self.inference.outside.open()
-        sides = (self.shapes.each(each)[0].behavior for each in receivers)
-        pieces = {reach.piece_for(method, side) for side in sides}
-        return pieces.pop() if len(pieces) == 1 else None
-
-    def _is_rare(self, method: Method) -> bool:
-        owner = method.owner
-        return method.is_abstract or owner in self._reporters or owner.name == "ErrorHandlingObject"
+        return sum(sum(pieces) for m, pieces in targets if payoff.is_worth_a_test(m, pieces))
 
     def _is_foremost(self, method: Method, pieces: list[Type]) -> bool:
         """Among many: the commonest primitives, Character's, and that of the sender's class."""
@@ -198,27 +158,6 @@ class Predictor:
         is_own = any(self.shapes.each(piece)[0].behavior is own for piece in pieces)
         is_common = any(piece & (NUMBER | self._sequences) for piece in pieces)
         return is_own or bool(method.primitive and is_common or sum(pieces) & CHARACTER)
-
-    def _pays(self, method: Method, operands: list[Type]) -> bool:
-        inference = self.inference
-        if method.is_abstract:
-            return False
-        if method.primitive or not method.in_library or method is inference.sends.truth:
-            return True
-        if self._is_rare(method):
-            return False
-        size, distance = inference.usages[method.block].size, inference.current.distance
-        if inference.usages[method.block].is_tiny and not inference.specializer.block_depth(
-            operands
-        ):
-            return distance < _FARTHEST_TINY_METHOD
-        if self.shapes.is_whole and not (self._may_be_hot and inference.specializer.can_copy):
-            return False
-        if inference.specializer.block_depth(operands):
-            return size <= _RUNNER_OF_BLOCKS and (self.shapes.is_whole or not operands[0] & OTHER)
-        if not self.shapes.is_whole:  # the library's own general code is there to be called
-            return not operands[0] & OTHER
-        return size <= _SMALL_METHOD and distance < _FARTHEST_SMALL_METHOD
 
     def _usual_receivers(self, selector: str, candidates: list[Type]) -> Type:
         for usual in candidates:

@@ -7,7 +7,7 @@ constants, results, and variables that closures share. The algorithm is one work
 
 1. Evaluate the modules' expressions.
 2. At a send, divide the receiver's type by the method that each class runs. Give the operands'
-   types to that method's contour, or apply its primitive's rule (rules.py), and take the result.
+   types to that method's contour, or apply its primitive's rule (rules/), and take the result.
    A new contour is evaluated at once, so that its result is there when the caller goes on.
 3. Reading a cell records the reader. When a cell or a contour's operands grow, queue the readers.
 4. When the queue is empty, let the outside (outside.py) run what it has come to reach.

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from msc.nodes import ClassRead, Expression, opcodes
 from msc.nodes.lowered import Check, Invoke, New, Operation
 from msc.optimizer.inference.contours import PrimitiveCase
-from msc.optimizer.inference.rules import closures_of, is_instantiable
+from msc.optimizer.inference.rules.closures import closures_of
+from msc.optimizer.inference.rules.objects import is_instantiable
 from msc.optimizer.inference.shapes import BOOLEAN, FLOAT, LARGE, NIL, OTHER, is_single
 from msc.optimizer.lowering.operations import Fallback, Operations, otherwise
 from msc.syntax import Position
