@@ -1,5 +1,7 @@
 #include "objects.h"
 
+#include <stdlib.h>
+
 #include "../heap/collector.h"
 #include "text.h"
 

@@ -72,10 +72,10 @@ def test_the_library_is_not_compiled_again_for_a_program(source):
 
 def test_a_known_method_of_the_library_is_called_without_the_table(tmp_path):
     speaker = """Speaker -> {
-      class { refines Object } instance { behavior  say -> [ 30 sqrtFloor ] } }"""
+      class { refines Object } instance { behavior  say -> [ 31 isPrime ] } }"""
     source = written(tmp_path, "Speaker new perform: Smalltalk arguments first asSymbol", speaker)
     text = Build(load_program(source), BuildOptions()).files["Main.c"]
-    assert "MS_CALL(G_Integer_sqrtFloor," in text and "S_sqrtFloor" not in text
+    assert "MS_CALL(G_Integer_isPrime," in text and "S_isPrime" not in text
 
 
 def test_the_busy_modules_exist():
@@ -91,7 +91,7 @@ def test_a_replaced_method_displaces_only_the_pieces_that_assumed_it(tmp_path):
         program = Program()
         program.add(converter_for(program, [path], None, None, "Script").module())
         entries = Analysis(program, BuildOptions()).plan.reach.entries
-        return {each for each in entries.values() if isinstance(each, Method) and each.in_library}
+        return {m.title for m in entries.values() if isinstance(m, Method) and m.in_library}
 
     assert compiled_by_program("Integer extend [ novel [ ^1 ] ]") == compiled_by_program("")
     displaced = compiled_by_program("Integer extend [ gcd: other [ ^1 ] ]")
