@@ -71,11 +71,11 @@ def test_the_library_is_not_compiled_again_for_a_program(source):
 
 
 def test_a_known_method_of_the_library_is_called_without_the_table(tmp_path):
-    speaker = """Speaker -> {
-      class { refines Object } instance { behavior  say -> [ 31 isPrime ] } }"""
+    speaker = """Speaker -> { class { refines Object }
+      instance { behavior  say -> [ Integer primesUpTo: 9 do: #yourself ] } }"""
     source = written(tmp_path, "Speaker new perform: Smalltalk arguments first asSymbol", speaker)
     text = Build(load_program(source), BuildOptions()).files["Main.c"]
-    assert "MS_CALL(G_Integer_isPrime," in text and "S_isPrime" not in text
+    assert "MS_CALL(G_Integer_class_primesUpTo_do_," in text and "S_primesUpTo_do_" not in text
 
 
 def test_the_busy_modules_exist():

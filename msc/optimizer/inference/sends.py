@@ -32,6 +32,7 @@ from msc.optimizer.inference.contours import (
     Site,
     TableCase,
 )
+from msc.optimizer.inference.operands import admitted
 from msc.optimizer.inference.reach import NOT_UNDERSTOOD
 from msc.optimizer.inference.rules import apply_primitive
 from msc.optimizer.inference.shapes import (
@@ -188,9 +189,11 @@ class Sends:
             callee = inference.contour(self._forwarder(method), method, Choice(key))
             return MethodCase(operands[0], callee, inference.call(callee, operands))
         case = PrimitiveCase(operands[0], method, operands)
-        rejected = apply_primitive(inference, case, send, nodes, is_guess)
+        # Sending the message again is less code than a fallback, but too slow for `2 * 0.5`.
+        resends = is_guess and not self._mixes_numbers(method, operands)
+        rejected = apply_primitive(inference, case, send, nodes, resends)
         case.result = case.success
-        if rejected and is_guess and _may_be_resent(case, rejected):
+        if rejected and resends:
             case.resends = True
             case.result |= ANY
         elif rejected:
@@ -200,6 +203,12 @@ class Sends:
             case.fallback = inference.contour(method.block, method, choice)
             case.result |= inference.call(case.fallback, rejected)
         return case
+
+    def _mixes_numbers(self, method: Method, operands: list[Type]) -> bool:
+        assert method.primitive
+        other = SEEN_FLOAT if operands[0] & SEEN_INTEGER else SEEN_INTEGER
+        refused = operands[-1] & ~admitted(self.shapes, method.primitive.takes[-1], operands[-1])
+        return within(operands[0], NUMBER) and bool(refused & other)
 
     def _call(self, send: Send, method: Method, operands: list[Type], is_typed: bool) -> MethodCase:
         inference = self.inference
@@ -319,9 +328,3 @@ class Sends:
         observed = self.inference.read(self.observed)
         misses = self._misses(receiver, selector, ())
         return any(isinstance(case, MissCase) and case.arguments & observed for case in misses)
-
-
-def _may_be_resent(case: PrimitiveCase, rejected: list[Type]) -> bool:
-    """Sending the message again is less code than a fallback, but too slow for `2 * 0.5`."""
-    other = SEEN_FLOAT if case.receiver & SEEN_INTEGER else SEEN_INTEGER
-    return not (within(case.receiver, NUMBER) and rejected[-1] & other & ~case.operands[-1])

@@ -59,16 +59,17 @@ def apply_primitive(
     case: PrimitiveCase,
     send: Send,
     nodes: Sequence[Expression],
-    is_guess: bool,
+    resends: bool,
 ) -> list[Type] | None:
-    """Fills in the case. Answers the operands with which the method's block may run instead."""
+    """Fills in the case. Answers the operands with which the method's block may run instead.
+    Only a send that is then made again may turn away what the primitive would take."""
     primitive, shapes, given = case.method.primitive, inference.shapes, case.operands
     assert primitive
     case.operands, doubtful = [], []
     is_checked_by_value = False
     for index, (kind, type_) in enumerate(zip(primitive.takes, given, strict=True)):
         case.operands.append(admitted(shapes, kind, type_))
-        if is_guess and type_ & OTHER and kind.name != "ANY":
+        if resends and type_ & OTHER and kind.name != "ANY":
             case.operands[-1] &= ~LARGE  # a test of the tag is cheaper
         if case.operands[-1] != type_:
             doubtful.append(index)

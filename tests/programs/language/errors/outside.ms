@@ -8,6 +8,10 @@
       { level level: } -> variable
       spoil -> [ self level: 'sludge' ]
       pourInto: -> [ :other | other level: self level ]
+      mask: -> [ :bits | 1 bitOr: bits ]
+      scale: -> [ :factor | 3 * factor ]
+      "Never sent, but it makes Float a guess for the arguments of those two."
+      mix -> [ self scale: 0.5. self mask: 0.5 ]
       gauge: -> [ :action | action value: self level ] }
     class { behavior
       { spare spare: } -> variable
@@ -26,6 +30,9 @@
     total := 1.
     lent perform: (named value: ':eguag') with: [ :level | total := level ].
     total printNl.                                                "=> 'sludge'"
+
+    (lent perform: (named value: ':ksam') with: 1 << 70) printNl. "=> 1180591620717411303425"
+    (lent perform: (named value: ':elacs') with: 1 << 70) printNl. "=> 3541774862152233910272"
 
     Tank spare: 4.
     Tank perform: (named value: ':eraps') with: #(1 2).
