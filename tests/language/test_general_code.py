@@ -10,7 +10,7 @@ from msc.backend import generation
 from msc.backend.build import Analysis, Build
 from msc.backend.options import BuildOptions
 from msc.nodes import Method
-from msc.optimizer.inference import solver
+from msc.optimizer.inference import solver, specialization
 from msc.optimizer.lowering.fates import Fate
 from msc.program import Program, load_program
 from msc.smalltalk import converter_for
@@ -70,7 +70,8 @@ def test_the_library_is_not_compiled_again_for_a_program(source):
     assert "".join(made.files.values()).count("MS_FUNCTION(") < 300
 
 
-def test_a_known_method_of_the_library_is_called_without_the_table(tmp_path):
+def test_past_the_budget_of_copies_the_library_is_called_directly(tmp_path, monkeypatch):
+    monkeypatch.setattr(specialization.Specializer, "can_copy", False)
     speaker = """Speaker -> { class { refines Object }
       instance { behavior  say -> [ Integer primesUpTo: 9 do: #yourself ] } }"""
     source = written(tmp_path, "Speaker new perform: Smalltalk arguments first asSymbol", speaker)

@@ -10,12 +10,14 @@ from collections.abc import Sequence
 from msc.nodes import ClassRead, Expression, Literal, Type, Variable, VariableRead, opcodes
 from msc.nodes.lowered import Arithmetic, Check, If, IsIn, Let, Operation, sequence
 from msc.nodes.lowered import Sequence as Statements
+from msc.objects import SMALL_MAX, SMALL_MIN
 from msc.optimizer.inference import integers
 from msc.optimizer.inference.operands import literal_integer
 from msc.optimizer.inference.shapes import (
     ARITIES,
     BOOLEAN,
     FALSE,
+    LARGE,
     NIL,
     OTHER,
     SMALL,
@@ -98,6 +100,9 @@ class Builder:
 
     def is_in(self, atom: Expression, wanted: Type) -> Expression:
         inside = self.shapes.meet(atom.type, wanted)
+        if not SMALL_MIN <= (literal_integer(atom) or 0) <= SMALL_MAX:
+            # The type of a large literal has the small integers too.
+            return boolean(bool(inside & LARGE))
         if within(atom.type, inside) or not inside:
             return boolean(bool(inside))
         return IsIn(atom, wanted, BOOLEAN)
