@@ -187,20 +187,24 @@ class Lowering:
 
     def conditional(self, node: Conditional, type_: Type) -> Expression:
         build, value = self.build, self.lower(node.receiver)
-        tested = self.types[node.receiver] & value.type
-        yes, no = in_line_receivers(self.planner.inference, node, tested)
+        inferred = self.types[node.receiver]
+        yes, no = in_line_receivers(self.planner.inference, node, inferred)
+        # Inlining may have shown more of the receiver than inference kept.
+        yes, no, others = (
+            build.shapes.meet(each, value.type) for each in (yes, no, inferred & ~(yes | no))
+        )
         if yes | no:
             self._in_line(node, yes | no)
-        if (yes, no, tested) == (TRUE, FALSE, BOOLEAN):
+        if (yes, no, others) == (TRUE, FALSE, 0):
             if_true = self._arm(node.yes, TRUE, None)
             return build.branch(value, if_true, self._arm(node.no, FALSE, None))
         statements: list[Expression] = []
         atom = build.bind(value, statements)
         choices = [(t, self._arm(arm, t, atom)) for arm, t in ((node.yes, yes), (node.no, no)) if t]
-        if others := tested & ~(yes | no):
+        if others:
             choices.append((others, self._real_send(node, [build.narrowed(atom, others)])))
         return sequence(
-            [*statements, build.first_match(atom, choices) if tested else Unreachable()]
+            [*statements, build.first_match(atom, choices) if choices else Unreachable()]
         )
 
     def _arm(self, arm: control.Arm, type_: Type, atom: Expression | None) -> Expression:
