@@ -20,6 +20,7 @@ from msc.optimizer.inference.shapes import (
     LARGE,
     NIL,
     OTHER,
+    SEEN_INTEGER,
     SMALL,
     TRUE,
     Shapes,
@@ -84,6 +85,8 @@ class Builder:
     def narrowed(self, atom: Expression, type_: Type) -> Expression:
         if isinstance(atom, VariableRead):
             return self.read(atom.variable, self.shapes.meet(atom.type, type_) or atom.type)
+        if literal_integer(atom) is not None and atom.type & type_:
+            return atom.shallow_copy().typed(atom.type & (type_ | SEEN_INTEGER))
         return atom
 
     def bind(self, value: Expression, statements: list[Expression], name: str = "t") -> Expression:
