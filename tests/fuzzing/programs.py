@@ -34,6 +34,7 @@ SUPPORT = """\
           on: Error do: [ :error | self report: error. #failed ]) ] ] } }
   { extend Object instance { behavior
     isThing -> [ false ]
+    showPart -> [ self show ]
     show -> [
       self isNumber | self isSymbol ifTrue: [ ^self printNl ].
       self isArray ifTrue: [ self do: [ :each | each isNumber ifTrue: [ each printNl ] ] ].
@@ -116,7 +117,8 @@ class World:
             "secret (private) -> [ 1 ]",
             "twice: -> [ :block | block value: self secret. block value: 2 ]",
             "with:do: -> [ :value :block | block value: value ]",
-            "show -> [ self class name displayNl. self count show. self weight show ]",
+            "show -> [ self class name displayNl. self count showPart. self weight showPart ]",
+            "showPart -> [ self class name displayNl ]",  # a thing may hold itself
             *map(self.method, range(len(self.signatures))),
         ]
         factories = [
