@@ -9,7 +9,8 @@
     expectations        the types that `--assert-types` checks, as static data
     debugging           frames, lines and symbols for -g
     foreign, shared     the user's own primitives, and what Python loads
-    generation          the files, through the templates
+    generation          the files
+    rendering           the templates that they are made from
     library             the general library as C, made once and cached
     processes           running commands, several at once
     toolchain           the C compiler, and the cached runtime

@@ -7,11 +7,12 @@ import shutil
 from pathlib import Path
 
 from msc.backend.foreign import Companions
-from msc.backend.generation import Generator, templates
+from msc.backend.generation import Generator
 from msc.backend.library import GeneralLibrary, general_library
 from msc.backend.names import identifier
 from msc.backend.options import BuildOptions
 from msc.backend.progress import Progress
+from msc.backend.rendering import render
 from msc.backend.toolchain import RUNTIME, Flags, Toolchain, runtime_sources, write_files
 from msc.optimizer import Task, optimize
 from msc.optimizer.inference.prebuilt import Manifest
@@ -97,8 +98,8 @@ class Build(Analysis):
             copy.parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(source, copy)
         flags = Flags(self.options)
-        makefile = templates().get_template("Makefile.j2")
-        text = makefile.render(
+        text = render(
+            "Makefile.j2",
             program_flags=flags.program,
             library_flags=flags.library,
             runtime_flags=flags.runtime,

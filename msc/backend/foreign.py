@@ -9,8 +9,8 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from msc.backend.generation import templates
 from msc.backend.names import Names, c_string, identifier
+from msc.backend.rendering import render
 from msc.backend.statics import Statics
 from msc.foreign.c_sources import BodyName, CSource, c_source
 from msc.foreign.companions import by_companion, parameter_names, report_missing
@@ -71,13 +71,10 @@ class Companions:
         source = c_source(self.program, primitives[0])
         unit = f"{FOLDER}/{self._names.fresh(f'unit{len(self.units) + 1}')}.c"
         self.units[unit] = path
-        self.files[unit] = (
-            templates()
-            .get_template("companion.c.j2")
-            .render(
-                companion=next(iter(self._copy(source)), ""),
-                bodies=[(p.c_name, _function(body_name(p)), len(p.takes) - 1) for p in primitives],
-            )
+        self.files[unit] = render(
+            "companion.c.j2",
+            companion=next(iter(self._copy(source)), ""),
+            bodies=[(p.c_name, _function(body_name(p)), len(p.takes) - 1) for p in primitives],
         )
 
     def _copy(self, source: CSource) -> list[str]:
@@ -108,8 +105,8 @@ class Companions:
             )
             table = tables.setdefault(rows, f"foreign_selectors{len(tables) + 1}")
             primitives.append((primitive.c_name, table))
-        template = templates().get_template("foreign.h.j2")
-        return template.render(
+        return render(
+            "foreign.h.j2",
             tables={name: rows for rows, name in tables.items()},
             primitives=primitives,
             error_class=statics.class_objects.get(self.program.library_class("Error"), "NULL"),

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from functools import cache
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Iterable
+from typing import NamedTuple
 
 from msc.backend.captures import Captures
 from msc.backend.debugging import DebugEmitter, symbols
 from msc.backend.dictionaries import hash_tables
 from msc.backend.functions import FunctionEmitter
-from msc.backend.names import Names, c_string, identifier
+from msc.backend.names import Names, identifier
 from msc.backend.options import BuildOptions
+from msc.backend.rendering import render
 from msc.backend.statics import Linkage, Prototype, Statics
 from msc.backend.tables import NO_FUNCTION, Tables
 from msc.files import data_folder
@@ -23,19 +23,7 @@ from msc.optimizer import Plan
 from msc.optimizer.inference.reach import HOOKS, NOT_UNDERSTOOD
 from msc.syntax import Position
 
-if TYPE_CHECKING:
-    from jinja2 import Environment
-
 MOST_OPTIMIZED_LINES = 8000  # of one C function; more than inlining alone makes
-_LIBRARY_PARTS = 4  # of each kind, to be compiled side by side
-
-# Programs spend their time in these. The rest of the general library is compiled to be small.
-_BUSY_MODULES = frozenset(
-    ("Object", "Booleans", "Closures", "Magnitudes", "Arithmetic", "Integers", "Floats")
-    + ("Collections", "Sequences", "SequenceCopying", "Arrays", "OrderedCollections", "Sorting")
-    + ("HashedCollections", "Dictionaries", "Sets", "Associations", "Intervals")
-    + ("Characters", "Strings", "Selectors", "Streams", "CollectionStreams", "SequencesFromOne")
-)
 
 
 class Definition(NamedTuple):
@@ -44,21 +32,6 @@ class Definition(NamedTuple):
     signature: str  # the arguments of MS_FUNCTION and MS_PROTOTYPE
     body: str
     title: str  # what gdb and perf call it, with -g
-
-
-@cache
-def templates() -> Environment:
-    from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
-    environment = Environment(
-        loader=FileSystemLoader(data_folder("templates")),
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
-    environment.filters["c_string"] = c_string
-    return environment
 
 
 class Generator:
@@ -163,11 +136,13 @@ class Generator:
 
         header, includes = f"{stem}_program.h", _file_names(self.modules, f"{stem}_program")
         files = {
-            includes[module]: _render("module.c.j2", definitions=own)
+            includes[module]: render("module.c.j2", definitions=own)
             for module, own in self.modules.items()
         }
-        files[header] = self._header("declarations.h.j2", pieces=self._pieces.values())
-        files[f"{stem}_program.c"] = _render(
+        files[header] = self.header(
+            "declarations.h.j2", self.prototypes(), pieces=self._pieces.values()
+        )
+        files[f"{stem}_program.c"] = render(
             "program.c.j2",
             includes=[header, *self.supplements, *includes.values()],
             plan=plan,
@@ -184,21 +159,6 @@ class Generator:
             kinds=StateKind,
         )
         return files | self.supplements
-
-    def library_files(self, pieces: Sequence[Function]) -> tuple[dict[str, str], Linkage]:
-        """For a plan of the general library, which has functions and no data."""
-        names = list(map(self.function_name, pieces))
-        files = {"library/library.h": self._header("library.h.j2")}
-        for kind, is_busy in (("fast", True), ("small", False)):
-            modules = (own for m, own in self.modules.items() if (m in _BUSY_MODULES) == is_busy)
-            definitions = [each for own in modules for each in own]
-            for part in range(_LIBRARY_PARTS):
-                text = _render("module.c.j2", definitions=definitions[part::_LIBRARY_PARTS])
-                files[f"library/{kind}{part + 1}.c"] = f'#include "library.h"\n{text}'
-        prototypes = self._prototypes()
-        by_name = {each.name: each for each in prototypes}
-        taken = [each.symbol for each in prototypes if each.symbol]
-        return files, self.statics.linkage([by_name[name] for name in names], taken)
 
     def _hooks(self) -> dict[str, str]:
         """The fields of ms_program that hold methods of Runtime. General code serves any caller,
@@ -232,11 +192,8 @@ class Generator:
             self.statics.selector(selector)
         return tables
 
-    def _definitions(self) -> list[Definition]:
-        return [each for module in self.modules.values() for each in module]
-
-    def _prototypes(self) -> list[Prototype]:
-        definitions = self._definitions()
+    def prototypes(self) -> list[Prototype]:
+        definitions = [each for module in self.modules.values() for each in module]
         if not self.options.debug:
             return [Prototype(each.name, each.signature, None) for each in definitions]
         titles = (each.title for each in definitions)
@@ -247,13 +204,13 @@ class Generator:
         )
         return [Prototype(each.name, each.signature, symbol) for each, symbol in named]
 
-    def _header(self, template: str, **values: object) -> str:
+    def header(self, template: str, prototypes: list[Prototype], **values: object) -> str:
         headers = sorted(p.name for p in (data_folder("runtime_c") / "primitives").glob("*.h"))
-        return _render(
+        return render(
             template,
             headers=headers,
             statics=self.statics,
-            prototypes=self._prototypes(),
+            prototypes=prototypes,
             options=self.options,
             **values,
         )
@@ -267,7 +224,3 @@ def _file_names(modules: Iterable[str], reserved: str) -> dict[str, str]:
         wanted = identifier(module) or "Module"
         found[module] = wanted + names.fresh(wanted.lower()).removeprefix(wanted.lower()) + ".c"
     return found
-
-
-def _render(template: str, **values: object) -> str:
-    return templates().get_template(template).render(**values)

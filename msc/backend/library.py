@@ -14,12 +14,23 @@ from typing import NamedTuple
 from msc import cache
 from msc.backend.generation import Generator
 from msc.backend.options import BuildOptions
+from msc.backend.rendering import render
 from msc.backend.statics import Linkage
 from msc.files import data_folder
 from msc.optimizer import Stage
 from msc.optimizer.inference.prebuilt import Manifest
 from msc.optimizer.library import Library, Variant
 from msc.program.library import library_files
+
+_PARTS = 4  # of each kind, to be compiled side by side
+
+# Programs spend their time in these. The rest of the general library is compiled to be small.
+_BUSY_MODULES = frozenset(
+    ("Object", "Booleans", "Closures", "Magnitudes", "Arithmetic", "Integers", "Floats")
+    + ("Collections", "Sequences", "SequenceCopying", "Arrays", "OrderedCollections", "Sorting")
+    + ("HashedCollections", "Dictionaries", "Sets", "Associations", "Intervals")
+    + ("Characters", "Strings", "Selectors", "Streams", "CollectionStreams", "SequencesFromOne")
+)
 
 
 class GeneralLibrary(NamedTuple):
@@ -49,5 +60,22 @@ def general_library(variant: Variant, stage: Stage) -> GeneralLibrary:
 def _generated(variant: Variant) -> GeneralLibrary:
     library = Library(variant)
     generator = Generator(library.plan, BuildOptions(debug=variant.debug, checks=variant.checks))
-    files, linkage = generator.library_files(library.functions)
+    names = list(map(generator.function_name, library.functions))
+    prototypes = generator.prototypes()
+    files = {"library/library.h": generator.header("library.h.j2", prototypes)}
+    files |= _parts(generator)
+    by_name = {each.name: each for each in prototypes}
+    symbols = [each.symbol for each in prototypes if each.symbol]
+    linkage = generator.statics.linkage([by_name[name] for name in names], symbols)
     return GeneralLibrary(library.manifest(), linkage, zlib.compress(pickle.dumps(files), 1))
+
+
+def _parts(generator: Generator) -> dict[str, str]:
+    files = {}
+    for kind, is_busy in (("fast", True), ("small", False)):
+        modules = (own for m, own in generator.modules.items() if (m in _BUSY_MODULES) == is_busy)
+        definitions = [each for own in modules for each in own]
+        for part in range(_PARTS):
+            text = render("module.c.j2", definitions=definitions[part::_PARTS])
+            files[f"library/{kind}{part + 1}.c"] = f'#include "library.h"\n{text}'
+    return files

@@ -15,9 +15,8 @@ Command = Sequence[str | Path]
 
 
 class CommandFailed(Exception):
-    def __init__(self, command: Command, output: str) -> None:
-        super().__init__(command, output)
-        self.command = command
+    def __init__(self, output: str) -> None:
+        super().__init__(output)
         self.output = output
 
 
@@ -83,7 +82,7 @@ class _Job:
         assert self._process
         self._process.communicate()
         if self._process.returncode:
-            raise CommandFailed(self.command, self.output)
+            raise CommandFailed(self.output)
 
     def stop(self) -> None:
         if self._process:

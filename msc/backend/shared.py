@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from msc.backend.build import Build
-from msc.backend.generation import Generator, templates
+from msc.backend.generation import Generator
+from msc.backend.rendering import render
 from msc.nodes.emitter import macro
 from msc.objects import Class
 
@@ -11,8 +12,8 @@ from msc.objects import Class
 class SharedBuild(Build):
     def supplement(self, generator: Generator) -> None:
         fraction = self.plan.program.library_class("Fraction")
-        template = templates().get_template("exports.h.j2")
-        generator.supplements[f"{self.stem}_exports.h"] = template.render(
+        generator.supplements[f"{self.stem}_exports.h"] = render(
+            "exports.h.j2",
             bindings=self._bindings(generator),
             fraction=generator.statics.behavior(fraction.instance_side),
         )

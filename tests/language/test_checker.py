@@ -27,7 +27,7 @@ from msc.nodes.lowered import (
     Unreachable,
 )
 from msc.nodes.opcodes import Barrier
-from msc.optimizer.inference.shapes import BOOLEAN, INTEGER, NATURAL30, NIL
+from msc.optimizer.inference.shapes import BOOLEAN, INTEGER, NATURAL30, NIL, within
 from msc.optimizer.lowering.trees import boolean, nil
 from msc.optimizer.passes.checker import MalformedTree, check_function
 from msc.syntax import BUILT_IN
@@ -135,4 +135,4 @@ FAULTS = [
 @pytest.mark.parametrize("complaint, tree", FAULTS, ids=[words for words, _ in FAULTS])
 def test_a_planted_fault_is_found(complaint, tree):
     with pytest.raises(MalformedTree, match=f"in Subject>>test after planting: .*{complaint}"):
-        check_function(function_of(tree(variable(), Label())), "after planting")
+        check_function(function_of(tree(variable(), Label())), "after planting", within)

@@ -146,5 +146,5 @@ def test_a_failure_stops_what_runs_and_what_waits(monkeypatch, tmp_path):
     failing = ["sh", "-c", "echo wrong; exit 3"]
     with scratch_folder() as scratch, pytest.raises(CommandFailed) as failure:
         run_commands(scratch, ["sleep", "600"], failing, ["touch", tmp_path / "third"])
-    assert (failure.value.command, failure.value.output) == (failing, "wrong\n")
+    assert failure.value.output == "wrong\n"
     assert not (tmp_path / "third").exists()

@@ -233,7 +233,7 @@ class Flow:
         dispatch = self._dispatch(node, [receiver, *arguments])
         if assignments != self.assignment_count or not dispatch.result:
             return dispatch.result, []
-        holders = [_variable_of(each) for each in (node.receiver, *node.arguments[:1])]
+        holders = [_holder_of(each) for each in (node.receiver, *node.arguments[:1])]
         if any(holders):
             self.variables = self._knowing(self.variables, holders, after_answering(dispatch))
         return dispatch.result, holders
@@ -286,7 +286,7 @@ class Flow:
 
     def test_conditional(self, node: Conditional) -> Test:
         tested = self.test(node.receiver)
-        variable = _variable_of(node.receiver)
+        variable = _holder_of(node.receiver)
         yes, no = in_line_receivers(self.inference, node, tested.type)
         others = tested.type & ~(yes | no)
         before = self.variables
@@ -403,7 +403,8 @@ def in_line_receivers(inference: Inference, node: Conditional, receiver: Type) -
     return receiver & NIL, sum(sum(pieces) for method, pieces in targets if node.applies_to(method))
 
 
-def _variable_of(node: Expression) -> Variable | None:
+def _holder_of(node: Expression) -> Variable | None:
+    """The variable that has the value of an expression once that has run."""
     return node.variable if isinstance(node, VariableRead | Assignment) else None
 
 

@@ -60,14 +60,14 @@ class MalformedTree(AssertionError):
     """A fault of msc, never of the program."""
 
 
-def check_function(function: Function, occasion: str = "", is_within: Inclusion = within) -> None:
+def check_function(function: Function, occasion: str, is_within: Inclusion) -> None:
     _Checker(function, occasion, is_within).block(function.block, function.result)
 
 
 class _Checker:
     def __init__(self, function: Function, occasion: str, is_within: Inclusion) -> None:
         self.is_within = is_within
-        self.place = f"{function.title} {occasion}".strip()
+        self.place = f"{function.title} {occasion}"
         self.depth = 0  # in closures
         self.scope: dict[Variable | Label, int] = {}  # each with its depth, the newest last
         self.introduced: set[Variable | Label] = set()

@@ -5,9 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
-from msc.files import data_folder
+from msc.backend.rendering import render
 from msc.tools.coloring.tables import PARTITION_MEANINGS, Cell, TableReport
 
 # With more colours than this, the cells are too narrow to carry their selectors.
@@ -23,15 +21,8 @@ class Stretch:
 
 
 def render_page(title: str, tables: Sequence[TableReport]) -> str:
-    environment = Environment(
-        loader=FileSystemLoader(data_folder("templates")),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
-    return environment.get_template("colors.html.j2").render(
+    return render(
+        "colors.html.j2",
         title=title,
         tables=tables,
         meanings=PARTITION_MEANINGS,
