@@ -10,6 +10,7 @@
 static ms_value *by_number;
 static MSRoots by_name; /* open addressing */
 static size_t name_count;
+static ms_value *spellings; /* the objects of those that are no literals, one after another */
 
 static void *zeroed(size_t count, size_t size) {
     void *memory = calloc(count + 1, size);
@@ -47,16 +48,35 @@ static void enter(ms_value selector) {
     by_number[MS_HEADER(selector)->hash] = selector;
 }
 
+static size_t fixed_words(void) {
+    return 3 + ms_program.behaviors[MS_SELECTOR_CLASS].layout.slot_count;
+}
+
+static size_t words_to_spell(const char *name) {
+    return *name ? fixed_words() + (strlen(name) + 1) / 2 : 0;
+}
+
 /* Like a literal, it lies outside the heap. */
-static ms_value spelled(const char *name, ms_u32 number) {
+static ms_value spelled(ms_value *words, const char *name, ms_u32 number) {
     size_t length = strlen(name);
-    size_t words = 3 + ms_program.behaviors[MS_SELECTOR_CLASS].layout.slot_count;
-    ms_value selector = (ms_value)zeroed(words + length / 2, sizeof(ms_value));
-    ms_u32 *code_points = (ms_u32 *)&MS_WORD(selector, words);
+    ms_u32 *code_points = (ms_u32 *)(words + fixed_words());
     for (size_t index = 0; index < length; index++) code_points[index] = (ms_u8)name[index];
-    *MS_HEADER(selector) = (MSObject){MS_SELECTOR_CLASS, MS_STATIC_GC, MS_FROZEN, number};
-    MS_PART(selector, 0) = (MSPart){MS_SMALL(length), code_points};
-    return selector;
+    *MS_HEADER(words) = (MSObject){MS_SELECTOR_CLASS, MS_STATIC_GC, MS_FROZEN, number};
+    MS_PART(words, 0) = (MSPart){MS_SMALL(length), code_points};
+    return (ms_value)words;
+}
+
+static void spell_the_rest(void) {
+    size_t total = 0;
+    const char *name = ms_program.selector_names;
+    for (ms_u32 number = 1; number < ms_program.selector_count; number++, name += strlen(name) + 1)
+        total += words_to_spell(name);
+    ms_value *next = spellings = zeroed(total, sizeof *spellings);
+    name = ms_program.selector_names;
+    for (ms_u32 number = 1; number < ms_program.selector_count; number++, name += strlen(name) + 1) {
+        if (*name) enter(spelled(next, name, number));
+        next += words_to_spell(name);
+    }
 }
 
 static void enter_those_of_the_program(void) {
@@ -64,11 +84,14 @@ static void enter_those_of_the_program(void) {
     grow();
     for (void *const *literal = ms_program.literal_selectors; *literal; literal++)
         enter((ms_value)*literal);
-    const char *name = ms_program.selector_names;
-    for (ms_u32 number = 1; number < ms_program.selector_count; number++) {
-        if (*name) enter(spelled(name, number));
-        name += strlen(name) + 1;
-    }
+    spell_the_rest();
+}
+
+void ms_free_selectors(void) {
+    free(by_number);
+    free(by_name.values);
+    free(spellings);
+    by_name.count = 0;
 }
 
 ms_value ms_selector_numbered(ms_u32 number) {

@@ -11,6 +11,9 @@ ms_value ms_intern(MSText name);
 /* For a private selector, the public one that is written the same. */
 ms_value ms_selector_numbered(ms_u32 number);
 
+/* For a library that is done with: no selector may be asked for afterwards. */
+void ms_free_selectors(void);
+
 ms_u64 ms_sum_of_name(MSText name);
 
 #endif

@@ -125,6 +125,7 @@ void ms_python_stop(void) {
     held.roots.count = recent.roots.count = 0;
     memset(ms_program.constants, 0, ms_program.constant_count * sizeof(ms_value));
     briefly(collect);
+    ms_free_selectors();
     ms_free_own_stack();
 }
 
