@@ -136,13 +136,8 @@
       clearEntriesWithCapacity: -> [ :capacity |
         self entryValues: (Array new: capacity).
         super clearEntriesWithCapacity: capacity ]
-      packEntriesWithCapacity: -> [ :capacity | | values next |
-        values := Array new: capacity.
-        next := 0.
-        self entriesDo: [ :key :entry |
-          values at: next put: (self entryValues at: entry).
-          next := next + 1 ].
-        self entryValues: values.
+      packEntriesWithCapacity: -> [ :capacity |
+        self entryValues: (self packEntriesOf: self entryValues into: (Array new: capacity)).
         super packEntriesWithCapacity: capacity ]
     }
     class { behavior

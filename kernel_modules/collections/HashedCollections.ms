@@ -1,13 +1,15 @@
 "The hash table under sets and dictionaries.
 
 Entries are numbered in the order of insertion and lie in dense, parallel arrays: `entryKeys`,
-`entryCodes` (their hash codes) and whatever a subclass adds. `slots` is an index over them, open
-addressed with linear probing: a slot is nil or an entry's number. It has twice as many slots as
+`entryCodes` (their hash codes) and whatever a subclass adds. A table with room for eight entries
+or fewer is searched by its codes alone. A larger one has `slots`, an index that is open addressed
+with linear probing. A slot is nil, or an entry's code above 31 bits of its number, so that a
+search reads no other array until it has all but found its key. There are twice as many slots as
 there is room for entries, so a search always meets a nil.
 
-Removing an entry only sets its code to nil. Searches pass over its slot, insertions reuse the
-slot, and the entry's room is won back when the arrays fill up and are replaced. Arrays are never
-rearranged, only replaced, so an enumeration that holds the old ones is safe from any change."
+Removing an entry only sets its code to nil. Searches pass over its slot, which a key of the same
+code reuses, and the entry's room is won back when the arrays fill up and are replaced. Arrays are
+never rearranged, only replaced, so an enumeration that holds the old ones is safe from any change."
 { module 'HashedCollections'
   { use 'Standard' }
 
@@ -32,10 +34,8 @@ rearranged, only replaced, so an enumeration that holds the old ones is safe fro
         self entriesDo: [ :key :entry | self entryCodes at: entry put: (self codeOf: key) ].
         self packEntriesWithCapacity: self entryKeys size; yourself ]
       postCopy -> [
-        self
-          slots: self slots copy;
-          entryKeys: self entryKeys copy;
-          entryCodes: self entryCodes copy.
+        self slots ifNotNil: [ :slots | self slots: slots copy ].
+        self entryKeys: self entryKeys copy; entryCodes: self entryCodes copy.
         self ]
       hash -> [ | sum |
         sum := self tally.
@@ -49,15 +49,21 @@ rearranged, only replaced, so an enumeration that holds the old ones is safe fro
       entryOfKey: -> [ :key |
         "Internal. The number of a key's entry, or -1."
         self entryOfKey: key hashCode: (self codeOf: key) ]
-      entryOfKey:hashCode: (private) -> [ :key :code | | slots codes keys mask slot entry |
-        slots := self slots.
+      entryOfKey:hashCode: (private) -> [ :key :code | | slots codes keys mask slot filled |
         codes := self entryCodes.
         keys := self entryKeys.
+        slots := self slots ifNil: [
+          0 to: self nextEntry - 1 do: [ :entry |
+            ((codes at: entry) == code and: [ self isKey: (keys at: entry) sameAs: key ])
+              ifTrue: [ ^entry ] ].
+          ^-1 ].
         mask := slots size - 1.
         slot := code.
-        [ entry := (slots at: (slot bitAnd: mask)) ifNil: [ ^-1 ].
-          ((codes at: entry) == code and: [ self isKey: (keys at: entry) sameAs: key ])
-            ifTrue: [ ^entry ].
+        [ filled := (slots at: (slot bitAnd: mask)) ifNil: [ ^-1 ].
+          (filled bitShift: -31) = code ifTrue: [ | entry |
+            entry := filled bitAnd: 16r7FFFFFFF.
+            ((codes at: entry) notNil and: [ self isKey: (keys at: entry) sameAs: key ])
+              ifTrue: [ ^entry ] ].
           slot := slot + 1 ] repeat ]
       ensureEntryOfKey: -> [ :key | | code entry |
         "Internal. The number of a key's entry, which is added if need be."
@@ -82,19 +88,24 @@ rearranged, only replaced, so an enumeration that holds the old ones is safe fro
       clearEntriesWithCapacity: -> [ :capacity |
         "Internal. The capacity is a power of two."
         self entryKeys: (Array new: capacity); entryCodes: (Array new: capacity).
-        self slots: (Array new: capacity * 2); firstEntry: 0; nextEntry: 0; tally: 0; yourself ]
-      packEntriesWithCapacity: -> [ :capacity | | keys codes next |
+        self firstEntry: 0; nextEntry: 0; tally: 0; makeSlotsFor: capacity; yourself ]
+      packEntriesWithCapacity: -> [ :capacity | | keys codes |
         "Internal. Moves the live entries to the front of new arrays."
-        keys := Array new: capacity.
-        codes := Array new: capacity.
+        keys := self packEntriesOf: self entryKeys into: (Array new: capacity).
+        codes := self packEntriesOf: self entryCodes into: (Array new: capacity).
+        self entryKeys: keys; entryCodes: codes; firstEntry: 0; nextEntry: self tally.
+        (self makeSlotsFor: capacity) ifNotNil: [ :slots |
+          0 to: self tally - 1 do: [ :entry |
+            self enter: entry hashCode: (codes at: entry) in: slots ] ] ]
+      packEntriesOf:into: -> [ :old :new | | codes next |
+        "Internal. Copies the live entries' part of one of the parallel arrays."
+        (self tally = self nextEntry and: [ old bulkCopy: self tally from: 0 into: new at: 0 ])
+          ifTrue: [ ^new ].
+        codes := self entryCodes.
         next := 0.
-        self entriesDo: [ :key :entry |
-          keys at: next put: key.
-          codes at: next put: (self entryCodes at: entry).
-          next := next + 1 ].
-        self entryKeys: keys; entryCodes: codes; firstEntry: 0; nextEntry: next.
-        self slots: (Array new: capacity * 2).
-        0 to: next - 1 do: [ :entry | self enter: entry hashCode: (codes at: entry) ] ]
+        self firstEntry to: self nextEntry - 1 do: [ :entry |
+          (codes at: entry) ifNotNil: [ new at: next put: (old at: entry). next := next + 1 ] ].
+        new ]
 
       addEntryOfKey:hashCode: (private) -> [ :key :code | | entry |
         self nextEntry = self entryKeys size
@@ -102,17 +113,22 @@ rearranged, only replaced, so an enumeration that holds the old ones is safe fro
         entry := self nextEntry.
         self entryKeys at: entry put: key.
         self entryCodes at: entry put: code.
-        self enter: entry hashCode: code; nextEntry: entry + 1; tally: self tally + 1.
+        self slots ifNotNil: [ :slots | self enter: entry hashCode: code in: slots ].
+        self nextEntry: entry + 1; tally: self tally + 1.
         entry ]
-      enter:hashCode: (private) -> [ :entry :code | | slots mask slot |
-        slots := self slots.
+      makeSlotsFor: (private) -> [ :capacity |
+        capacity > 16r80000000 ifTrue: [ self error: 'a table can hold at most 2^31 keys' ].
+        self slots: (capacity > 8 ifTrue: [ Array new: capacity * 2 ]) ]
+      enter:hashCode:in: (private) -> [ :entry :code :slots | | mask slot |
         mask := slots size - 1.
         slot := code bitAnd: mask.
         [ (slots at: slot)
             ifNil: [ true ]
-            ifNotNil: [ :other | (self entryCodes at: other) isNil ] ]
+            ifNotNil: [ :filled |
+              (filled bitShift: -31) = code
+                and: [ (self entryCodes at: (filled bitAnd: 16r7FFFFFFF)) isNil ] ] ]
           whileFalse: [ slot := slot + 1 bitAnd: mask ].
-        slots at: slot put: entry ]
+        slots at: slot put: (code bitShift: 31) + entry ]
       codeOf: (private) -> [ :key | | code |
         "Thirty bits that look random whatever pattern the hashes have. An Integer's identityHash
         is one multiplication, which alone leaves keys with a common stride in clusters."

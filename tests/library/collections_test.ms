@@ -41,7 +41,8 @@
     instance { behavior
       testAllFollowsFromDo -> [ | three |
         three := Countdown new.
-        self assert: { three size. three sum. three max. three min. three median }
+        self
+          assert: { three size. three sum. three max. three min. three median }
           equals: #(3 6 3 1 2).
         self assert: (three collect: #squared) asArray equals: #(9 4 1).
         self assert: (three reject: #even) asArray equals: #(3 1).
@@ -50,7 +51,7 @@
         self assert: (three joinUsing: ', ' last: ' or ') equals: '3, 2 or 1'.
         self assert: three printString equals: 'a Countdown(3 2 1)' ]
       testAllFollowsFromSizeAndAt -> [
-        self assert: Squares new reversed , Squares new allButFirst equals: #(9 4 1 0 1 4 9).
+        self assert: Squares new reversed, Squares new allButFirst equals: #(9 4 1 0 1 4 9).
         self assert: (Squares new indexOf: 4) equals: 2 ]
       testSubclassStateIsItsOwn -> [ | list |
         list := CountingList basicNew.
@@ -58,8 +59,8 @@
         self assert: { list tally. list size. list storage } equals: #(3 2 #mine).
         self assert: (list collect: #negated) class equals: CountingList ]
       testBasicNewIsUsable -> [
-        { OrderedCollection. SortedCollection. LinkedList. Heap. Set. Bag } do: [ :class |
-          self assert: (class basicNew add: 1; asArray) equals: #(1) ] ]
+        { OrderedCollection. SortedCollection. LinkedList. Heap. Set. Bag }
+          do: [ :class | self assert: (class basicNew add: 1; asArray) equals: #(1) ] ]
       testDetecting -> [
         self assert: (#(1 2 4) detect: #even ifFound: #negated ifNone: [ 0 ]) equals: -2.
         self assert: (#(1 -3 3) detectMax: #abs) equals: -3.
@@ -79,8 +80,8 @@
         self assert: { 1 @ 2. 3 @ 4 } sum equals: 4 @ 6.
         self assert: (#('a' 'bcd') max: #size) equals: 3 ]
       testGroupingAndFlattening -> [
-        self assert: ((1 to: 5) groupedBy: #odd) associations
-          equals: { true -> #(1 3 5). false -> #(2 4) }.
+        self assert: ((1 to: 5) groupedBy: #odd) associations equals: {
+          true -> #(1 3 5). false -> #(2 4) }.
         self assert: #(1 (2 ('ab' 3))) flattened equals: #(1 2 'ab' 3).
         self assert: (#(1 2) flatCollect: [ :each | 1 to: each ]) equals: #(1 1 2).
         self assert: (#(1 2 3 4 5) groupsOf: 2 atATimeCollect: [ :a :b | a + b ]) equals: #(3 7).
@@ -95,8 +96,8 @@
         self assert: (', ' join: #()) equals: ''.
         self assert: ('a,,b' splitOn: $,) asArray equals: #('a' '' 'b') ]
       testErrorTexts -> [
-        self assert: (self textOf: [ Dictionary new at: #a ])
-          equals: 'key #a not found in Dictionary'.
+        self
+          assert: (self textOf: [ Dictionary new at: #a ]) equals: 'key #a not found in Dictionary'.
         self assert: (self textOf: [ Set new remove: 'a' ]) equals: '''a'' not found in Set'.
         self assert: (self textOf: [ #(1) keyAtValue: 2 ]) equals: 'value 2 not found in Array'.
         self assert: (self textOf: [ Stack new pop ]) equals: 'Stack is empty' ]
@@ -128,9 +129,16 @@
       testChangingWhileEnumerating -> [ | set |
         set := (1 to: 20) asSet.
         set do: [ :each | set add: each + 100; add: each + 200; remove: each ].
-        self assert: set equals: ((101 to: 120) , (201 to: 220)) asSet.
+        self assert: set equals: ((101 to: 120), (201 to: 220)) asSet.
         set do: [ :each | set removeAll ].
         self assert: set isEmpty ]
+      testRemovingAndAddingAtEverySize -> [
+        1 to: 20 do: [ :size | | set |
+          set := (1 to: size) asSet.
+          3 timesRepeat: [ 1 to: size by: 2 do: [ :each | set remove: each; add: each ] ].
+          set copy removeAll: (1 to: size).
+          self assert: set asArray equals: (2 to: size by: 2) asArray, (1 to: size by: 2) asArray.
+          self assert: (set includesAll: (1 to: size)); deny: (set includes: 0) ] ]
       testRehash -> [ | key set |
         set := Set with: (key := Array with: 1).
         key at: 0 put: 2.
@@ -172,8 +180,8 @@
         self assert: table printString equals: 'a Dictionary(#a->1 #b->4)' ]
       testEnumerating -> [ | table |
         table := self sample.
-        self assert: ((table collect: #squared) select: #odd) associations
-          equals: { #a -> 1. nil -> 9 }.
+        self assert: ((table collect: #squared) select: #odd) associations equals: {
+          #a -> 1. nil -> 9 }.
         self assert: (table includes: 3) & (table includesAssociation: #a -> 1).
         table associationsDo: [ :each | each value: each value * 10 ].
         self assert: table sum equals: 60 ]
@@ -188,10 +196,10 @@
         self assert: (self sample | other) values equals: #(9 1 3 0).
         self assert: (self sample & other) keys equals: #(#a).
         self assert: (self sample \ other) keys equals: #(nil) ]
-      testNesting -> [
-        self assert: (Dictionary new at: 1 at: 2 put: 3; at: 1 at: 2) equals: 3 ]
+      testNesting -> [ self assert: (Dictionary new at: 1 at: 2 put: 3; at: 1 at: 2) equals: 3 ]
       testIdentity -> [
-        self assert: (IdentityDictionary new at: 'a' copy put: 1; at: 'a' copy put: 2; size)
+        self
+          assert: (IdentityDictionary new at: 'a' copy put: 1; at: 'a' copy put: 2; size)
           equals: 2 ]
       testAssociations -> [
         self assert: (1 -> (2 -> 'c')) printString equals: '1->(2->''c'')'.
