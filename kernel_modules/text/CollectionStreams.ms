@@ -53,8 +53,10 @@
       atEnd -> [ self streamIndex >= self streamLimit ]
       peek -> [ self atEnd ifFalse: [ self streamedElements at: self streamIndex ] ]
       next -> [
-        self atEnd ifFalse: [
-          self streamedElements at: (self streamIndex: self streamIndex + 1) - 1 ] ]
+        self atEnd ifFalse: [ | index |
+          index := self streamIndex.
+          self streamIndex: index + 1.
+          self streamedElements at: index ] ]
       back -> [
         "Steps back over an element and answers it."
         self position: self position - 1; peek ]

@@ -31,6 +31,8 @@
       caseInsensitiveLessOrEqual: -> [ :other | (self compare: other) <= 2 ]
       caseSensitiveLessOrEqual: -> [ :other | self <= other ]
 
+      copyFrom:to: -> primitive [ :start :stop | super copyFrom: start to: stop ]
+
       isString -> [ true ]
       isLiteral -> [ true ]
       isAsciiString -> [ self allSatisfy: [ :each | each isAscii ] ]

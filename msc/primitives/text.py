@@ -2,7 +2,9 @@
 
 import codecs
 
+from msc.objects import Instance, Value
 from msc.primitives.kinds import (
+    ANY,
     BOOLEAN,
     BYTES,
     CHARACTER,
@@ -10,10 +12,11 @@ from msc.primitives.kinds import (
     INT30,
     NEW_BYTE_ARRAY,
     NEW_STRING,
+    SMALL,
     TEXT,
     UNUSED,
 )
-from msc.primitives.registry import primitive
+from msc.primitives.registry import DECLINED, Effect, primitive
 
 primitive("Character", "value", "ms_character_value", [CHARACTER], CODE_POINT)(ord)
 primitive("Character class", "value:", "ms_character_with", [UNUSED, CODE_POINT], CHARACTER)(chr)
@@ -36,6 +39,16 @@ def text_hash(text: str) -> int:
     for character in text:
         state = (state + ord(character)) * 0x9E3779B97F4A7C15 & (2**64 - 1)
     return state >> 34
+
+
+@primitive(
+    "String", "copyFrom:to:", "ms_text_copy", [ANY, SMALL, SMALL], NEW_STRING, Effect.DECLINES
+)
+def text_copy(string: Instance, start: int, stop: int) -> Value:
+    """A subclass has its own way of making instances."""
+    if not (string.behavior.owner.in_library and 0 <= start <= stop + 1 <= len(string.slots[0])):
+        return DECLINED
+    return "".join(string.slots[0][start : stop + 1])
 
 
 def _replace_surrogate(error: UnicodeError) -> tuple[bytes, int]:

@@ -19,6 +19,16 @@ ms_int ms_text_hash(MSText text) {
     return (ms_int)(state >> 34);
 }
 
+ms_value ms_text_copy(ms_value string, ms_int start, ms_int stop) {
+    if (!ms_is_string(string) || start < 0 || start > stop + 1 || stop >= ms_text_of(string).size)
+        return MS_DECLINED;
+    ms_int size = stop + 1 - start;
+    ms_value copy = ms_instantiate(MS_STRING_CLASS, size);
+    memcpy(ms_text_of(copy).code_points, ms_text_of(string).code_points + start,
+           (size_t)size * sizeof(ms_u32));
+    return copy;
+}
+
 ms_value ms_byte_array_from(const void *bytes, size_t length) {
     ms_value array = ms_instantiate(MS_BYTE_ARRAY_CLASS, (ms_int)length);
     if (length) memcpy(ms_bytes_of(array).bytes, bytes, length);

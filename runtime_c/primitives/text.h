@@ -17,6 +17,8 @@ MS_INLINE bool ms_text_equal(MSText left, MSText right) {
     return true;
 }
 
+ms_value ms_text_copy(ms_value string, ms_int start, ms_int stop);
+
 ms_value ms_utf8_encoded(MSText text);
 ms_value ms_utf8_decoded(MSBytes content);
 

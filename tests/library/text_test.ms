@@ -1,6 +1,24 @@
 { module 'text_test'
   { use 'Standard' }
 
+  Shout -> { class { refines String } }
+
+  CopyTest -> {
+    class { refines TestCase }
+    instance { behavior
+      testRanges -> [
+        self assert: ('a世cd' copyFrom: 1 to: 2) equals: '世c'.
+        self assert: ('abc' copyFrom: 3 to: 2) equals: ''.
+        self assert: ('abc' copyFrom: 7 to: -3) equals: ''.
+        self should: [ 'abc' copyFrom: -1 to: 1 ] raise: SubscriptOutOfBounds.
+        self should: [ 'abc' copyFrom: 1 to: 3 ] raise: SubscriptOutOfBounds ]
+      testTheCopyIsOfTheSpecies -> [
+        self assert: (#abc copyFrom: 0 to: 2) class identicalTo: String.
+        self deny: ('abc' copyFrom: 0 to: 2) isReadOnlyObject.
+        self assert: ((Shout withAll: 'abc') copyFrom: 0 to: 1) class identicalTo: Shout ]
+    }
+  }
+
   CharacterTest -> {
     class { refines TestCase }
     instance { behavior
