@@ -77,9 +77,12 @@
 #include "lookup.h"
 #define MS_TYPED_SEND(...) MS_SEND_BY(MS_EXECUTE, MS_TYPED, __VA_ARGS__)
 #define MS_SEND(...) MS_SEND_BY(MS_EXECUTE, MS_GENERAL, __VA_ARGS__)
+#define MS_UNGUESSED_SEND MS_SEND
 #else
 #define MS_TYPED_SEND(...) MS_SEND_BY(ms_execute, MS_TYPED, __VA_ARGS__)
 #define MS_SEND(arity, site, selector, ...) ms_general_send##arity(site, __VA_ARGS__, selector)
+#define MS_UNGUESSED_SEND(arity, site, selector, ...) \
+    ms_unguessed_send##arity(site, __VA_ARGS__, selector)
 #endif
 
 /* Constants */

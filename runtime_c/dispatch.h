@@ -61,10 +61,14 @@ MS_INLINE MSCode ms_execute(ms_site site, ms_value receiver, ms_u32 selector, un
 }
 
 /* A whole general send. There are too many of those to have the look-up in line. The selector
- * comes last, so that the operands are already where the method wants them. */
-#define MS_DECLARE_GENERAL_SEND(arity)                                                     \
-    ms_value ms_general_send##arity(ms_site, ms_value MS_ARGUMENTS##arity(MS_ARGUMENT_PARAMETER), \
-                                    ms_u32 selector);
+ * comes last, so that the operands are already where the method wants them. Its second name is for
+ * after a failed guess: the C compiler then saves no registers for it on the way that is taken. */
+#define MS_SEND_PARAMETERS(arity) \
+    ms_site, ms_value MS_ARGUMENTS##arity(MS_ARGUMENT_PARAMETER), ms_u32 selector
+#define MS_DECLARE_GENERAL_SEND(arity)                                                 \
+    ms_value ms_general_send##arity(MS_SEND_PARAMETERS(arity));                        \
+    __attribute__((cold)) ms_value ms_unguessed_send##arity(MS_SEND_PARAMETERS(arity)) \
+        __asm__("ms_general_send" #arity);
 MS_ARITIES(MS_DECLARE_GENERAL_SEND)
 
 ms_value ms_apply(ms_site site, MSCode code, ms_value self, const ms_value *arguments,

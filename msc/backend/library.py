@@ -18,19 +18,12 @@ from msc.backend.rendering import render
 from msc.backend.statics import Linkage
 from msc.files import data_folder
 from msc.optimizer import Stage
+from msc.optimizer.inference.payoff import BUSY_MODULES
 from msc.optimizer.inference.prebuilt import Manifest
 from msc.optimizer.library import Library, Variant
 from msc.program.library import library_files
 
 _PARTS = 4  # of each kind, to be compiled side by side
-
-# Programs spend their time in these. The rest of the general library is compiled to be small.
-_BUSY_MODULES = frozenset(
-    ("Object", "Booleans", "Closures", "Magnitudes", "Arithmetic", "Integers", "Floats")
-    + ("Collections", "Sequences", "SequenceCopying", "Arrays", "OrderedCollections", "Sorting")
-    + ("HashedCollections", "Dictionaries", "Sets", "Associations", "Intervals")
-    + ("Characters", "Strings", "Selectors", "Streams", "CollectionStreams", "SequencesFromOne")
-)
 
 
 class GeneralLibrary(NamedTuple):
@@ -73,7 +66,7 @@ def _generated(variant: Variant) -> GeneralLibrary:
 def _parts(generator: Generator) -> dict[str, str]:
     files = {}
     for kind, is_busy in (("fast", True), ("small", False)):
-        modules = (own for m, own in generator.modules.items() if (m in _BUSY_MODULES) == is_busy)
+        modules = (own for m, own in generator.modules.items() if (m in BUSY_MODULES) == is_busy)
         definitions = [each for own in modules for each in own]
         for part in range(_PARTS):
             text = render("module.c.j2", definitions=definitions[part::_PARTS])

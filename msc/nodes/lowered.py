@@ -211,7 +211,11 @@ class Call(Expression):
 class TableSend(Send):
     """Goes to the general code in the receiver's cell, as a Send of the source does."""
 
-    is_cold = False  # it is made only when a guess has failed
+
+class UnguessedSend(TableSend):
+    """Is made only when a guess has failed."""
+
+    MACRO = "MS_UNGUESSED_SEND"
 
 
 class LibrarySend(TableSend):

@@ -16,11 +16,21 @@ if TYPE_CHECKING:
 
 _SHORT_METHOD = 45  # nodes
 
+# Programs spend their time in these. The rest of the general library is compiled to be small.
+BUSY_MODULES = frozenset(
+    ("Object", "Booleans", "Closures", "Magnitudes", "Arithmetic", "Integers", "Floats")
+    + ("Collections", "Sequences", "SequenceCopying", "Arrays", "OrderedCollections", "Sorting")
+    + ("HashedCollections", "Dictionaries", "Sets", "Associations", "Intervals", "Fractions")
+    + ("Characters", "Strings", "Selectors", "Streams", "CollectionStreams", "SequencesFromOne")
+    + ("InputStreams", "OutputStreams", "RegexStates")
+)
+
 # A library method is copied into a program, rather than called where it is, if it has no more
 # nodes than this, and no more copies than this lie between it and the user's code.
 _SMALL_METHOD, _FARTHEST_SMALL_METHOD = 60, 3
 _FARTHEST_TINY_METHOD = 6
 _RUNNER_OF_BLOCKS = 120
+_LOOP = "do:"  # worth a copy even where it is sent only once
 
 
 def reporters_of(program: Program) -> set[Behavior]:
@@ -43,7 +53,8 @@ class Payoff:
         subject = inference.current.subject
         usage = inference.usages[subject.block]
         is_short = isinstance(subject, Method) and usage.size <= _SHORT_METHOD
-        self.may_be_hot = is_short or send not in usage.run_once
+        is_busy = inference.shapes.is_whole or subject.namespace.module.name in BUSY_MODULES
+        self.may_be_hot = (is_short and is_busy) or send not in usage.run_once
 
     def is_worth_a_test(self, method: Method, receivers: list[Type]) -> bool:
         return self.is_worth_a_copy(method) or self.piece_for(method, receivers) is not None
@@ -63,11 +74,13 @@ class Payoff:
         if not is_whole:  # the library's own general code is there to be called
             fits = not takes_block or usage.size <= _RUNNER_OF_BLOCKS
             return fits and not self.operands[0] & OTHER
-        if not (self.may_be_hot and inference.specializer.can_copy):
-            return False
         if takes_block:
-            return usage.size <= _RUNNER_OF_BLOCKS
-        return usage.size <= _SMALL_METHOD and distance < _FARTHEST_SMALL_METHOD
+            is_hot = self.may_be_hot or method.selector == _LOOP
+            fits = is_hot and usage.size <= _RUNNER_OF_BLOCKS
+        else:
+            is_near = distance < _FARTHEST_SMALL_METHOD
+            fits = self.may_be_hot and is_near and usage.size <= _SMALL_METHOD
+        return fits and inference.specializer.can_copy(runs_block=bool(takes_block))
 
     def piece_for(self, method: Method, receivers: list[Type]) -> int | None:
         """The general library's function, if one serves all these receivers."""

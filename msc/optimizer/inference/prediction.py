@@ -59,6 +59,8 @@ class Predictor:
         self.shapes = shapes = inference.shapes
         self._reporters = reporters_of(self.program)
         self._above_classes = set(shapes.side("Class").lineage())
+        self._array = shapes.side("Array")
+        self._holders = [shapes.side(each) for each in _HOLDERS]
         self.partitions = Partitions(shapes, inference.usages)
 
     @cached_property
@@ -107,25 +109,44 @@ class Predictor:
         if bound.receivers & ORDINARY and (is_users or may_be_hot) and operands[0] & ORDINARY:
             return Prediction(*bound)
         if not (is_users or may_be_hot):
-            return Prediction(self._usual_receivers(selector, [INTEGER]), is_blind=True)
+            return self._cheaply(selector, shapes.guesses(operands[0]))
         like_argument = self._like_argument(selector, operands)
         seen = 0 if like_argument & ~FLOAT else shapes.guesses(operands[0])
         followed = self._worth_following(seen, selector, payoff)
         if followed := followed | self._worth_following(like_argument, selector, payoff):
-            return Prediction(followed)
+            is_element = selector in _EQUALITY and followed & INTEGER and not like_argument
+            return Prediction(followed | CHARACTER if is_element and may_be_hot else followed)
         if followed := self._worth_following(bound.receivers & ~ORDINARY, selector, payoff):
             return Prediction(followed, bound.partition)
         commonest = [INTEGER, BOOLEAN, shapes.any_closure, self._sequences]
         usual = self._usual_receivers(selector, commonest)
         if may_be_hot and selector in _EQUALITY:
             usual |= CHARACTER
+        if not (is_users or usual):
+            return Prediction(self._heir(send, selector))
         if not is_users or (usual and operands[1:]):
             return Prediction(usual, is_blind=True)
         likely = self.partitions.users_of_own_methods(selector)
         if may_be_hot and not usual:
-            likely |= self._likeliest_holder(selector)
+            likely |= self._likeliest_holder(selector, self._holders)
         followed = self._worth_following(likely, selector, payoff)
         return Prediction(followed | usual, is_blind=not followed)
+
+    def _cheaply(self, selector: str, seen: Type) -> Prediction:
+        """Where the library spends little time, it guesses only what takes little code."""
+        arrays = seen & self.shapes.of_same_classes(self.shapes.outside_shape(self._array))
+        if arrays == seen and (followed := self._usual_receivers(selector, [arrays])):
+            return Prediction(followed)
+        return Prediction(self._usual_receivers(selector, [INTEGER]), is_blind=True)
+
+    def _heir(self, send: Send, selector: str) -> Type:
+        """What `self` likely is in an abstract class."""
+        sender = self.inference.current.subject
+        is_to_self = getattr(send.receiver, "variable", False) is sender.block.receiver
+        if not (is_to_self and isinstance(sender, Method)):
+            return 0
+        heirs = [each for each in self._holders if each.is_kind_of(sender.owner)]
+        return self._likeliest_holder(selector, heirs) if len(heirs) == 1 else 0
 
     def _like_argument(self, selector: str, operands: list[Type]) -> Type:
         """What is compared with a Character is likely one, and what is added to a Float too."""
@@ -174,8 +195,8 @@ class Predictor:
             return True
         return self.inference.usages[method.block].size <= _CONSTANT_ANSWER
 
-    def _likeliest_holder(self, selector: str) -> Type:
-        for side in map(self.shapes.side, _HOLDERS):
+    def _likeliest_holder(self, selector: str, candidates: list[Behavior]) -> Type:
+        for side in candidates:
             method = self.program.lookup(side, selector)
             if method and method.owner not in self._above_classes:
                 return self.shapes.outside_shape(side)

@@ -32,7 +32,8 @@ MOST_ROOTS = 200
 MOST_COLLECTION_CONTOURS = 120  # of one method
 CONTOUR_BUDGET = 12_000
 _METHODS_PER_SHARE = 800
-_MOST_COPIED_CODE = 12_000  # nodes, and half as many again as the shared contours have
+_MOST_COPIED_CODE = 10_000  # nodes, and half as many again as the shared contours have
+_KEPT_FOR_BLOCKS = 5_000
 
 
 class Choice(NamedTuple):
@@ -62,10 +63,11 @@ class Specializer:
     def is_within_budget(self) -> bool:
         return self.contour_count <= CONTOUR_BUDGET * self.scale
 
-    @property
-    def can_copy(self) -> bool:
-        """Whether general code may have more copies of methods, beside the shared ones."""
-        return self.copied_code < _MOST_COPIED_CODE + self.shared_code // 2
+    def can_copy(self, runs_block: bool) -> bool:
+        """Whether general code may have more copies of methods, beside the shared ones. Those that
+        run a block gain the most, so the last part of the budget is kept for them."""
+        budget = _MOST_COPIED_CODE + self.shared_code // 2
+        return self.copied_code < (budget + _KEPT_FOR_BLOCKS if runs_block else budget)
 
     def note_general_contour(self, method: Method, choice: Choice) -> None:
         size = self.usages[method.block].size

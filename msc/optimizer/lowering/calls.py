@@ -8,7 +8,16 @@ from typing import TYPE_CHECKING
 
 from msc.dispatch import Partition
 from msc.nodes import BraceArray, ClassRead, Expression, Label, Literal, Return, Send, Type
-from msc.nodes.lowered import Call, LibrarySend, Region, TableSend, TypedSend, Unreachable, sequence
+from msc.nodes.lowered import (
+    Call,
+    LibrarySend,
+    Region,
+    TableSend,
+    TypedSend,
+    UnguessedSend,
+    Unreachable,
+    sequence,
+)
 from msc.optimizer.inference.contours import (
     Case,
     Contour,
@@ -77,13 +86,12 @@ class Calls:
             fate = max(fate, own_fate, Fate.DECIDED if targets > 1 else own_fate)
         if general is None:
             return self.build.first_match(receiver, arms) if arms else Unreachable(), fate
-        rest = TableSend(receiver, dispatch.selector, atoms[1:], send.position).typed(
-            general.result
-        )
-        rest.is_cold = bool(arms)
+        is_guarded = bool(arms)
+        kind = UnguessedSend if is_guarded else TableSend
+        rest = kind(receiver, dispatch.selector, atoms[1:], send.position).typed(general.result)
         if general.receiver:
             arms.append((general.receiver, _jump(unguessed)))
-        fate = max(fate, self._fate_of_rest(general, dispatch.selector, rest.is_cold))
+        fate = max(fate, self._fate_of_rest(general, dispatch.selector, is_guarded))
         return self._guarded(self.build.first_match(receiver, arms), unguessed, rest), fate
 
     def _guarded(self, guessed: Expression, unguessed: Label, rest: Expression) -> Expression:
@@ -106,8 +114,10 @@ class Calls:
         """The likeliest first, then the cheapest to test for. The last is not tested at all."""
         fails = isinstance(case, MissCase | TableCase), not case.result
         is_no_number = not case.receiver & INTEGER, not case.receiver & FLOAT
-        classes = len(self.build.shapes.by_behavior(case.receiver))
-        return bool(case.receiver & OTHER), *fails, *is_no_number, case.receiver != NIL, classes
+        shapes = self.build.shapes
+        is_rare = bool(case.receiver & shapes.of_same_classes(shapes.byte_array))
+        is_dear = case.receiver != NIL, is_rare, len(shapes.by_behavior(case.receiver))
+        return bool(case.receiver & OTHER), *fails, *is_no_number, *is_dear
 
     def _case(
         self,

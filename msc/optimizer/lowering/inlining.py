@@ -37,7 +37,7 @@ from msc.nodes.lowered import (
     New,
     Operation,
     Region,
-    TableSend,
+    UnguessedSend,
     sequence,
 )
 from msc.nodes.lowered import Sequence as Statements
@@ -72,7 +72,7 @@ class Summary:
                 self.reads[node.variable] += 1
             elif isinstance(node, _WORKING_NODES):
                 is_rare = isinstance(node, Call) and node.is_cold
-                if isinstance(node, TableSend) and node.is_cold:
+                if isinstance(node, UnguessedSend):
                     reads = (each for each in node.parts() if isinstance(each, VariableRead))
                     self.rare_reads.update(each.variable for each in reads)
                 self.size += not (node is block or is_rare or isinstance(node, Check))
