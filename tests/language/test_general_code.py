@@ -6,11 +6,11 @@ import pytest
 from support import main_module
 from support.forked import command, execute
 
-from msc.backend import generation
 from msc.backend.build import Analysis, Build
 from msc.backend.options import BuildOptions
 from msc.nodes import Method
 from msc.optimizer.inference import solver, specialization
+from msc.optimizer.inference.payoff import BUSY_MODULES
 from msc.optimizer.lowering.fates import Fate
 from msc.program import Program, load_program
 from msc.smalltalk import converter_for
@@ -71,7 +71,7 @@ def test_the_library_is_not_compiled_again_for_a_program(source):
 
 
 def test_past_the_budget_of_copies_the_library_is_called_directly(tmp_path, monkeypatch):
-    monkeypatch.setattr(specialization.Specializer, "can_copy", False)
+    monkeypatch.setattr(specialization.Specializer, "can_copy", lambda self, runs_block: False)
     speaker = """Speaker -> { class { refines Object }
       instance { behavior  say -> [ Integer primesUpTo: 9 do: #yourself ] } }"""
     source = written(tmp_path, "Speaker new perform: Smalltalk arguments first asSymbol", speaker)
@@ -82,7 +82,7 @@ def test_past_the_budget_of_copies_the_library_is_called_directly(tmp_path, monk
 def test_the_busy_modules_exist():
     program = Program()
     program.load_dialect("Smalltalk80")
-    assert program.finder.library.keys() >= generation._BUSY_MODULES
+    assert program.finder.library.keys() >= BUSY_MODULES
 
 
 def test_a_replaced_method_displaces_only_the_pieces_that_assumed_it(tmp_path):
