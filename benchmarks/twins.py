@@ -24,6 +24,8 @@ PROGRAMS = {
     "Life": Sizes(2_000, 2),
     "Orders": Sizes(3_000, 2),
     "Calculator": Sizes(800_000, 1_000),
+    "Edits": Sizes(3_000, 1),
+    "Particles": Sizes(200_000, 5),
 }
 
 

@@ -12,6 +12,7 @@ from benchmarks.harness import Bench, BenchmarkError, run_for_peak
 from benchmarks.twins import FOLDER, PROGRAMS
 
 TINY = {"Rays": 8, "Equations": 8, "Life": 1, "Orders": 1, "Trees": 2, "Calculator": 100}
+TINY |= {"Edits": 1, "Particles": 2}
 
 
 @pytest.fixture
