@@ -27,8 +27,7 @@ typedef bool MS_BOOL_FORM;
 #define MS_AS_INT(value) ms_small_of(value)
 #define MS_AS_CODE_POINT(value) ms_code_point_of(value)
 #define MS_AS_TEXT(value) ms_text_of(value)
-#define MS_STRING_TEXT(string) \
-    ((MSText){MS_PART(string, 0).elements, ms_small_of(MS_SIZE(0, string))})
+#define MS_STRING_TEXT(string) ms_string_text(string)
 #define MS_AS_BYTES(value) ms_bytes_of(value)
 
 MS_INLINE double ms_raw_from(ms_value value) {
@@ -92,6 +91,7 @@ MS_INLINE bool ms_same(ms_value left, ms_value right) { return left == right; }
 #define MS_IS_CLASS_KIND(value) ms_is_class(value)
 #define MS_IS_VALUES_KIND(value) (ms_part_of_kind(value, MS_VALUES) != NULL)
 #define MS_IS_TEXT_KIND(value) (ms_is_string(value) || ms_part_of_kind(value, MS_TEXT))
+#define MS_IS_STRING_KIND(value) ms_is_string(value)
 #define MS_IS_BYTES_KIND(value) (ms_part_of_kind(value, MS_BYTES) != NULL)
 #define MS_IS_NONZERO_INTEGER(value) ((value) != MS_SMALL(0))
 #define MS_IS_NONZERO_FLOAT(number) ((number) != 0)
@@ -130,17 +130,18 @@ MS_INLINE bool ms_small_less(ms_value left, ms_value right) { return (ms_int)lef
 #define MS_RAW_SLOT(word, object) MS_RAW_WORD(object, word)
 #define MS_SET_SLOT(word, object, value) (MS_WORD(object, word) = (value))
 #define MS_SET_RAW_SLOT(word, object, number) (MS_RAW_WORD(object, word) = (number))
-#define MS_SET_WATCHED_SLOT(...) ms_set_watched_slot(false, __VA_ARGS__)
-#define MS_SET_NUMBER_SLOT(...) ms_set_watched_slot(true, __VA_ARGS__)
+#define MS_SET_WATCHED_SLOT(...) ms_set_watched_slot(0, __VA_ARGS__)
+#define MS_SET_NUMBER_SLOT(...) ms_set_watched_slot(3, __VA_ARGS__)
+#define MS_SET_INTEGER_SLOT(...) ms_set_watched_slot(1, __VA_ARGS__)
 
-/* A number is seldom an object, and the arithmetic that made it has usually tested that. */
-MS_INLINE bool ms_may_need_barrier(bool is_number, ms_value value) {
-    return !is_number || MS_UNLIKELY(!(value & 3));
+/* A number is seldom an object, and arithmetic tests for the same `tags`. */
+MS_INLINE bool ms_may_need_barrier(unsigned tags, ms_value value) {
+    return !tags || MS_UNLIKELY(!(value & tags));
 }
 
-MS_INLINE void ms_set_watched_slot(bool is_number, size_t word, ms_value object, ms_value value) {
+MS_INLINE void ms_set_watched_slot(unsigned tags, size_t word, ms_value object, ms_value value) {
     MS_WORD(object, word) = value;
-    if (ms_may_need_barrier(is_number, value)) ms_slot_barrier(object, value);
+    if (ms_may_need_barrier(tags, value)) ms_slot_barrier(object, value);
 }
 
 #define MS_SIZE(part, object) (MS_PART(object, part).size)
@@ -161,20 +162,37 @@ MS_INLINE ms_value ms_elements(int where, ms_value object) {
     (*(type *)(ms_elements(where, object) + ((index) - 1) * (sizeof(type) / 2)))
 #define MS_VALUES_AT(...) MS_ELEMENT(ms_value, __VA_ARGS__)
 #define MS_RAW_AT(...) MS_ELEMENT(double, __VA_ARGS__)
-#define MS_TEXT_AT(...) MS_ELEMENT(ms_u32, __VA_ARGS__)
+#define MS_RAW16_AT(...) MS_ELEMENT(ms_u16, __VA_ARGS__)
+#define MS_RAW32_AT(...) MS_ELEMENT(ms_u32, __VA_ARGS__)
 #define MS_BYTES_AT(where, object, index) ((ms_u8 *)ms_elements(where, object))[ms_small_of(index)]
+#define MS_TEXT_AT(where, object, index) \
+    (ms_is_wide(object) ? MS_RAW32_AT(where, object, index) : MS_BYTES_AT(where, object, index))
 #define MS_VALUES_PUT(where, object, index, value) (MS_VALUES_AT(where, object, index) = (value))
 #define MS_RAW_PUT(where, object, index, number) (MS_RAW_AT(where, object, index) = (number))
-#define MS_TEXT_PUT(where, object, index, code) (MS_TEXT_AT(where, object, index) = (code))
+#define MS_RAW16_PUT(where, object, index, word) (MS_RAW16_AT(where, object, index) = (ms_u16)(word))
+#define MS_RAW32_PUT(where, object, index, word) (MS_RAW32_AT(where, object, index) = (ms_u32)(word))
 #define MS_BYTES_PUT(where, object, index, byte) (MS_BYTES_AT(where, object, index) = (ms_u8)(byte))
-#define MS_WATCHED_VALUES_PUT(...) ms_watched_put(false, __VA_ARGS__)
-#define MS_NUMBER_VALUES_PUT(...) ms_watched_put(true, __VA_ARGS__)
+#define MS_TEXT_PUT(...) ms_text_put(__VA_ARGS__)
+#define MS_WATCHED_VALUES_PUT(...) ms_watched_put(0, __VA_ARGS__)
+#define MS_NUMBER_VALUES_PUT(...) ms_watched_put(3, __VA_ARGS__)
+#define MS_INTEGER_VALUES_PUT(...) ms_watched_put(1, __VA_ARGS__)
 
-MS_INLINE void ms_watched_put(bool is_number, int where, ms_value object, ms_value index,
+MS_INLINE void ms_text_put(int where, ms_value object, ms_value index, ms_u32 code_point) {
+    if (!ms_is_wide(object)) {
+        if (MS_LIKELY(code_point <= MS_LAST_NARROW)) {
+            MS_BYTES_PUT(where, object, index, code_point);
+            return;
+        }
+        ms_widen(object);
+    }
+    MS_RAW32_PUT(where, object, index, code_point);
+}
+
+MS_INLINE void ms_watched_put(unsigned tags, int where, ms_value object, ms_value index,
                               ms_value value) {
     ms_value *element = &MS_VALUES_AT(where, object, index);
     *element = value;
-    if (ms_may_need_barrier(is_number, value)) ms_element_barrier(object, element, value);
+    if (ms_may_need_barrier(tags, value)) ms_element_barrier(object, element, value);
 }
 
 /* The C compiler may fold part of an index into the holder's address, and keep only that pointer,
@@ -200,38 +218,12 @@ MS_INLINE void ms_watched_put(bool is_number, int where, ms_value object, ms_val
 #define MS_MARK_RAW(object) MS_HEADER(object)->flags = MS_RAW;
 
 /* An instance with one part and no slots. */
-#define MS_NEW_SEQUENCE(site, behavior, kind, size) ms_new_sequence(site, behavior, kind, size)
-
-MS_INLINE ms_value ms_new_sequence(ms_site site, unsigned behavior, MSPartKind kind, ms_int size) {
-    enum { FIXED_WORDS = 3, ROOM = (MS_MOST_BUMPED_WORDS - FIXED_WORDS) * sizeof(ms_value) };
-    if (size > (ms_int)(ROOM / kind)) {
-        ms_current_site = site;
-        return ms_instantiate(behavior, size);
-    }
-    size_t words = FIXED_WORDS + ((size_t)size * kind + sizeof(ms_value) - 1) / sizeof(ms_value);
-    ms_value object = ms_allocate(behavior, words, site);
-    MS_PART(object, 0) = (MSPart){MS_SMALL(size), &MS_WORD(object, FIXED_WORDS)};
-    for (size_t word = FIXED_WORDS; word < words; word++) {
-        MS_WORD(object, word) = MS_NIL;
-        __asm__(""); /* or the loop becomes a call of memset, which is slower for so little */
-    }
-    return object;
-}
-
-#define MS_NEW_RAW_ARRAY(site, size) ms_new_raw_array(site, size)
-
-MS_INLINE ms_value ms_new_raw_array(ms_site site, ms_int size) {
-    ms_value array = ms_new_sequence(site, MS_ARRAY_CLASS, MS_VALUES, size);
-    MS_HEADER(array)->flags = MS_RAW;
-    for (ms_int index = 0; index < size; index++)
-        ((ms_value *)MS_PART(array, 0).elements)[index] = MS_RAW_NIL_BITS;
-    return array;
-}
+#define MS_NEW_SEQUENCE(...) ms_new_sequence(__VA_ARGS__)
 
 #define MS_NEW_ARRAY(site, size)                                               \
     (ms_program.behaviors[MS_ARRAY_CLASS].layout.slot_count                    \
          ? (ms_current_site = (site), ms_instantiate(MS_ARRAY_CLASS, size))    \
-         : ms_new_sequence(site, MS_ARRAY_CLASS, MS_VALUES, size))
+         : ms_new_sequence(site, MS_ARRAY_CLASS, MS_VALUES, 0, size))
 #define MS_FILL_ELEMENT(array, index, value) \
     ((ms_value *)MS_PART(array, 0).elements)[index] = value;
 

@@ -35,7 +35,7 @@ static void describe(ms_value value) {
         MSText name = MS_STRING_TEXT(value);
         fputc('#', stderr);
         for (ms_int at = 0; at < name.size; at++)
-            fputc(name.code_points[at] < 128 ? (int)name.code_points[at] : '?', stderr);
+            fputc(ms_text_at(name, at) < 128 ? (int)ms_text_at(name, at) : '?', stderr);
     } else if (behavior >= ms_program.behavior_count ||
                (behavior > MS_CLASS_CLASS && behavior < MS_FIRST_DECLARED)) {
         fprintf(stderr, "%#llx, which is no value", (unsigned long long)value);

@@ -11,6 +11,7 @@
 #define MS_HEAP_H
 
 #include "program.h"
+#include "slow_paths.h"
 
 enum {
     MS_WATCHED = 1,   /* in MSObject.gc: old, and not yet remembered since the last collection */
@@ -47,16 +48,18 @@ MS_INLINE bool ms_is_watched(ms_value object) {
 
 /* Neither of these collects. */
 __attribute__((cold)) void ms_remember(ms_value object);
+__attribute__((cold)) void ms_remember_element(ms_value object, ms_value address); /* or 0 */
 void ms_remember_elements(ms_value object, ms_value *first, size_t count);
 
 /* Call after storing `value` in a named slot of `object`. */
 MS_INLINE void ms_slot_barrier(ms_value object, ms_value value) {
-    if (ms_is_watched(object) && ms_is_object(value)) ms_remember(object);
+    if (ms_is_watched(object) && ms_is_object(value)) MS_SLOWLY(ms_remember_element, object, 0);
 }
 
 /* Call after storing to an element, so that a large array is not scanned whole. */
 MS_INLINE void ms_element_barrier(ms_value object, ms_value *element, ms_value value) {
-    if (ms_is_watched(object) && ms_is_object(value)) ms_remember_elements(object, element, 1);
+    if (ms_is_watched(object) && ms_is_object(value))
+        MS_SLOWLY(ms_remember_element, object, (ms_value)element);
 }
 
 /* `stack_base` is above every frame that holds values; `limit` is in bytes; 0 is the default. */

@@ -22,22 +22,25 @@ static size_t fixed_words(const MSLayout *layout) {
 
 static size_t words_for(size_t bytes) { return (bytes + sizeof(ms_value) - 1) / sizeof(ms_value); }
 
-static size_t bytes_for(ms_int size, MSPartKind kind) {
+static size_t bytes_for(ms_int size, MSPartKind kind, unsigned flags) {
     if ((size_t)size >= MS_ABSURD_BYTES) ms_exceed_limit(0);
-    return (size_t)size * kind;
+    return (size_t)size * ms_element_size(kind, flags);
 }
 
 static size_t bytes_in_part(ms_value object, unsigned index) {
     MSPartKind kind = kind_of_part(layout_of(object), index);
-    return (size_t)ms_small_of(MS_PART(object, index).size) * kind;
+    return bytes_for(ms_small_of(MS_PART(object, index).size), kind, MS_HEADER(object)->flags);
 }
 
-ms_value ms_instantiate(unsigned behavior, ms_int size) {
+ms_value ms_instantiate_flagged(unsigned behavior, ms_int size, unsigned flags) {
     const MSLayout *layout = &ms_program.behaviors[behavior].layout;
     unsigned parts = ms_part_count(layout);
     size_t fixed = fixed_words(layout);
-    size_t element_words = parts ? words_for(bytes_for(size, kind_of_part(layout, 0))) : 0;
+    size_t element_words = parts ? words_for(bytes_for(size, kind_of_part(layout, 0), flags)) : 0;
     ms_value object = ms_allocate_zeroed(behavior, fixed + element_words);
+    MS_HEADER(object)->flags = (ms_u8)flags;
+    if (flags == MS_RAW)
+        for (size_t i = 0; i < element_words; i++) MS_WORD(object, fixed + i) = MS_RAW_NIL_BITS;
     for (unsigned index = 0; index < parts; index++)
         MS_PART(object, index) = (MSPart){MS_SMALL(index ? 0 : size), &MS_WORD(object, fixed)};
     return object;
@@ -60,7 +63,7 @@ ms_value ms_shallow_copy(ms_value object) {
         words += words_for(bytes_in_part(object, index));
 
     ms_value copy = ms_allocate(MS_HEADER(object)->behavior, words, 0);
-    MS_HEADER(copy)->flags = MS_HEADER(object)->flags & MS_RAW;
+    MS_HEADER(copy)->flags = MS_HEADER(object)->flags & ~MS_FROZEN;
     memcpy(&MS_WORD(copy, 1), &MS_WORD(object, 1), (fixed - 1) * sizeof(ms_value));
     ms_value *elements = &MS_WORD(copy, fixed);
     for (unsigned index = 0; index < parts; index++) {
@@ -72,13 +75,15 @@ ms_value ms_shallow_copy(ms_value object) {
     return copy;
 }
 
-static void move_to_storage(ms_value object, MSPart *part, MSPartKind kind, size_t kept_bytes,
-                            size_t capacity) {
+static MSStorage *new_storage(MSPartKind kind, size_t capacity) {
     size_t words = words_for(ms_most(capacity, LEAST_STORAGE_BYTES));
     MSStorage *storage = (MSStorage *)ms_allocate_zeroed(
         kind == MS_VALUES ? MS_VALUE_STORAGE : MS_RAW_STORAGE, words_for(sizeof *storage) + words);
     storage->capacity = words * sizeof(ms_value);
-    if (kept_bytes) memcpy(storage->elements, part->elements, kept_bytes);
+    return storage;
+}
+
+static void adopt(ms_value object, MSPart *part, MSStorage *storage) {
     /* The barrier reaches storage through its owner, so what the former one holds may go stale.
      * A stray word on the stack must not lead the collector there. */
     MSStorage *former = ms_storage_of(object, part);
@@ -87,10 +92,32 @@ static void move_to_storage(ms_value object, MSPart *part, MSPartKind kind, size
     ms_slot_barrier(object, (ms_value)storage);
 }
 
+static void move_to_storage(ms_value object, MSPart *part, MSPartKind kind, size_t kept_bytes,
+                            size_t capacity) {
+    MSStorage *storage = new_storage(kind, capacity);
+    if (kept_bytes) memcpy(storage->elements, part->elements, kept_bytes);
+    adopt(object, part, storage);
+}
+
+void ms_widen(ms_value object) {
+    const MSLayout *layout = layout_of(object);
+    for (unsigned index = 0; index < layout->text_parts; index++) {
+        MSPart *part = &MS_PART(object, layout->value_parts + index);
+        ms_int size = ms_small_of(part->size);
+        if (!size) continue;
+        MSStorage *storage = new_storage(MS_TEXT, bytes_for(size, MS_TEXT, MS_WIDE));
+        for (ms_int at = 0; at < size; at++)
+            ((ms_u32 *)storage->elements)[at] = ((ms_u8 *)part->elements)[at];
+        adopt(object, part, storage);
+    }
+    MS_HEADER(object)->flags |= MS_WIDE;
+}
+
 void ms_resize(ms_value object, unsigned index, ms_int size) {
     MSPart *part = &MS_PART(object, index);
     MSPartKind kind = kind_of_part(layout_of(object), index);
-    size_t had = bytes_in_part(object, index), wanted = bytes_for(size, kind);
+    size_t had = bytes_in_part(object, index);
+    size_t wanted = bytes_for(size, kind, MS_HEADER(object)->flags);
     MSStorage *storage = ms_storage_of(object, part);
     size_t capacity = storage ? storage->capacity : had;
     if (wanted > capacity) {

@@ -5,7 +5,31 @@
 #include "heap.h"
 
 /* An instance with nil in every slot, whose first indexed part has `size` blank elements. */
-ms_value ms_instantiate(unsigned behavior, ms_int size);
+ms_value ms_instantiate_flagged(unsigned behavior, ms_int size, unsigned flags);
+
+MS_INLINE ms_value ms_instantiate(unsigned behavior, ms_int size) {
+    return ms_instantiate_flagged(behavior, size, 0);
+}
+
+/* The same for a behaviour with one part and no slots. */
+MS_INLINE ms_value ms_new_sequence(ms_site site, unsigned behavior, MSPartKind kind, unsigned flags,
+                                   ms_int size) {
+    enum { FIXED_WORDS = 3, ROOM = (MS_MOST_BUMPED_WORDS - FIXED_WORDS) * sizeof(ms_value) };
+    size_t unit = ms_element_size(kind, flags);
+    if (size > (ms_int)(ROOM / unit)) {
+        ms_current_site = site;
+        return ms_instantiate_flagged(behavior, size, flags);
+    }
+    size_t words = FIXED_WORDS + ((size_t)size * unit + sizeof(ms_value) - 1) / sizeof(ms_value);
+    ms_value object = ms_allocate(behavior, words, site);
+    MS_HEADER(object)->flags = (ms_u8)flags;
+    MS_PART(object, 0) = (MSPart){MS_SMALL(size), &MS_WORD(object, FIXED_WORDS)};
+    for (size_t word = FIXED_WORDS; word < words; word++) {
+        MS_WORD(object, word) = flags == MS_RAW ? MS_RAW_NIL_BITS : MS_NIL;
+        __asm__(""); /* or the loop becomes a call of memset, which is slower for so little */
+    }
+    return object;
+}
 
 /* A mutable copy with elements of its own. Numbers, characters, Booleans, nil, closures,
  * selectors and classes are their own copies. */
@@ -14,31 +38,37 @@ ms_value ms_shallow_copy(ms_value object);
 /* Keeps the elements that fit, and fills with nil or 0. Growing by steps takes linear time. */
 void ms_resize(ms_value object, unsigned part, ms_int size);
 
+/* Gives an object's text four bytes a character. */
+__attribute__((cold)) void ms_widen(ms_value object);
+
 /* The first part of that kind, or NULL: any value may be asked. */
 __attribute__((pure)) MSPart *ms_part_of_kind(ms_value object, MSPartKind kind);
-
-typedef struct {
-    ms_u32 *code_points;
-    ms_int size;
-} MSText;
 
 typedef struct {
     ms_u8 *bytes;
     ms_int size;
 } MSBytes;
 
-MS_INLINE bool ms_is_string(ms_value value) {
-    return ms_is_object_of(value, MS_STRING_CLASS) || ms_is_object_of(value, MS_SELECTOR_CLASS);
-}
-
-MS_INLINE MSText ms_text_of(ms_value string) {
-    MSPart *part = ms_is_string(string) ? &MS_PART(string, 0) : ms_part_of_kind(string, MS_TEXT);
-    return (MSText){part->elements, ms_small_of(part->size)};
-}
-
 MS_INLINE MSBytes ms_bytes_of(ms_value array) {
     MSPart *part = ms_part_of_kind(array, MS_BYTES);
     return (MSBytes){part->elements, ms_small_of(part->size)};
+}
+
+MS_INLINE void ms_move_ends(char *target, const char *source, size_t count, size_t end) {
+    ms_u64 first = 0, last = 0;
+    __builtin_memcpy(&first, source, end);
+    __builtin_memcpy(&last, source + count - end, end);
+    __builtin_memcpy(target, &first, end);
+    __builtin_memcpy(target + count - end, &last, end);
+}
+
+/* memmove, without the call for the few bytes of a word or a name. */
+MS_INLINE void ms_move_bytes(void *target, const void *source, size_t count) {
+    if (count > 16) __builtin_memmove(target, source, count);
+    else if (count >= 8) ms_move_ends(target, source, count, 8);
+    else if (count >= 4) ms_move_ends(target, source, count, 4);
+    else if (count >= 2) ms_move_ends(target, source, count, 2);
+    else if (count) ms_move_ends(target, source, count, 1);
 }
 
 __attribute__((pure, cold)) ms_value ms_boxed_float(double number);
@@ -47,11 +77,5 @@ MS_INLINE ms_value ms_float(double number) {
     ms_value tagged = ms_self_tagged(number);
     return MS_LIKELY(ms_is_immediate_float(tagged)) ? tagged : ms_boxed_float(number);
 }
-
-/* A new String. A byte that is no part of valid UTF-8 is read as Windows-1252. */
-ms_value ms_string_from_utf8(const char *bytes, size_t length);
-
-/* The text as UTF-8 with a final NUL, for the caller to free. `length` may be NULL. */
-char *ms_utf8_from_text(MSText text, size_t *length);
 
 #endif

@@ -23,7 +23,12 @@ enum {
     MS_FROZEN = 1,
     /* An Array of raw doubles, or an object whose layout's float_slots are. Only code that expects
      * one is given it. */
-    MS_RAW = 2
+    MS_RAW = 2,
+    /* Likewise an Array that keeps only the low 16 or 32 bits of its values. */
+    MS_RAW16 = MS_RAW | 4,
+    MS_RAW32 = MS_RAW | 8,
+    MS_PACKING = MS_RAW16 | MS_RAW32,
+    MS_WIDE = 16 /* see text.h */
 };
 
 /* Behaviours that the runtime knows. msc.backend.numbering lists them in the same order. */
@@ -51,8 +56,14 @@ typedef struct {
     void *elements;
 } MSPart;
 
-/* Each kind's number is the size of its elements. */
-typedef enum { MS_BYTES = 1, MS_TEXT = 4, MS_VALUES = 8 } MSPartKind;
+typedef enum { MS_BYTES = 1, MS_TEXT, MS_VALUES } MSPartKind;
+
+/* In bytes, in an object with those flags. */
+MS_INLINE size_t ms_element_size(MSPartKind kind, unsigned flags) {
+    if (kind != MS_VALUES) return kind == MS_TEXT && flags & MS_WIDE ? 4 : 1;
+    flags &= MS_PACKING;
+    return flags == MS_RAW16 ? 2 : flags == MS_RAW32 ? 4 : sizeof(ms_value);
+}
 
 typedef struct {
     MSObject header;

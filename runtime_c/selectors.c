@@ -10,7 +10,7 @@
 static ms_value *by_number;
 static MSRoots by_name; /* open addressing */
 static size_t name_count;
-static ms_value *spellings; /* the objects of those that are no literals, one after another */
+static ms_value *spellings; /* the objects of those that are no literals */
 
 static void *zeroed(size_t count, size_t size) {
     void *memory = calloc(count + 1, size);
@@ -20,7 +20,7 @@ static void *zeroed(size_t count, size_t size) {
 
 ms_u64 ms_sum_of_name(MSText name) {
     ms_u64 total = 0;
-    for (ms_int index = 0; index < name.size; index++) total = total * 31 + name.code_points[index];
+    for (ms_int index = 0; index < name.size; index++) total = total * 31 + ms_text_at(name, index);
     return total;
 }
 
@@ -48,35 +48,11 @@ static void enter(ms_value selector) {
     by_number[MS_HEADER(selector)->hash] = selector;
 }
 
-static size_t fixed_words(void) {
-    return 3 + ms_program.behaviors[MS_SELECTOR_CLASS].layout.slot_count;
-}
-
-static size_t words_to_spell(const char *name) {
-    return *name ? fixed_words() + (strlen(name) + 1) / 2 : 0;
-}
-
 /* Like a literal, it lies outside the heap. */
 static ms_value spelled(ms_value *words, const char *name, ms_u32 number) {
-    size_t length = strlen(name);
-    ms_u32 *code_points = (ms_u32 *)(words + fixed_words());
-    for (size_t index = 0; index < length; index++) code_points[index] = (ms_u8)name[index];
     *MS_HEADER(words) = (MSObject){MS_SELECTOR_CLASS, MS_STATIC_GC, MS_FROZEN, number};
-    MS_PART(words, 0) = (MSPart){MS_SMALL(length), code_points};
+    MS_PART(words, 0) = (MSPart){MS_SMALL(strlen(name)), (void *)name};
     return (ms_value)words;
-}
-
-static void spell_the_rest(void) {
-    size_t total = 0;
-    const char *name = ms_program.selector_names;
-    for (ms_u32 number = 1; number < ms_program.selector_count; number++, name += strlen(name) + 1)
-        total += words_to_spell(name);
-    ms_value *next = spellings = zeroed(total, sizeof *spellings);
-    name = ms_program.selector_names;
-    for (ms_u32 number = 1; number < ms_program.selector_count; number++, name += strlen(name) + 1) {
-        if (*name) enter(spelled(next, name, number));
-        next += words_to_spell(name);
-    }
 }
 
 static void enter_those_of_the_program(void) {
@@ -84,7 +60,13 @@ static void enter_those_of_the_program(void) {
     grow();
     for (void *const *literal = ms_program.literal_selectors; *literal; literal++)
         enter((ms_value)*literal);
-    spell_the_rest();
+    size_t words = 3 + ms_program.behaviors[MS_SELECTOR_CLASS].layout.slot_count;
+    spellings = zeroed(ms_program.selector_count, words * sizeof *spellings);
+    const char *name = ms_program.selector_names;
+    for (ms_u32 number = 1; number < ms_program.selector_count; number++) {
+        if (*name) enter(spelled(spellings + number * words, name, number));
+        name += strlen(name) + 1;
+    }
 }
 
 void ms_free_selectors(void) {
@@ -103,9 +85,8 @@ ms_value ms_intern(MSText name) {
     if (!by_number) enter_those_of_the_program();
     ms_value selector = *place_of(name);
     if (selector != MS_NIL) return selector;
-    selector = ms_instantiate(MS_SELECTOR_CLASS, name.size);
-    ms_u32 *code_points = ms_text_of(selector).code_points;
-    for (ms_int index = 0; index < name.size; index++) code_points[index] = name.code_points[index];
+    selector = ms_instantiate_flagged(MS_SELECTOR_CLASS, name.size, ms_needs_width(name) * MS_WIDE);
+    ms_move_text(ms_string_text(selector), name);
     MS_HEADER(selector)->flags |= MS_FROZEN;
     enter(selector);
     return selector;

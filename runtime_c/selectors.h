@@ -3,7 +3,7 @@
 #ifndef MS_SELECTORS_H
 #define MS_SELECTORS_H
 
-#include "instance.h"
+#include "text.h"
 
 /* The one selector of that name, which need not be one of the program's. */
 ms_value ms_intern(MSText name);

@@ -1,8 +1,9 @@
 /* Between Strings, which hold code points, and the UTF-8 of the world outside. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "heap/collector.h"
-#include "instance.h"
+#include "text.h"
 
 enum { REPLACEMENT_CHARACTER = 0xFFFD, LAST_CODE_POINT = 0x10FFFF };
 
@@ -43,19 +44,53 @@ MS_INLINE size_t decode(const ms_u8 *bytes, size_t available, ms_u32 *code_point
     return 1;
 }
 
+static size_t ascii_bytes(const ms_u8 *bytes, size_t length) {
+    size_t count = 0;
+    for (ms_u64 word; count + sizeof word <= length; count += sizeof word) {
+        memcpy(&word, bytes + count, sizeof word);
+        if (word & 0x8080808080808080) break;
+    }
+    while (count < length && bytes[count] < 0x80) count++;
+    return count;
+}
+
+ms_int ms_ascii_prefix(MSText text) {
+    if (!text.is_wide) return (ms_int)ascii_bytes(text.elements, (size_t)text.size);
+    ms_int count = 0;
+    while (count < text.size && ms_text_at(text, count) < 0x80) count++;
+    return count;
+}
+
+/* Both directions take the runs of ASCII whole, and the characters between them one by one. */
 ms_value ms_string_from_utf8(const char *bytes, size_t length) {
     const ms_u8 *source = (const ms_u8 *)bytes;
-    ms_int size = 0;
-    ms_u32 ignored;
-    for (size_t at = 0; at < length; size++) at += decode(source + at, length - at, &ignored);
-    ms_value string = ms_instantiate(MS_STRING_CLASS, size);
-    ms_u32 *next = ms_text_of(string).code_points;
-    for (size_t at = 0; at < length;) at += decode(source + at, length - at, next++);
+    size_t size = 0;
+    ms_u32 code_point, all = 0;
+    for (size_t at = 0; at < length;) {
+        size_t run = source[at] < 0x80 ? ascii_bytes(source + at, length - at) : 0;
+        at += run, size += run;
+        if (at == length) break;
+        at += decode(source + at, length - at, &code_point), size++;
+        all |= code_point;
+    }
+    ms_value string = ms_new_string((ms_int)size, all > MS_LAST_NARROW);
+    MSText text = ms_string_text(string);
+    ms_int next = 0;
+    for (size_t at = 0; at < length;) {
+        if (source[at] < 0x80) {
+            ms_int run = (ms_int)(all ? ascii_bytes(source + at, length - at) : length);
+            ms_move_text(ms_subtext(text, next, run), (MSText){(void *)(source + at), run, false});
+            at += (size_t)run, next += run;
+        } else {
+            at += decode(source + at, length - at, &code_point);
+            ms_text_set(text, next++, code_point);
+        }
+    }
     return string;
 }
 
 static ms_u32 encodable_at(MSText text, ms_int index) {
-    ms_u32 code_point = text.code_points[index];
+    ms_u32 code_point = ms_text_at(text, index);
     return is_encodable(code_point) ? code_point : REPLACEMENT_CHARACTER;
 }
 
@@ -68,13 +103,32 @@ static char *encode(char *bytes, ms_u32 code_point) {
     return bytes + length;
 }
 
+static ms_int narrow_ascii_from(MSText text, ms_int index) {
+    return text.is_wide ? 0 : ms_ascii_prefix(ms_subtext(text, index, text.size - index));
+}
+
+size_t ms_utf8_length(MSText text) {
+    size_t total = (size_t)text.size;
+    for (ms_int i = 0; (i += narrow_ascii_from(text, i)) < text.size; i++)
+        total += encoded_length(encodable_at(text, i)) - 1;
+    return total;
+}
+
+void ms_write_utf8(char *bytes, MSText text) {
+    for (ms_int i = 0; i < text.size; i++) {
+        ms_int run = narrow_ascii_from(text, i);
+        ms_move_bytes(bytes, (char *)text.elements + i, (size_t)run);
+        bytes += run, i += run;
+        if (i < text.size) bytes = encode(bytes, encodable_at(text, i));
+    }
+}
+
 char *ms_utf8_from_text(MSText text, size_t *length) {
-    size_t total = 0;
-    for (ms_int i = 0; i < text.size; i++) total += encoded_length(encodable_at(text, i));
-    char *bytes = malloc(total + 1), *next = bytes;
+    size_t total = ms_utf8_length(text);
+    char *bytes = malloc(total + 1);
     if (!bytes) ms_run_out_of_memory(0);
-    for (ms_int i = 0; i < text.size; i++) next = encode(next, encodable_at(text, i));
-    *next = '\0';
+    ms_write_utf8(bytes, text);
+    bytes[total] = '\0';
     if (length) *length = total;
     return bytes;
 }

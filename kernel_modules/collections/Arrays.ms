@@ -39,6 +39,8 @@
     instance { behavior
       { size size: | at: at:put: } -> variable
 
+      atAllPut: -> primitive [ :element | super atAllPut: element ]
+
       isArray -> [ true ]
       asArray -> [ self class == Array ifTrue: [ self ] ifFalse: [ super asArray ] ]
       isLiteral -> [ self class == Array and: [ self allSatisfy: [ :each | each isLiteral ] ] ]
@@ -56,6 +58,13 @@
         self isLiteral ifTrue: [ ^self printOn: stream ].
         self class == Array ifFalse: [ ^super storeOn: stream ].
         self storeElementsOn: stream; yourself ]
+    }
+    class { behavior
+      new:withAll: -> [ :size :element |
+        self == Array ifFalse: [ ^super new: size withAll: element ].
+        (self ofUnfilledSize: size) atAllPut: element; yourself ]
+      "Internal. The sender sets every element before any is read, so none need be taken for nil."
+      ofUnfilledSize: -> primitive [ :size | Runtime cannotInstantiate: self size: size ]
     }
   }
 

@@ -107,9 +107,12 @@
       reduceRight: -> [ :block |
         "Folds from the right: the block takes an element and the result so far."
         self reversed fold: [ :result :each | block value: each value: result ] ]
-      ofSize:filledBy: -> [ :size :block | | result |
+      ofSize:filledBy: -> [ :size :block | | species result |
         "Internal. A new sequence of the block's value for each index."
-        result := self resultSpecies ofSize: size.
+        species := self resultSpecies.
+        result := species == Array
+          ifTrue: [ Array ofUnfilledSize: size ]
+          ifFalse: [ species ofSize: size ].
         0 to: size - 1 do: [ :index | result at: index put: (block value: index) ].
         result ]
 

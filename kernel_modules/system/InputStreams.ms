@@ -33,7 +33,10 @@
           gather: (super next: count)
           while: [ self position < end ]
           more: [ super next: end - self position ] ]
-      upToEnd -> [ self gather: self restOfWindow while: [ true ] more: [ self restOfWindow ] ]
+      upToEnd -> [ | out |
+        out := WriteStream on: (self collectionSpecies new: self expectedRest).
+        [ out nextPutAll: self restOfWindow. self refill ] whileTrue.
+        out originalContents size: out position; yourself ]
       contents -> [ "All the elements, from the start." self reset; upToEnd ]
 
       position -> [ self windowStart + self streamIndex ]
@@ -73,6 +76,11 @@
           whileTrue: [ end := end + 1 ].
         super next: end - self streamIndex ]
       restOfWindow (private) -> [ super next: self streamLimit ]
+      expectedRest (private) -> [
+        "A file has no more elements than bytes, so it can be read whole with no copy."
+        self path ifNil: [ ^0 ].
+        (OperatingSystem status: (OperatingSystem bytesOf: self path) field: 1) - self position
+          max: 0 ]
       setToWindowEnd (private) -> [ self streamIndex: self streamLimit ]
       gather:while:more: (private) -> [ :first :unfinished :more | | out |
         unfinished value ifFalse: [ ^first ].

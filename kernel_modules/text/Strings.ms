@@ -32,6 +32,12 @@
       caseSensitiveLessOrEqual: -> [ :other | self <= other ]
 
       copyFrom:to: -> primitive [ :start :stop | super copyFrom: start to: stop ]
+      , -> primitive [ :suffix | super, suffix ]
+      has:at: -> primitive [ :part :start | super has: part at: start ]
+      indexOf:startingAt: -> primitive [ :target :start | super indexOf: target startingAt: start ]
+      indexOfSubCollection:startingAt: -> primitive [ :part :start |
+        super indexOfSubCollection: part startingAt: start ]
+      includes: -> primitive [ :target | super includes: target ]
 
       isString -> [ true ]
       isLiteral -> [ true ]
@@ -45,8 +51,8 @@
       startsWithDigit -> [ self notEmpty and: [ self first isDigit ] ]
       endsWithDigit -> [ self notEmpty and: [ self last isDigit ] ]
 
-      asUppercase -> [ self translatedBy: [ :each | each asUppercase ] ]
-      asLowercase -> [ self translatedBy: [ :each | each asLowercase ] ]
+      asUppercase -> primitive [ self translatedBy: [ :each | each asUppercase ] ]
+      asLowercase -> primitive [ self translatedBy: [ :each | each asLowercase ] ]
       translateToUppercase -> [ "Changes the receiver." self replace: [ :each | each asUppercase ] ]
       translateToLowercase -> [ "Changes the receiver." self replace: [ :each | each asLowercase ] ]
       capitalized -> [ self withFirst: [ :first | first asUppercase ] ]

@@ -100,7 +100,7 @@ class Build(Analysis):
         flags = Flags(self.options)
         text = render(
             "Makefile.j2",
-            program_flags=flags.program,
+            program_flags=flags.for_program(has_general_code=bool(self.library)),
             library_flags=flags.library,
             runtime_flags=flags.runtime,
             primitive_flags=flags.primitives,

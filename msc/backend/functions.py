@@ -141,13 +141,9 @@ class FunctionEmitter:
         return operands
 
     def convert(self, operand: Operand, form: Form = Form.VALUE) -> str:
-        if form is Form.TEXT and within(operand.type, self._strings):
+        if form is Form.TEXT and within(operand.type, self.shapes.strings):
             return macro("MS_STRING_TEXT", operand.text)
         return converted(operand, form)
-
-    @property
-    def _strings(self) -> Type:
-        return self.shapes.of_same_classes(self.shapes.string | self.shapes.any_selector)
 
     def membership(self, operand: Operand, wanted: Type) -> str:
         return membership(operand, wanted, self.statics)

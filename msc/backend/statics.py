@@ -184,11 +184,11 @@ class Statics:
     def _words(self, constant: Constant, name: str) -> list[str]:
         match constant:
             case Text(text):
-                return self._sequence("String", len(text), c_code_points(text))
+                return self._text("String", text)
             case Symbol(text):
                 # A literal may look like a private selector, and must not reach its method.
                 number = "MS_NO_SELECTOR" if is_private(text) else self.selector(text)
-                return self._sequence("MethodSelector", len(text), c_code_points(text), number)
+                return self._text("MethodSelector", text, number)
             case bytes():
                 return self._sequence("ByteArray", len(constant), c_bytes(constant))
             case tuple():
@@ -208,8 +208,16 @@ class Statics:
         header = macro("MS_STATIC_HEADER", KNOWN_BEHAVIORS[class_name], "MS_FROZEN", 0)
         return [header, *(macro("MS_BITS", hex(word)) for word in words)]
 
-    def _sequence(self, class_name: str, size: int, elements: str, number: str = "0") -> list[str]:
-        header = macro("MS_STATIC_HEADER", KNOWN_BEHAVIORS[class_name], "MS_FROZEN", number)
+    def _text(self, class_name: str, text: str, number: str = "0") -> list[str]:
+        if max(text, default="") <= "\xff":
+            return self._sequence(class_name, len(text), c_bytes(text.encode("latin-1")), number)
+        flags = "MS_FROZEN | MS_WIDE"
+        return self._sequence(class_name, len(text), c_code_points(text), number, flags)
+
+    def _sequence(
+        self, class_name: str, size: int, elements: str, number: str = "0", flags: str = "MS_FROZEN"
+    ) -> list[str]:
+        header = macro("MS_STATIC_HEADER", KNOWN_BEHAVIORS[class_name], flags, number)
         slots = self.plan.layouts[self.plan.shapes.side(class_name)].slots
         return [header, macro("MS_STATIC_PART", size, elements), *["MS_NIL"] * len(slots)]
 

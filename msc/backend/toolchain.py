@@ -61,6 +61,7 @@ class Flags:
         self.program = ["-O2" if options.level else "-O0", *common, "-fno-optimize-sibling-calls"]
         if options.dispatch != "icp":
             self.program.append(f"-DMS_EXECUTE=ms_execute_by_{options.dispatch.replace('-', '_')}")
+        self._alignment = ["-falign-functions=64", "-falign-loops=32"] if options.level > 1 else []
         # By how the names of the general library's files start.
         self.library = {
             "fast": self.program,
@@ -75,6 +76,10 @@ class Flags:
         self.link += ["-Wl,--gc-sections", "-Wl,--as-needed", "-lm"]
         # gcc's -flto names a section after each symbol, and -g's symbols are unfit for that.
         self.allows_lto = not options.debug
+
+    def for_program(self, has_general_code: bool) -> list[str]:
+        """Where a loop lies can change its time by half, but general code is too long to align."""
+        return self.program if has_general_code else [*self.program, *self._alignment]
 
     def bearable(self, words: list[str]) -> list[str]:
         """The user's words, without those that would break this build."""
@@ -138,10 +143,11 @@ class Toolchain:
         archives: Sequence[bytes],
         executable: Path,
     ) -> None:
+        own_flags = self.flags.for_program(has_general_code=bool(archives))
         for number, content in enumerate([*archives, self.runtime_archive()]):
             objects = [*objects, executable.with_name(f"archive{number}.a")]
             objects[-1].write_bytes(content)
-        flags = [*self.flags.program, *self._parallel_flags(scratch, source), *self.user_flags]
+        flags = [*own_flags, *self._parallel_flags(scratch, source), *self.user_flags]
         compiler = [*self.command, *flags, "-pipe"]
         linking = [*self.flags.link, *self.user_link_flags]
         self._run(

@@ -40,6 +40,8 @@ _DECODERS: dict[str, Callable[[bytes], Atom]] = {
     "CHARACTER": lambda content: Character(content.decode(*_CODE_POINTS)),
     "STRING": lambda content: content.decode(*_CODE_POINTS),
     "SYMBOL": lambda content: Symbol(content.decode(*_CODE_POINTS)),
+    "NARROW_STRING": lambda content: content.decode("latin-1"),
+    "NARROW_SYMBOL": lambda content: Symbol(content.decode("latin-1")),
     "BYTES": lambda content: content,
 }
 

@@ -13,7 +13,7 @@ from msc.nodes.literals import Literal
 from msc.nodes.opcodes import Address, Allocation, Barrier, Opcode
 from msc.nodes.scopes import Variable
 from msc.nodes.sends import Send
-from msc.objects import Behavior
+from msc.objects import Behavior, State
 from msc.primitives.kinds import Form
 from msc.syntax import BUILT_IN, Position
 
@@ -35,6 +35,7 @@ class Function:
         self.result = result
         self.is_uniform = False  # it takes and answers only tagged values, as tables need
         self.is_cold = False
+        self.is_worth_inlining = False  # by the C compiler
         self.only_tries_primitive = False  # at -O0, where the method's block is another function
         self.piece: int | None = None  # if it is in the prebuilt library, and so has no block
 
@@ -265,7 +266,9 @@ class Operation(Expression):
         type_: Type,
         constants: Series[object] = (),
         position: Position = BUILT_IN,
+        state: State | None = None,
     ) -> None:
+        self.state = state  # of a slot
         self.opcode = opcode
         self.operands = list(operands)
         self.type = type_

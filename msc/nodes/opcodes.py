@@ -19,12 +19,12 @@ VALUE, INT, DOUBLE, BOOL, VOID = Form.VALUE, Form.INT, Form.DOUBLE, Form.BOOL, F
 
 
 class Memory(Flag):
-    """What can change while a program runs. An object's class and flags cannot."""
+    """What can change while a program runs. An object's class cannot, nor whether it is frozen."""
 
     NONE = 0
     SLOTS = auto()
-    PARTS = auto()  # the size of indexed state, and where its elements are
-    ELEMENTS = auto()
+    PARTS = auto()  # the size of indexed state
+    ELEMENTS = auto()  # also where they are, and how wide
     WORLD = auto()
     ALL = SLOTS | PARTS | ELEMENTS | WORLD
 
@@ -47,6 +47,7 @@ class Barrier(Enum):
 
     NONE = auto()
     NUMBER = auto()  # the value is a number, so seldom an object
+    INTEGER = auto()  # likewise
     FULL = auto()
 
 
@@ -90,11 +91,16 @@ IS_OF_KIND = {
     if isinstance(kind, Kind) and kind.subset_of
 } | {
     kind: Opcode(f"MS_IS_{kind.name}_KIND", (VALUE,), BOOL)  # for an object of any class
-    for kind in (kinds.CLASS, kinds.VALUES, kinds.TEXT, kinds.BYTES)
+    for kind in (kinds.CLASS, kinds.VALUES, kinds.TEXT, kinds.BYTES, kinds.STRING)
 }
 
 
 # Named state
+
+
+def _variants(pattern: str) -> dict[Barrier, str]:
+    words = {Barrier.NUMBER: "NUMBER", Barrier.INTEGER: "INTEGER", Barrier.FULL: "WATCHED"}
+    return {barrier: pattern.format(word) for barrier, word in words.items()}
 
 
 def _slot_load(name: str, form: Form) -> Opcode:
@@ -120,7 +126,7 @@ RAW_SLOT = _slot_load("MS_RAW_SLOT", DOUBLE)
 SET_SLOT = _slot_store(
     "MS_SET_SLOT",
     VALUE,
-    {Barrier.NUMBER: "MS_SET_NUMBER_SLOT", Barrier.FULL: "MS_SET_WATCHED_SLOT"},
+    _variants("MS_SET_{}_SLOT"),
 )
 SET_RAW_SLOT = _slot_store("MS_SET_RAW_SLOT", DOUBLE, {})
 
@@ -170,13 +176,28 @@ PUT = {
     StateKind.VALUES: _element_store(
         "MS_VALUES_PUT",
         VALUE,
-        {Barrier.NUMBER: "MS_NUMBER_VALUES_PUT", Barrier.FULL: "MS_WATCHED_VALUES_PUT"},
+        _variants("MS_{}_VALUES_PUT"),
     ),
-    StateKind.TEXT: _element_store("MS_TEXT_PUT", Form.CODE_POINT, {}),
+    StateKind.TEXT: replace(  # a wide character makes the text wide
+        _element_store("MS_TEXT_PUT", Form.CODE_POINT, {}), allocates=Allocation.SELDOM
+    ),
     StateKind.BYTES: _element_store("MS_BYTES_PUT", INT, {}),
 }
-RAW_AT = _element_load("MS_RAW_AT", DOUBLE)
-RAW_PUT = _element_store("MS_RAW_PUT", DOUBLE, {})
+
+
+class Packing(Enum):
+    """How an Array that holds no addresses keeps its elements. The value is its flags in C."""
+
+    DOUBLES = "MS_RAW"
+    LOW_QUARTERS = "MS_RAW16"  # of nil and Booleans; bytes would take a shift of each index
+    LOW_HALVES = "MS_RAW32"  # of those, of characters and of integers from 0 to 2^30
+
+
+_PACKED_FORMS = {each: DOUBLE if each is Packing.DOUBLES else VALUE for each in Packing}
+PACKED_AT = {each: _element_load(f"{each.value}_AT", form) for each, form in _PACKED_FORMS.items()}
+PACKED_PUT = {
+    each: _element_store(f"{each.value}_PUT", form, {}) for each, form in _PACKED_FORMS.items()
+}
 KEEP_ALIVE = Opcode("MS_KEEP_ALIVE", (VALUE,), VOID, is_pinned=True)
 SIZE = Opcode("MS_SIZE", (VALUE,), VALUE, constants=1, reads=Memory.PARTS)
 RESIZE = Opcode(
@@ -195,14 +216,15 @@ COPY_ELEMENTS = Opcode(
     constants=1,
     reads=Memory.PARTS | Memory.ELEMENTS,
     writes=Memory.ELEMENTS,
-    allocates=Allocation.SELDOM,  # to box what it takes from an Array of raw doubles
+    allocates=Allocation.SELDOM,  # to box raw doubles, or to widen text
 )
 NEW_SEQUENCE = Opcode(
-    "MS_NEW_SEQUENCE", (INT,), VALUE, constants=2, takes_site=True, allocates=Allocation.OFTEN
+    "MS_NEW_SEQUENCE", (INT,), VALUE, constants=3, takes_site=True, allocates=Allocation.OFTEN
 )
-NEW_RAW_ARRAY = Opcode(
-    "MS_NEW_RAW_ARRAY", (INT,), VALUE, takes_site=True, allocates=Allocation.OFTEN
-)
+
+# For a call that has become a turn of a loop: see optimizer/passes/tail_calls.py.
+STACK_FLOOR = Opcode("MS_STACK_FLOOR", (), VALUE)
+SPEND_STACK = Opcode("MS_SPEND_STACK", (VALUE,), VALUE, takes_site=True, fails=True, is_pinned=True)
 
 # With -g, this stands before each statement.
 STATEMENT = Opcode("MS_STATEMENT", (), VOID, takes_site=True, is_pinned=True)
@@ -240,12 +262,19 @@ def _of_body(name: str, takes: tuple[Kind, ...], answers: Kind, effects: Effect)
         result,
         takes_site=calls,
         reads=Memory.ALL if objects or changes else Memory.NONE,
-        writes=Memory.ALL if changes else Memory.NONE,
+        writes=_written(changes, calls),
         keeps=objects,
         allocates=allocates,
         fails=declines or answers is kinds.NEVER,
         runs_smalltalk=calls and changes,
     )
+
+
+def _written(changes: bool, calls: bool) -> Memory:
+    """Only state methods write slots and sizes."""
+    if changes and calls:
+        return Memory.ALL
+    return Memory.ELEMENTS | Memory.WORLD if changes else Memory.NONE
 
 
 _UNBOXED = (INT, DOUBLE, BOOL, Form.CODE_POINT)
@@ -263,6 +292,9 @@ TYPED_PERFORMS = {
 }
 
 
+IDENTICAL = of_primitive(REGISTRY["ComparableObject", "=="])
+
+
 # Integers
 
 
@@ -273,6 +305,7 @@ def _integer(selector: str) -> Opcode:
 ADD, SUBTRACT, MULTIPLY = map(_integer, ("+", "-", "*"))
 LESS, LESS_EQUAL, GREATER, GREATER_EQUAL = map(_integer, ("<", "<=", ">", ">="))
 EQUAL, UNEQUAL = map(_integer, ("=", "~="))
+MODULO, AND = map(_integer, ("\\\\", "bitAnd:"))
 SIGNS = {ADD: 1, SUBTRACT: -1}  # of the second operand in the result
 
 # What serves where the operands and the result are known to be small.

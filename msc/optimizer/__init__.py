@@ -58,7 +58,7 @@ def optimize(task: Task) -> Plan:
     with stage("lowering and inlining"):
         planner.lower_general_code(_exported_constants(task))
     with stage("removing checks, placing objects"):
-        run_passes(planner.reachable, planner.build, task.level, task.checks)
+        run_passes(planner, task.checks)
     return planner.plan
 
 
@@ -70,7 +70,6 @@ def _plan_typed_code(task: Task, setting: Setting) -> Planner:
         inference.run()
     with task.stage("lowering and inlining"):
         planner = Planner(inference, task.debug)
-        planner.choose_layouts()
         planner.lower_typed_code()
     return planner
 

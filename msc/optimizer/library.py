@@ -98,7 +98,7 @@ class Library:
         inference.run()
         planner = Planner(inference, variant.debug)
         planner.lower_general_code(constants)
-        run_passes(planner.reachable, planner.build, 2, variant.checks)
+        run_passes(planner, variant.checks)
         self.plan = planner.plan
         used_by = cache(lambda contour: list(assumptions.used_by(inference, contour)))
         assumed_by = cache(lambda contour: list(assumptions.of_contour(inference, contour)))

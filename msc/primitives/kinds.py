@@ -57,6 +57,10 @@ def _is_selector(value: Value) -> bool:
     )
 
 
+def _is_string(value: Value) -> bool:
+    return TEXT.admits(value) and value.behavior.owner.in_library
+
+
 ANY = Kind("ANY", Form.VALUE, _anything)
 UNUSED = Kind("ANY", Form.VOID, _anything)  # a receiver that neither body is given
 
@@ -77,9 +81,12 @@ CLASS = Kind("CLASS", Form.VALUE, lambda v: type(v) is Instance and v.behavior.i
 VALUES = Kind("VALUES", Form.VALUE, _having(StateKind.VALUES))
 TEXT = Kind("TEXT", Form.TEXT, _having(StateKind.TEXT))
 BYTES = Kind("BYTES", Form.BYTES, _having(StateKind.BYTES))
+# A String or a selector, but no instance of a subclass, whose `at:` or `species` may be its own.
+STRING = Kind("STRING", Form.TEXT, _is_string)
 
 # Results only. The narrower an integer's kind, the more overflow checks the optimiser drops.
 INT30 = Kind("INT30", Form.INT, _integer_in(-(2**30), 2**30))
+HASH = Kind("HASH", Form.INT, _integer_in(0, 2**30))
 SIZE = Kind("SIZE", Form.INT, _integer_in(-(2**48), 2**48))
 NEW_STRING = Kind("NEW_STRING", Form.VALUE, _anything)  # the Python body answers a str
 NEW_BYTE_ARRAY = Kind("NEW_BYTE_ARRAY", Form.VALUE, _anything)  # the Python body answers bytes

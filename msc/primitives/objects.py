@@ -2,7 +2,7 @@
 
 from msc.objects import Closure, Instance, Machine, StateKind, Value, identical
 from msc.objects.values import blank_state, float_bits
-from msc.primitives.kinds import ANY, BOOLEAN, CLASS, INT30, NATURAL, SELECTOR, TEXT, UNUSED
+from msc.primitives.kinds import ANY, BOOLEAN, CLASS, HASH, NATURAL, SELECTOR, TEXT, UNUSED
 from msc.primitives.registry import DECLINED, Effect, primitive
 
 HASH_MASK = 2**30 - 1
@@ -23,7 +23,7 @@ def _scrambled(number: int) -> int:
     "identityHash",
     "ms_identity_hash",
     [ANY],
-    INT30,
+    HASH,
     Effect.NEEDS_MACHINE | Effect.CHANGES,
 )
 def identity_hash(machine: Machine, value: Value) -> int:
@@ -59,6 +59,9 @@ def new(class_object: Instance) -> Value:
     return DECLINED if owner.is_built_in else Instance(owner.instance_side)
 
 
+@primitive(
+    "Array class", "ofUnfilledSize:", "ms_new_unfilled", [CLASS, NATURAL], ANY, Effect.DECLINES
+)
 @primitive(
     "CreatableObject class", "basicNew:", "ms_new_sized", [CLASS, NATURAL], ANY, Effect.DECLINES
 )
@@ -114,6 +117,15 @@ def copy_elements(count: int, source: Value, start: int, target: Value, offset: 
         return False
     target.slots[0][offset : offset + count] = source.slots[0][start : start + count]
     return True
+
+
+@primitive("Array", "atAllPut:", "ms_fill", [ANY, ANY], ANY, Effect.CHANGES | Effect.DECLINES)
+def fill(array: Instance, element: Value) -> Value:
+    """A subclass may have an `at:put:` of its own."""
+    if array.frozen or array.behavior.name != "Array" or not array.behavior.owner.in_library:
+        return DECLINED
+    array.slots[0][:] = [element] * len(array.slots[0])
+    return array
 
 
 @primitive("Runtime class", "intern:", "ms_intern", [UNUSED, TEXT], SELECTOR, Effect.NEEDS_MACHINE)

@@ -1,18 +1,21 @@
-"""Characters, comparing Strings, and UTF-8."""
+"""Characters, and what Strings do in bulk."""
 
 import codecs
 
 from msc.objects import Instance, Value
 from msc.primitives.kinds import (
-    ANY,
     BOOLEAN,
     BYTES,
     CHARACTER,
     CODE_POINT,
+    HASH,
     INT30,
+    NATURAL,
     NEW_BYTE_ARRAY,
     NEW_STRING,
+    SIZE,
     SMALL,
+    STRING,
     TEXT,
     UNUSED,
 )
@@ -32,7 +35,7 @@ def text_compare(left: str, right: str) -> int:
     return (left > right) - (left < right)
 
 
-@primitive("String", "hash", "ms_text_hash", [TEXT], INT30)
+@primitive("String", "hash", "ms_text_hash", [TEXT], HASH)
 def text_hash(text: str) -> int:
     """The top 30 bits of a multiplicative hash, on which every character has a bearing."""
     state = len(text)
@@ -41,14 +44,63 @@ def text_hash(text: str) -> int:
     return state >> 34
 
 
+@primitive("String", "has:at:", "ms_text_has", [STRING, STRING, NATURAL], BOOLEAN)
+def text_has(string: Instance, part: Instance, start: int) -> bool:
+    characters, wanted = string.slots[0], part.slots[0]
+    return start <= len(characters) and characters[start : start + len(wanted)] == wanted
+
+
 @primitive(
-    "String", "copyFrom:to:", "ms_text_copy", [ANY, SMALL, SMALL], NEW_STRING, Effect.DECLINES
+    "String", "indexOf:startingAt:", "ms_text_find_character", [STRING, CHARACTER, NATURAL], SIZE
+)
+def text_find_character(string: Instance, wanted: str, start: int) -> int:
+    characters: list[str] = string.slots[0]
+    try:
+        return characters.index(wanted, start)
+    except ValueError:
+        return -1
+
+
+@primitive("String", "includes:", "ms_text_includes", [STRING, CHARACTER], BOOLEAN)
+def text_includes(string: Instance, wanted: str) -> bool:
+    return wanted in string.slots[0]
+
+
+@primitive(
+    "String", "indexOfSubCollection:startingAt:", "ms_text_find", [STRING, STRING, NATURAL], SIZE
+)
+def text_find(string: Instance, part: Instance, start: int) -> int:
+    """Joining the characters would take time for all of them, however near the match."""
+    while part.slots[0] and (start := text_find_character(string, part.slots[0][0], start)) >= 0:
+        if text_has(string, part, start):
+            return start
+        start += 1
+    return -1
+
+
+@primitive(
+    "String", "copyFrom:to:", "ms_text_copy", [STRING, SMALL, SMALL], NEW_STRING, Effect.DECLINES
 )
 def text_copy(string: Instance, start: int, stop: int) -> Value:
-    """A subclass has its own way of making instances."""
-    if not (string.behavior.owner.in_library and 0 <= start <= stop + 1 <= len(string.slots[0])):
-        return DECLINED
-    return "".join(string.slots[0][start : stop + 1])
+    characters = string.slots[0]
+    fits = 0 <= start <= stop + 1 <= len(characters)
+    return "".join(characters[start : stop + 1]) if fits else DECLINED
+
+
+@primitive("String", ",", "ms_text_concatenate", [STRING, STRING], NEW_STRING)
+def text_concatenate(left: Instance, right: Instance) -> str:
+    return left.text + right.text
+
+
+@primitive("String", "asLowercase", "ms_text_lowercase", [STRING], NEW_STRING, Effect.DECLINES)
+def text_lowercase(string: Instance) -> Value:
+    """Beyond ASCII it is the library's tables that decide, and not Python's."""
+    return text.lower() if (text := string.text).isascii() else DECLINED
+
+
+@primitive("String", "asUppercase", "ms_text_uppercase", [STRING], NEW_STRING, Effect.DECLINES)
+def text_uppercase(string: Instance) -> Value:
+    return text.upper() if (text := string.text).isascii() else DECLINED
 
 
 def _replace_surrogate(error: UnicodeError) -> tuple[bytes, int]:

@@ -174,9 +174,13 @@ bool ms_python_understands(uint64_t receiver, uint64_t selector) {
 /* Conversions */
 
 static ms_value new_sequence(unsigned behavior, MSPartKind kind) {
-    ms_value made = ms_instantiate(behavior, (ms_int)(request.size / kind));
+    ms_value made = ms_instantiate(behavior, (ms_int)(request.size / ms_element_size(kind, 0)));
     if (request.data) memcpy(MS_PART(made, 0).elements, request.data, request.size);
     return made;
+}
+
+static MSText requested_text(void) {
+    return (MSText){(void *)request.data, (ms_int)(request.size / sizeof(ms_u32)), true};
 }
 
 static ms_value make(void) {
@@ -194,9 +198,9 @@ static ms_value make(void) {
     case MS_PYTHON_CHARACTER:
         return MS_CHARACTER(*(const ms_u32 *)request.data);
     case MS_PYTHON_STRING:
-        return new_sequence(MS_STRING_CLASS, MS_TEXT);
+        return ms_string_from(requested_text());
     case MS_PYTHON_SYMBOL:
-        return ms_intern((MSText){(ms_u32 *)request.data, (ms_int)(request.size / MS_TEXT)});
+        return ms_intern(requested_text());
     case MS_PYTHON_BYTES:
         return new_sequence(MS_BYTE_ARRAY_CLASS, MS_BYTES);
     case MS_PYTHON_ARRAY:
@@ -218,8 +222,9 @@ void ms_python_fill(uint64_t array, const uint64_t *elements) {
     if (ms_is_watched(array)) ms_remember_elements(array, MS_PART(array, 0).elements, count);
 }
 
-static MSPythonValue elements_of(ms_value sequence, enum MSPythonKind kind, MSPartKind unit) {
+static MSPythonValue elements_of(ms_value sequence, enum MSPythonKind kind, MSPartKind held) {
     MSPart part = MS_PART(sequence, 0);
+    size_t unit = ms_element_size(held, MS_HEADER(sequence)->flags);
     return (MSPythonValue){kind, part.elements, (size_t)ms_small_of(part.size) * unit};
 }
 
@@ -249,9 +254,11 @@ static MSPythonValue description_of(ms_value value) {
         room.code_point = ms_code_point_of(value);
         return (MSPythonValue){MS_PYTHON_CHARACTER, (const char *)&room, sizeof room.code_point};
     case MS_STRING_CLASS:
-        return elements_of(value, MS_PYTHON_STRING, MS_TEXT);
+        return elements_of(value, ms_is_wide(value) ? MS_PYTHON_STRING : MS_PYTHON_NARROW_STRING,
+                           MS_TEXT);
     case MS_SELECTOR_CLASS:
-        return elements_of(value, MS_PYTHON_SYMBOL, MS_TEXT);
+        return elements_of(value, ms_is_wide(value) ? MS_PYTHON_SYMBOL : MS_PYTHON_NARROW_SYMBOL,
+                           MS_TEXT);
     case MS_BYTE_ARRAY_CLASS:
         return elements_of(value, MS_PYTHON_BYTES, MS_BYTES);
     case MS_ARRAY_CLASS:

@@ -15,6 +15,8 @@ enum MSPythonKind {
     MS_PYTHON_CHARACTER, /* code points, as for the next two */
     MS_PYTHON_STRING,
     MS_PYTHON_SYMBOL,
+    MS_PYTHON_NARROW_STRING, /* a byte for each character; these two are only read */
+    MS_PYTHON_NARROW_SYMBOL,
     MS_PYTHON_BYTES,
     MS_PYTHON_ARRAY, /* values; a new one is full of nil */
     MS_PYTHON_FRACTION,

@@ -53,6 +53,13 @@ void ms_remember_elements(ms_value object, ms_value *first, size_t count) {
     ms_remember(object);
 }
 
+void ms_remember_element(ms_value object, ms_value address) {
+    if (address)
+        ms_remember_elements(object, (ms_value *)address, 1);
+    else
+        ms_remember(object);
+}
+
 bool ms_remembers_everything(void) { return !has_lost_a_store; }
 
 void ms_trace_remembered(void) {

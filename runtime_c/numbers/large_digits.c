@@ -93,22 +93,19 @@ static char *text_of(ms_value integer, Limb radix, SmallText room) {
 static ms_value natural_in_decimal(ms_u64 number) {
     ms_int size = 1;
     for (ms_u64 rest = number; rest >= 10; rest /= 10) size++;
-    ms_value string = ms_new_sequence(ms_current_site, MS_STRING_CLASS, MS_TEXT, size);
-    for (ms_u32 *digits = MS_PART(string, 0).elements; size; number /= 10)
-        digits[--size] = (ms_u32)('0' + number % 10);
+    ms_value string = ms_new_string(size, false);
+    for (char *digits = MS_PART(string, 0).elements; size; number /= 10)
+        digits[--size] = (char)('0' + number % 10);
     return string;
 }
 
 ms_value ms_integer_print(ms_value integer, ms_int radix) {
-    bool strings_are_plain = !ms_program.behaviors[MS_STRING_CLASS].layout.slot_count;
-    if (radix == 10 && ms_is_small(integer) && (ms_int)integer > 0 && strings_are_plain)
+    if (radix == 10 && ms_is_small(integer) && (ms_int)integer > 0)
         return natural_in_decimal((ms_u64)ms_small_of(integer));
     if (radix < 2 || radix > LARGEST_RADIX) return MS_DECLINED;
     SmallText room;
-    const char *text = text_of(integer, (Limb)radix, room);
-    ms_value string = ms_instantiate(MS_STRING_CLASS, (ms_int)strlen(text));
-    for (ms_u32 *next = MS_PART(string, 0).elements; *text;) *next++ = (ms_u32)*text++;
-    return string;
+    char *text = text_of(integer, (Limb)radix, room);
+    return ms_string_from((MSText){text, (ms_int)strlen(text), false});
 }
 
 char *ms_integer_to_decimal(ms_value integer) {

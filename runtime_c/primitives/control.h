@@ -3,6 +3,7 @@
 #define MS_PRIMITIVES_CONTROL_H
 
 #include "../dispatch.h"
+#include "../text.h"
 #include "../instance.h"
 
 MS_INLINE ms_int ms_arity(ms_value closure) { return ((MSClosure *)closure)->arity; }

@@ -6,7 +6,7 @@
 #ifndef MS_PRIMITIVES_INTEGER_H
 #define MS_PRIMITIVES_INTEGER_H
 
-#include "../instance.h"
+#include "../text.h"
 
 /* An integer that is not small. Its magnitude is little-endian and has no leading zero limb. */
 typedef struct {
@@ -57,7 +57,7 @@ MS_INLINE ms_value ms_integer_add(ms_value left, ms_value right) {
     if (ms_both_small(left, right) &&
         MS_LIKELY(!__builtin_add_overflow((ms_int)left, (ms_int)(right - 1), &sum)))
         return (ms_value)sum;
-    return ms_large_add(left, right);
+    return MS_SLOWLY(ms_large_add, left, right);
 }
 
 MS_INLINE ms_value ms_integer_subtract(ms_value left, ms_value right) {
@@ -65,7 +65,7 @@ MS_INLINE ms_value ms_integer_subtract(ms_value left, ms_value right) {
     if (ms_both_small(left, right) &&
         MS_LIKELY(!__builtin_sub_overflow((ms_int)left, (ms_int)(right - 1), &difference)))
         return (ms_value)difference;
-    return ms_large_subtract(left, right);
+    return MS_SLOWLY(ms_large_subtract, left, right);
 }
 
 MS_INLINE ms_value ms_integer_multiply(ms_value left, ms_value right) {
@@ -73,7 +73,7 @@ MS_INLINE ms_value ms_integer_multiply(ms_value left, ms_value right) {
     if (ms_both_small(left, right) &&
         MS_LIKELY(!__builtin_mul_overflow((ms_int)(left - 1), ms_small_of(right), &product)))
         return (ms_value)product | 1;
-    return ms_large_multiply(left, right);
+    return MS_SLOWLY(ms_large_multiply, left, right);
 }
 
 /* A positive divisor cannot overflow, and floors without a branch. */
@@ -102,29 +102,31 @@ MS_INLINE ms_int ms_modulo(ms_int dividend, ms_int positive) {
 }
 
 MS_INLINE ms_value ms_integer_floor_divide(ms_value dividend, ms_value divisor) {
-    if (!ms_divides_quickly(dividend, divisor)) return ms_large_floor_divide(dividend, divisor);
+    if (!ms_divides_quickly(dividend, divisor)) return MS_SLOWLY(ms_large_floor_divide, dividend, divisor);
     return MS_SMALL(ms_floor_divide(ms_small_of(dividend), ms_small_of(divisor)));
 }
 
 MS_INLINE ms_value ms_integer_modulo(ms_value dividend, ms_value divisor) {
-    if (!ms_divides_quickly(dividend, divisor)) return ms_large_modulo(dividend, divisor);
+    if (!ms_divides_quickly(dividend, divisor)) return MS_SLOWLY(ms_large_modulo, dividend, divisor);
     return MS_SMALL(ms_modulo(ms_small_of(dividend), ms_small_of(divisor)));
 }
 
 MS_INLINE ms_value ms_integer_quotient(ms_value dividend, ms_value divisor) {
-    if (!ms_divides_quickly(dividend, divisor)) return ms_large_quotient(dividend, divisor);
+    if (!ms_divides_quickly(dividend, divisor)) return MS_SLOWLY(ms_large_quotient, dividend, divisor);
     return MS_SMALL(ms_small_of(dividend) / ms_small_of(divisor));
 }
 
 MS_INLINE ms_value ms_integer_remainder(ms_value dividend, ms_value divisor) {
-    if (!ms_divides_quickly(dividend, divisor)) return ms_large_remainder(dividend, divisor);
+    if (!ms_divides_quickly(dividend, divisor)) return MS_SLOWLY(ms_large_remainder, dividend, divisor);
     return MS_SMALL(ms_small_of(dividend) % ms_small_of(divisor));
 }
 
-#define MS_INTEGER_ORDER(name, relation)                                             \
-    MS_INLINE bool name(ms_value left, ms_value right) {                             \
-        if (ms_both_small(left, right)) return (ms_int)left relation (ms_int)right;  \
-        return ms_large_compare(left, right) relation 0;                             \
+/* Both ways end in one comparison, so that `min:` can be a conditional move. */
+#define MS_INTEGER_ORDER(name, relation)                                           \
+    MS_INLINE bool name(ms_value left, ms_value right) {                           \
+        if (!ms_both_small(left, right))                                           \
+            left = (ms_value)(int)MS_SLOWLY(ms_large_compare, left, right), right = 0; \
+        return (ms_int)left relation (ms_int)right;                                \
     }
 
 MS_INTEGER_ORDER(ms_integer_less, <)
@@ -134,7 +136,7 @@ MS_INTEGER_ORDER(ms_integer_greater_equal, >=)
 
 MS_INLINE bool ms_integer_equal(ms_value left, ms_value right) {
     if (MS_LIKELY(ms_is_small(left) || ms_is_small(right))) return left == right;
-    return ms_large_equal(left, right);
+    return (ms_u8)MS_SLOWLY(ms_large_equal, left, right);
 }
 
 MS_INLINE bool ms_integer_unequal(ms_value left, ms_value right) {
@@ -142,15 +144,15 @@ MS_INLINE bool ms_integer_unequal(ms_value left, ms_value right) {
 }
 
 MS_INLINE ms_value ms_integer_and(ms_value left, ms_value right) {
-    return ms_both_small(left, right) ? left & right : ms_large_and(left, right);
+    return ms_both_small(left, right) ? left & right : MS_SLOWLY(ms_large_and, left, right);
 }
 
 MS_INLINE ms_value ms_integer_or(ms_value left, ms_value right) {
-    return ms_both_small(left, right) ? left | right : ms_large_or(left, right);
+    return ms_both_small(left, right) ? left | right : MS_SLOWLY(ms_large_or, left, right);
 }
 
 MS_INLINE ms_value ms_integer_xor(ms_value left, ms_value right) {
-    return ms_both_small(left, right) ? left ^ (right - 1) : ms_large_xor(left, right);
+    return ms_both_small(left, right) ? left ^ (right - 1) : MS_SLOWLY(ms_large_xor, left, right);
 }
 
 /* The count of these two is not negative. */

@@ -50,11 +50,11 @@ MS_INLINE ms_int ms_identity_hash(ms_value value) {
     return ms_any_identity_hash(value);
 }
 
-/* Between an Array of raw doubles and one of values. */
-__attribute__((cold)) void ms_copy_converting(ms_int count, ms_value source, ms_int start,
-                                              ms_value target, ms_int offset);
+/* Between Arrays that are packed in different ways, or texts of different widths. */
+void ms_copy_converting(MSPartKind kind, ms_int count, ms_value source, ms_int start,
+                        ms_value target, ms_int offset);
 
-MS_INLINE bool ms_copy_of_kind(size_t kind, ms_int count, ms_value source, ms_int start,
+MS_INLINE bool ms_copy_of_kind(MSPartKind kind, ms_int count, ms_value source, ms_int start,
                                ms_value target, ms_int offset) {
     MSPart *read = &MS_PART(source, 0), *written = &MS_PART(target, 0);
     unsigned flags = MS_HEADER(target)->flags;
@@ -62,27 +62,28 @@ MS_INLINE bool ms_copy_of_kind(size_t kind, ms_int count, ms_value source, ms_in
         offset + count > ms_small_of(written->size))
         return false;
     if (!count) return true;
-    if (kind == MS_VALUES && (flags ^ MS_HEADER(source)->flags) & MS_RAW) {
-        ms_copy_converting(count, source, start, target, offset);
+    unsigned form = kind == MS_VALUES ? MS_PACKING : kind == MS_TEXT ? MS_WIDE : 0;
+    if (MS_UNLIKELY((flags ^ MS_HEADER(source)->flags) & form)) {
+        ms_copy_converting(kind, count, source, start, target, offset);
         return true;
     }
-    char *first = (char *)written->elements + (size_t)offset * kind;
-    const char *original = (char *)read->elements + (size_t)start * kind;
-    if (count > 8 || source == target) {
-        __builtin_memmove(first, original, (size_t)count * kind);
-    } else {
-        for (size_t at = 0; at < (size_t)count * kind; at += kind) {
-            __builtin_memcpy(first + at, original + at, kind);
-            __asm__(""); /* or the loop becomes a call, which is slower for so little */
-        }
-    }
-    if (kind == MS_VALUES && !flags && ms_is_watched(target))
+    size_t unit = ms_element_size(kind, flags);
+    char *first = (char *)written->elements + (size_t)offset * unit;
+    ms_move_bytes(first, (char *)read->elements + (size_t)start * unit, (size_t)count * unit);
+    if (kind == MS_VALUES && !(flags & MS_RAW) && ms_is_watched(target))
         ms_remember_elements(target, (ms_value *)first, (size_t)count);
     return true;
 }
 
 ms_value ms_new(ms_value class_object);
 ms_value ms_new_sized(ms_value class_object, ms_int size);
+ms_value ms_fill(ms_value array, ms_value element);
+
+/* It differs only in what inference makes of it. */
+MS_INLINE ms_value ms_new_unfilled(ms_value class_object, ms_int size) {
+    return ms_new_sized(class_object, size);
+}
+
 bool ms_is_read_only(ms_value value);
 bool ms_copy_elements(ms_int count, ms_value source, ms_int start, ms_value target, ms_int offset);
 

@@ -3,11 +3,11 @@
 #include <string.h>
 
 static size_t argument_count(MSText selector) {
-    ms_u32 first = selector.size ? selector.code_points[0] : 0;
+    ms_u32 first = selector.size ? ms_text_at(selector, 0) : 0;
     if (first && first < 128 && strchr("-+*/\\<>=~&|,@?%!", (int)first)) return 1;
     size_t colons = 0;
-    for (ms_int index = 0; index < selector.size && selector.code_points[index] != ' '; index++)
-        colons += selector.code_points[index] == ':';
+    for (ms_int index = 0; index < selector.size && ms_text_at(selector, index) != ' '; index++)
+        colons += ms_text_at(selector, index) == ':';
     return colons;
 }
 

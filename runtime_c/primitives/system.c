@@ -21,7 +21,7 @@
 #define PUT_BYTE putc_unlocked
 #endif
 
-enum { STDIN, STDOUT, STDERR, FIRST_FILE, BUFFER_SIZE = 65536 };
+enum { STDIN, STDOUT, STDERR, FIRST_FILE, BUFFER_SIZE = 65536, SHORT_TEXT = 16 };
 
 typedef struct {
     FILE *stream; /* NULL while the handle is free */
@@ -184,13 +184,16 @@ static ms_int write_encoded(MSText text, ms_int handle) {
 ms_int ms_write_text(MSText text, ms_int handle) {
     FILE *stream = stream_at(handle, true);
     if (!stream || handle == STDERR || unreported) return write_encoded(text, handle);
-    for (; text.size && *text.code_points < 0x80; text.size--)
-        if (PUT_BYTE((int)*text.code_points++, stream) == EOF) return outcome(errno);
-    return text.size ? write_encoded(text, handle) : 0;
+    if (ms_ascii_prefix(text) < text.size) return write_encoded(text, handle);
+    if (!text.is_wide && text.size > SHORT_TEXT)
+        return ms_write_bytes((MSBytes){text.elements, text.size}, handle);
+    for (ms_int index = 0; index < text.size; index++)
+        if (PUT_BYTE((int)ms_text_at(text, index), stream) == EOF) return outcome(errno);
+    return 0;
 }
 
 ms_int ms_write_character(ms_u32 code_point, ms_int handle) {
-    return ms_write_text((MSText){&code_point, 1}, handle);
+    return ms_write_text((MSText){&code_point, 1, true}, handle);
 }
 
 ms_int ms_flush(ms_int handle) {

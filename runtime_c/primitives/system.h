@@ -5,7 +5,7 @@
 #ifndef MS_PRIMITIVES_SYSTEM_H
 #define MS_PRIMITIVES_SYSTEM_H
 
-#include "../instance.h"
+#include "../text.h"
 
 /* For an executable: keeps its command line, and sets up buffering and signals. */
 void ms_system_start(int argc, char **argv);

@@ -1,33 +1,112 @@
+#ifndef _GNU_SOURCE
+#define _GNU_SOURCE /* for memmem */
+#endif
 #include "text.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-ms_int ms_text_compare(MSText left, MSText right) {
+/* Below this many bytes, a call of the C library costs more than it saves. */
+enum { SHORT = 16 };
+
+static ms_int order(ms_int left, ms_int right) { return (left > right) - (left < right); }
+
+ms_int ms_compare_wide(MSText left, MSText right) {
     ms_int shared = left.size < right.size ? left.size : right.size;
     for (ms_int i = 0; i < shared; i++)
-        if (left.code_points[i] != right.code_points[i])
-            return left.code_points[i] < right.code_points[i] ? -1 : 1;
-    return (left.size > right.size) - (left.size < right.size);
+        if (ms_text_at(left, i) != ms_text_at(right, i))
+            return order(ms_text_at(left, i), ms_text_at(right, i));
+    return order(left.size, right.size);
 }
 
-/* The top 30 bits of a multiplicative hash, on which every character has a bearing. */
-ms_int ms_text_hash(MSText text) {
+ms_int ms_compare_narrow(const ms_u8 *left, ms_int left_size, const ms_u8 *right,
+                         ms_int right_size) {
+    ms_int shared = left_size < right_size ? left_size : right_size;
+    if (shared && *left != *right) return order(*left, *right);
+    int difference = shared ? memcmp(left, right, (size_t)shared) : 0;
+    return difference ? order(difference, 0) : order(left_size, right_size);
+}
+
+MS_INLINE bool have_same_ends(const char *left, const char *right, size_t count, size_t end) {
+    return !memcmp(left, right, end) & !memcmp(left + count - end, right + count - end, end);
+}
+
+bool ms_same_bytes(const void *left, const void *right, size_t count) {
+    if (count > SHORT) return !memcmp(left, right, count);
+    if (count >= 8) return have_same_ends(left, right, count, 8);
+    if (count >= 4) return have_same_ends(left, right, count, 4);
+    return have_same_ends(left, right, count, 2);
+}
+
+/* The top 30 bits of a multiplicative hash, on which every character has a bearing. Four steps of
+ * it are multiplied out, so that they need not wait for each other. */
+MS_INLINE ms_int hash(MSText text) {
+    const ms_u64 k = 0x9E3779B97F4A7C15u, k2 = k * k, k3 = k2 * k, k4 = k3 * k;
     ms_u64 state = (ms_u64)text.size;
-    for (ms_int i = 0; i < text.size; i++)
-        state = (state + text.code_points[i]) * 0x9E3779B97F4A7C15u;
+    ms_int i = 0;
+    for (; i + 4 <= text.size; i += 4)
+        state = (state + ms_text_at(text, i)) * k4 + ms_text_at(text, i + 1) * k3 +
+                ms_text_at(text, i + 2) * k2 + ms_text_at(text, i + 3) * k;
+    for (; i < text.size; i++) state = (state + ms_text_at(text, i)) * k;
     return (ms_int)(state >> 34);
 }
 
-ms_value ms_text_copy(ms_value string, ms_int start, ms_int stop) {
-    if (!ms_is_string(string) || start < 0 || start > stop + 1 || stop >= ms_text_of(string).size)
-        return MS_DECLINED;
-    ms_int size = stop + 1 - start;
-    ms_value copy = ms_instantiate(MS_STRING_CLASS, size);
-    memcpy(ms_text_of(copy).code_points, ms_text_of(string).code_points + start,
-           (size_t)size * sizeof(ms_u32));
-    return copy;
+ms_int ms_hash_narrow(const ms_u8 *characters, ms_int size) {
+    return hash((MSText){(void *)characters, size, false});
 }
+
+ms_int ms_hash_wide(const ms_u32 *characters, ms_int size) {
+    return hash((MSText){(void *)characters, size, true});
+}
+
+static ms_int offset_in(MSText text, const char *found) {
+    return found ? found - (char *)text.elements : -1;
+}
+
+ms_int ms_text_find_character(MSText text, ms_u32 wanted, ms_int start) {
+    if (!text.is_wide && wanted <= MS_LAST_NARROW && text.size - start > SHORT) {
+        MSText rest = ms_subtext(text, start, text.size - start);
+        return offset_in(text, memchr(rest.elements, (int)wanted, (size_t)rest.size));
+    }
+    for (ms_int index = start; index < text.size; index++)
+        if (ms_text_at(text, index) == wanted) return index;
+    return -1;
+}
+
+ms_int ms_text_find(MSText text, MSText part, ms_int start) {
+    if (!part.size || part.size > text.size - start) return -1;
+    if (!text.is_wide && !part.is_wide) {
+        MSText rest = ms_subtext(text, start, text.size - start);
+        return offset_in(
+            text, memmem(rest.elements, (size_t)rest.size, part.elements, (size_t)part.size));
+    }
+    ms_int index = start - 1;
+    do index = ms_text_find_character(text, ms_text_at(part, 0), index + 1);
+    while (index >= 0 && !ms_text_has(text, part, index));
+    return index;
+}
+
+ms_value ms_text_concatenate(MSText left, MSText right) {
+    ms_value string = ms_new_string(left.size + right.size, left.is_wide || right.is_wide);
+    ms_move_text(ms_string_text(string), left);
+    ms_move_text(ms_subtext(ms_string_text(string), left.size, right.size), right);
+    return string;
+}
+
+/* Changes the case of the 26 letters from `first`. */
+MS_INLINE ms_value recased(MSText text, ms_u8 first) {
+    if (text.is_wide) return MS_DECLINED;
+    ms_value string = ms_new_string(text.size, false);
+    ms_u8 *changed = ms_string_text(string).elements, all = 0;
+    for (ms_int index = 0; index < text.size; index++) {
+        ms_u8 each = ((ms_u8 *)text.elements)[index];
+        all |= each;
+        changed[index] = each ^ ((ms_u8)(each - first) < 26) << 5;
+    }
+    return all < 0x80 ? string : MS_DECLINED;
+}
+
+ms_value ms_text_lowercase(MSText text) { return recased(text, 'A'); }
+ms_value ms_text_uppercase(MSText text) { return recased(text, 'a'); }
 
 ms_value ms_byte_array_from(const void *bytes, size_t length) {
     ms_value array = ms_instantiate(MS_BYTE_ARRAY_CLASS, (ms_int)length);
@@ -36,10 +115,8 @@ ms_value ms_byte_array_from(const void *bytes, size_t length) {
 }
 
 ms_value ms_utf8_encoded(MSText text) {
-    size_t length;
-    char *bytes = ms_utf8_from_text(text, &length);
-    ms_value array = ms_byte_array_from(bytes, length);
-    free(bytes);
+    ms_value array = ms_instantiate(MS_BYTE_ARRAY_CLASS, (ms_int)ms_utf8_length(text));
+    ms_write_utf8((char *)ms_bytes_of(array).bytes, text);
     return array;
 }
 

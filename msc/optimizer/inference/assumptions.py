@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from msc.nodes import ConstantRead, ExpressionDeclaration, Method, NilTest, SuperSend, Type
 from msc.nodes.control import InLineSend
 from msc.objects import Behavior
-from msc.optimizer.inference.contours import Case, Contour, GeneralCase, MethodCase, PrimitiveCase
+from msc.optimizer.inference.contours import Contour, GeneralCase, MethodCase, PrimitiveCase
 from msc.optimizer.inference.flow import in_line_receivers
 from msc.optimizer.inference.shapes import OTHER
 from msc.optimizer.inference.solver import Inference
@@ -39,7 +39,7 @@ def of_contour(inference: Inference, contour: Contour) -> Bindings:
         return ((behavior, selector) for behavior, _ in groups)
 
     yield from of_source(contour.subject)
-    for selector, case in _cases(contour):
+    for selector, case in contour.cases():
         if not isinstance(case, GeneralCase):
             yield from for_classes(case.receiver, selector)
     for node in contour.types:
@@ -53,7 +53,7 @@ def of_contour(inference: Inference, contour: Contour) -> Bindings:
 def used_by(inference: Inference, contour: Contour) -> Iterator[Contour]:
     """The contours whose code or types a contour has relied on."""
     yield from contour.closures.values()
-    for _, case in _cases(contour):
+    for _, case in contour.cases():
         if isinstance(case, MethodCase):
             yield case.callee
         elif isinstance(case, PrimitiveCase) and case.fallback:
@@ -61,12 +61,3 @@ def used_by(inference: Inference, contour: Contour) -> Iterator[Contour]:
     for node in contour.types:
         if isinstance(node, ConstantRead):
             yield inference.constants[node.declaration]
-
-
-def _cases(contour: Contour) -> Iterator[tuple[str, Case]]:
-    dispatches = list(contour.dispatches.values())
-    for dispatch in dispatches:
-        for case in dispatch.cases:
-            yield dispatch.selector, case
-            if isinstance(case, PrimitiveCase) and case.performed:
-                dispatches.append(case.performed)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from typing import NamedTuple
 
 from msc.dispatch import Partition
@@ -73,6 +73,15 @@ class Contour:
 
     def __repr__(self) -> str:
         return f"<contour {self.subject}>"
+
+    def cases(self) -> Iterator[tuple[str, Case]]:
+        """All that its sends can do, each with its selector."""
+        dispatches = list(self.dispatches.values())
+        for dispatch in dispatches:
+            for case in dispatch.cases:
+                yield dispatch.selector, case
+                if isinstance(case, PrimitiveCase) and case.performed:
+                    dispatches.append(case.performed)
 
 
 # What the tables must hold: a contour to run, or None if the program only asks whether it is there.

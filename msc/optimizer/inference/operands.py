@@ -30,6 +30,8 @@ def admitted(shapes: Shapes, kind: Kind, type_: Type) -> Type:
             return shapes.meet(type_, shapes.any_closure) | type_ & shapes.closures
         case "SELECTOR":
             return shapes.meet(type_, shapes.any_selector) | type_ & shapes.selectors
+        case "STRING":
+            return type_ & (shapes.strings | types.OTHER)
         case "CLASS":
             return type_ & (shapes.class_objects | types.OTHER)
         case "VALUES" | "TEXT" | "BYTES" as name:
@@ -63,7 +65,7 @@ def answered(shapes: Shapes, kind: Kind) -> Type:
             return shapes.byte_array
         case "SELECTOR":
             return shapes.any_selector
-        case "BYTE" | "CODE_POINT":
+        case "BYTE" | "CODE_POINT" | "HASH":
             return types.NATURAL30
         case "ANY":
             return -1

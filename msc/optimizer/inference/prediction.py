@@ -59,7 +59,6 @@ class Predictor:
         self.shapes = shapes = inference.shapes
         self._reporters = reporters_of(self.program)
         self._above_classes = set(shapes.side("Class").lineage())
-        self._array = shapes.side("Array")
         self._holders = [shapes.side(each) for each in _HOLDERS]
         self.partitions = Partitions(shapes, inference.usages)
 
@@ -134,7 +133,7 @@ class Predictor:
 
     def _cheaply(self, selector: str, seen: Type) -> Prediction:
         """Where the library spends little time, it guesses only what takes little code."""
-        arrays = seen & self.shapes.of_same_classes(self.shapes.outside_shape(self._array))
+        arrays = seen & self.shapes.arrays
         if arrays == seen and (followed := self._usual_receivers(selector, [arrays])):
             return Prediction(followed)
         return Prediction(self._usual_receivers(selector, [INTEGER]), is_blind=True)

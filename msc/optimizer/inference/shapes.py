@@ -18,6 +18,7 @@ from collections.abc import Callable, Hashable
 from typing import Any
 
 from msc.nodes import Type
+from msc.nodes.opcodes import Packing
 from msc.objects import Behavior, Class, StateKind
 from msc.primitives.kinds import Form
 from msc.program import Program
@@ -102,7 +103,7 @@ class Shapes:
         self.maybe_frozen: Type = 0
         self.resized: Type = 0
         self.tagged_arrays: Type = 0  # the runtime fills or reads them, and expects tagged values
-        self.raw_arrays: Type = 0  # hold only floats, as raw doubles
+        self.packed: dict[Packing, Type] = {}  # the Arrays that hold no tagged words
         self.raw_objects: Type = 0  # keep the slots that hold only floats as raw doubles
         self.argument_arrays: Type = 0  # those of messages that are not understood
         self.reflected: Type = 0  # made by a `new` whose class is not known
@@ -138,6 +139,14 @@ class Shapes:
     @property
     def everything(self) -> Type:
         return (1 << len(self.all)) - 1 & ~DECLINED
+
+    @property
+    def arrays(self) -> Type:
+        return self._of_behavior[self.side("Array")]
+
+    @property
+    def strings(self) -> Type:
+        return self.of_same_classes(self.string | self.any_selector)
 
     def shape(self, behavior: Behavior, detail: Hashable = None) -> Shape:
         shape = self._by_detail.get((behavior, detail))

@@ -214,6 +214,12 @@ class Inference:
 
     # Contours
 
+    def all_contours(self) -> list[Contour]:
+        found = [*self.contours.values(), *self.constants.values()]
+        for contour in found:
+            found += contour.closures.values()
+        return found
+
     def contour(self, block: Block, method: Method, choice: Choice) -> Contour:
         contour = self.contours.get((block, choice.key))
         if contour is None:

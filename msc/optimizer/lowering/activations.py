@@ -47,7 +47,7 @@ class Lowering:
         self.build = planner.build
         self.contour = contour
         self.types = contour.types
-        self.calls: Calls = outer.calls if outer else Calls(planner, contour.is_general)
+        self.calls: Calls = outer.calls if outer else Calls(planner, contour)
         self.label: Label = outer.label if outer else Label()
         # What stands for each source variable: a stable atom, or a variable that is assigned.
         self.variables: dict[Variable, Expression | Variable] = outer.variables if outer else {}

@@ -45,9 +45,11 @@ if TYPE_CHECKING:
 class Calls:
     """The sends of one function."""
 
-    def __init__(self, planner: Planner, is_general: bool) -> None:
+    def __init__(self, planner: Planner, contour: Contour) -> None:
         self.planner = planner
-        self.is_general = is_general
+        self.is_general = contour.is_general
+        cases = (case for _, case in contour.cases() if isinstance(case, MethodCase))
+        self.is_recursive = any(case.callee is contour for case in cases)
         self.build = planner.build
         self.loop_depth = 0  # a block counts as a loop, since most are run by one
         self.branch_depth = 0
@@ -166,6 +168,7 @@ class Calls:
             targets,
             callers,
             self.loop_depth > 0,
+            self.is_recursive,
             self.branch_depth > 0,
             self.is_general,
             self.growth,

@@ -48,6 +48,7 @@ from msc.syntax import Position
 # Sizes, in operations. The C compiler inlines too, so these aim at what only msc can gain.
 TINY = 9
 SMALL = 24
+LEAF = 50  # a method that calls no other, in a loop or a recursion
 ALL_COPIES = 100  # of a small method that is called outside loops
 MAKER_OF_OBJECTS = 70  # what it makes may then stay off the heap
 RUNNER_OF_BLOCKS = 300
@@ -62,7 +63,7 @@ class Summary:
 
     def __init__(self, block: Block) -> None:
         self.size = 0
-        made = 0
+        made = calls = 0
         self.reads: Counter[Variable] = Counter()
         self.invocations: Counter[Variable] = Counter()
         self.rare_reads: Counter[Variable] = Counter()
@@ -76,11 +77,13 @@ class Summary:
                     reads = (each for each in node.parts() if isinstance(each, VariableRead))
                     self.rare_reads.update(each.variable for each in reads)
                 self.size += not (node is block or is_rare or isinstance(node, Check))
+                calls += isinstance(node, Call | Invoke | Send) and bool(node.type) and not is_rare
                 made |= node.type if isinstance(node, New) else 0
                 if isinstance(node, Invoke) and isinstance(node.operands[0], VariableRead):
                     self.invocations[node.operands[0].variable] += 1
             elif isinstance(node, Let) and isinstance(node.value, MadeClosure):
                 self.closures[node.variable] = node.value
+        self.is_leaf = not calls
         body = block.statements[0] if block.statements else None
         self.answers_new_object = bool(body and body.type & made)
         # A closure returns from it, which takes a frame of its own to jump to.
@@ -106,6 +109,7 @@ class Occasion(NamedTuple):
     rivals: int  # how many methods the send chooses among
     callers: int  # how many sends call this function
     is_in_loop: bool
+    is_in_recursion: bool
     is_conditional: bool  # outside loops it may well be a rare path, such as growing
     is_general: bool  # its code is long with guards, and much of it never runs
     growth: int  # how much has been inlined into the caller already
@@ -128,8 +132,9 @@ def pays(callee: Summary, occasion: Occasion, shapes: Shapes) -> bool:
         return occasion.is_in_loop and size <= SMALL
     if callee.answers_new_object and size <= MAKER_OF_OBJECTS:
         return occasion.is_in_loop or size <= SMALL
-    if occasion.is_in_loop:
-        return size <= SMALL
+    is_hot_leaf = callee.is_leaf and size <= LEAF and size * occasion.callers <= ALL_COPIES
+    if occasion.is_in_loop or (occasion.is_in_recursion and is_hot_leaf):
+        return size <= SMALL or is_hot_leaf
     is_growth = occasion.is_conditional and call.function.position.source.in_library
     return size <= SMALL and size * occasion.callers <= ALL_COPIES and not is_growth
 
@@ -142,6 +147,10 @@ def expand(
     for parameter, operand in zip(block.parameters, operands, strict=True):
         copier.variables[parameter] = build.bind(operand, statements, parameter.name)
     return sequence([*statements, *map(copier.copy, block.statements)] or [nil()])
+
+
+def copy_of(build: Builder, tree: Expression) -> Expression:
+    return _Copier(build, None).copy(tree)
 
 
 def inline_closures(build: Builder, block: Block) -> bool:

@@ -64,9 +64,8 @@ def _new(use: Use) -> Expression | None:
         return New(behavior, use.position, use.case.success)
     if len(behavior.layout) > 1 or not size:
         return None
-    if use.case.success & use.operations.shapes.raw_arrays:
-        return Operation(opcodes.NEW_RAW_ARRAY, size, use.case.success, position=use.position)
-    constants = [behavior, f"MS_{part.kind.name}"]
+    packing = use.operations.packing_of(use.case.success)
+    constants = [behavior, f"MS_{part.kind.name}", packing.value if packing else 0]
     return Operation(opcodes.NEW_SEQUENCE, size, use.case.success, constants, use.position)
 
 
@@ -120,6 +119,7 @@ INTRINSICS: dict[str, Callable[[Use], Expression | None]] = {
     "ms_class_of": _class_of,
     "ms_new": _new,
     "ms_new_sized": _new,
+    "ms_new_unfilled": _new,
     "ms_is_kind_of": _is_kind_of,
     "ms_responds_to": _responds_to,
 }

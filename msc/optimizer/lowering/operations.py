@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from msc.nodes import Expression, Type, opcodes
 from msc.nodes.lowered import Arithmetic, Check, Operation, Unreachable, sequence
-from msc.nodes.opcodes import Barrier, Elements
+from msc.nodes.opcodes import Barrier, Elements, Packing
 from msc.objects import Behavior, State, StateKind
 from msc.optimizer.inference import integers
 from msc.optimizer.inference.operands import admitted, needs_class_check, needs_value_check
@@ -16,6 +16,7 @@ from msc.optimizer.inference.shapes import (
     DECLINED,
     FLOAT,
     IMMEDIATE,
+    INTEGER,
     LARGE,
     NIL,
     NUMBER,
@@ -34,7 +35,7 @@ Fallback = Callable[[], Expression] | None
 
 class Place(NamedTuple):
     number: int  # a slot's word, or a part's number
-    is_raw: bool
+    packing: Packing | None  # a slot has none but that of doubles
     first_word: int | None  # as in Elements
 
     @property
@@ -143,44 +144,57 @@ class Operations:
                 return sequence([self._store(primitive, place, atoms), atoms[-1]])
             return self._load(primitive, place, atoms, result)
 
-        raw = atoms[0].type & (self.shapes.raw_objects if place.is_raw else self.shapes.raw_arrays)
-        as_tagged = place._replace(is_raw=False)
-        if not raw or primitive.role is Role.SIZE:
+        holders, as_tagged = atoms[0].type, place._replace(packing=None)
+        packing = place.packing or self.packing_of(holders)
+        if packing is None or primitive.role is Role.SIZE:
             return access(as_tagged)
-        as_raw = access(Place(place.number, True, self.layouts[self.shapes.side("Array")].words))
-        if raw == atoms[0].type:
-            return as_raw
+        packed = holders & (
+            self.shapes.raw_objects if place.packing else self.shapes.packed[packing]
+        )
+        if not packed:
+            return access(as_tagged)
+        first_word = self.layouts[self.shapes.side("Array")].words
+        as_packed = access(Place(place.number, packing, first_word))
+        if packed == holders:
+            return as_packed
+        assert packing is Packing.DOUBLES, "no other packing is chosen for Arrays that mix"
         is_raw = Check(opcodes.IS_RAW, atoms[:1], BOOLEAN)
-        return self.build.branch(is_raw, as_raw, access(as_tagged))
+        return self.build.branch(is_raw, as_packed, access(as_tagged))
+
+    def packing_of(self, arrays: Type) -> Packing | None:
+        return next((each for each, packed in self.shapes.packed.items() if arrays & packed), None)
 
     def _place(self, state: State, behavior: Behavior, piece: Type) -> Place:
         layout = self.layouts[behavior]
         is_fixed = state.kind is StateKind.VALUES and layout.part_count == 1
         is_fixed &= not (piece & self.shapes.resized or behavior.is_class_side)
-        return Place(layout.place(state), state in layout.raw, layout.words if is_fixed else None)
+        packing = Packing.DOUBLES if state in layout.raw else None
+        return Place(layout.place(state), packing, layout.words if is_fixed else None)
 
     def _load(
         self, primitive: StatePrimitive, place: Place, atoms: list[Expression], result: Type
     ) -> Expression:
+        kind = primitive.state.kind
         if primitive.role is Role.SIZE:
             return Operation(opcodes.SIZE, atoms, result, [place.number])
-        if place.is_raw:
+        if place.packing is Packing.DOUBLES:
             result &= FLOAT | NIL
         if primitive.role is Role.AT:
-            opcode = opcodes.RAW_AT if place.is_raw else opcodes.AT[primitive.state.kind]
+            opcode = opcodes.PACKED_AT[place.packing] if place.packing else opcodes.AT[kind]
             return Operation(opcode, atoms, result, [place.elements])
-        opcode = opcodes.RAW_SLOT if place.is_raw else opcodes.SLOT
-        return Operation(opcode, atoms, result, [place.number])
+        opcode = opcodes.RAW_SLOT if place.packing else opcodes.SLOT
+        return Operation(opcode, atoms, result, [place.number], state=primitive.state)
 
     def _store(self, primitive: StatePrimitive, place: Place, atoms: list[Expression]) -> Operation:
+        kind = primitive.state.kind
         if primitive.role is Role.RESIZE:
             return Operation(opcodes.RESIZE, atoms, NIL, [place.number])
         if primitive.role is Role.AT_PUT:
-            opcode = opcodes.RAW_PUT if place.is_raw else opcodes.PUT[primitive.state.kind]
+            opcode = opcodes.PACKED_PUT[place.packing] if place.packing else opcodes.PUT[kind]
             store = Operation(opcode, atoms, NIL, [place.elements])
         else:
-            opcode = opcodes.SET_RAW_SLOT if place.is_raw else opcodes.SET_SLOT
-            store = Operation(opcode, atoms, NIL, [place.number])
+            opcode = opcodes.SET_RAW_SLOT if place.packing else opcodes.SET_SLOT
+            store = Operation(opcode, atoms, NIL, [place.number], state=primitive.state)
         if opcode.with_barrier:
             store.barrier = self._barrier(atoms[0].type, atoms[-1].type)
         return store
@@ -189,4 +203,6 @@ class Operations:
         # The collector scans class objects every time.
         if within(stored, IMMEDIATE) or within(holder, self.shapes.class_objects):
             return Barrier.NONE
+        if within(stored, INTEGER | NIL):
+            return Barrier.INTEGER
         return Barrier.NUMBER if within(stored, IMMEDIATE | NUMBER) else Barrier.FULL

@@ -8,17 +8,15 @@ from functools import cache
 
 from msc.nodes import ConstantRead, Expression, ExpressionDeclaration, Literal, Method, Type
 from msc.nodes.lowered import Call, Function, sequence
-from msc.objects import Behavior, State
-from msc.optimizer.inference.contours import Contour, Entries, MethodCase, Site
+from msc.optimizer.inference.contours import Contour, Entries, MethodCase
 from msc.optimizer.inference.solver import Inference
 from msc.optimizer.lowering.activations import Lowering
 from msc.optimizer.lowering.inlining import Summary, inline_closures
-from msc.optimizer.lowering.layout import Layout
 from msc.optimizer.lowering.operations import Operations
+from msc.optimizer.lowering.packing import choose_layouts
 from msc.optimizer.lowering.plan import Plan
 from msc.optimizer.lowering.pruning import prune
 from msc.optimizer.lowering.trees import Builder
-from msc.primitives.kinds import Form
 
 _MOST_ROUNDS = 4  # a block that was an argument of a block is found in the next round
 
@@ -31,14 +29,8 @@ def function_for(subject: Method | ExpressionDeclaration) -> Function:
 
 
 def _count_callers(inference: Inference) -> Counter[Contour]:
-    callers: Counter[Contour] = Counter()
-    pending = [*inference.contours.values(), *inference.constants.values()]
-    while pending:
-        contour = pending.pop()
-        pending += contour.closures.values()
-        cases = (case for dispatch in contour.dispatches.values() for case in dispatch.cases)
-        callers.update(case.callee for case in cases if isinstance(case, MethodCase))
-    return callers
+    cases = (case for contour in inference.all_contours() for _, case in contour.cases())
+    return Counter(case.callee for case in cases if isinstance(case, MethodCase))
 
 
 class Planner:
@@ -51,6 +43,7 @@ class Planner:
         self.fates = self.plan.fates
         self.build = Builder(inference.shapes)
         self.operations = Operations(self.build, self.plan.layouts)
+        choose_layouts(inference, self.plan.layouts)
         self.callers = _count_callers(inference)
         self._functions: dict[Contour, Function] = {}
         self._summaries: dict[Function, Summary] = {}
@@ -63,37 +56,6 @@ class Planner:
             if not isinstance(declaration.block.statements[0], Literal):
                 break
             self._set_before_any_send.add(declaration)
-
-    def choose_layouts(self) -> None:
-        """State that only ever holds floats holds them raw."""
-        self._choose_raw_arrays()
-        shapes = self.plan.shapes
-        # The runtime makes reflected objects, and those with indexed state: their slots are tagged.
-        tagged = shapes.outside | shapes.escaped | shapes.reflected | shapes.class_objects
-        held: dict[Behavior, dict[State, Type]] = {}
-        for (shape, state), cell in self.inference.states.items():
-            if not (shape.type & tagged or shape.behavior.first_part()):
-                states = held.setdefault(shape.behavior, {})
-                states[state] = states.get(state, 0) | cell.type
-        for behavior, states in held.items():
-            floats = [
-                state for state, held in states.items() if shapes.form_of(held) is Form.DOUBLE
-            ]
-            if floats:
-                self.plan.layouts[behavior] = Layout(behavior, floats)
-                shapes.raw_objects |= shapes.of_same_classes(shapes.shape(behavior).type) & ~tagged
-
-    def _choose_raw_arrays(self) -> None:
-        shapes = self.plan.shapes
-        array = shapes.side("Array")
-        for (shape, _), cell in self.inference.states.items():
-            is_plain = shape.behavior is array and len(array.layout) == 1
-            if (
-                is_plain
-                and isinstance(shape.detail, Site)
-                and shapes.form_of(cell.type) is Form.DOUBLE
-            ):
-                shapes.raw_arrays |= shape.type & ~(shapes.resized | shapes.tagged_arrays)
 
     def lower_typed_code(self) -> None:
         plan, inference = self.plan, self.inference

@@ -2,21 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 from msc.nodes.lowered import Function
-from msc.optimizer.lowering.trees import Builder
+from msc.optimizer.lowering.planner import Planner
 from msc.optimizer.passes.assertions import add_assertions
+from msc.optimizer.passes.changes import Changes
 from msc.optimizer.passes.checker import check_function
 from msc.optimizer.passes.counters import reveal_bounded_steps
+from msc.optimizer.passes.flattening import flatten
 from msc.optimizer.passes.holders import hold_before_loops
-from msc.optimizer.passes.indexing import remove_proven_checks, wrap_indices
+from msc.optimizer.passes.indexing import wrap_indices
+from msc.optimizer.passes.ownership import keep_by_value
+from msc.optimizer.passes.redundancy import remove_redundancy
+from msc.optimizer.passes.splitting import split_off_recursion
 from msc.optimizer.passes.storage import place_objects, type_variables
+from msc.optimizer.passes.tail_calls import loop_tail_calls
 from msc.optimizer.passes.unit import Keeping, Unit
+from msc.optimizer.passes.versioning import version_loops
 
 # Each with the least level at which it runs.
 PASSES: list[tuple[Callable[[Unit], None], int]] = [
-    (remove_proven_checks, 2),
+    (flatten, 2),
+    (remove_redundancy, 2),
+    (version_loops, 2),
     (reveal_bounded_steps, 1),
     (wrap_indices, 2),
     (hold_before_loops, 2),
@@ -25,18 +34,26 @@ PASSES: list[tuple[Callable[[Unit], None], int]] = [
 ]
 
 
-def run_passes(
-    functions: Sequence[Function], build: Builder, level: int, checks: bool = False
-) -> None:
+def run_passes(planner: Planner, checks: bool = False) -> None:
     """With `checks`, every tree is checked before and after, and the program asserts its types."""
+    functions, build, level = planner.reachable, planner.build, planner.level
     passes = [each for each, least_level in PASSES if level >= least_level]
     finished: dict[Function, Keeping] = {}
+    for function in functions if checks else ():
+        check_function(function, "after lowering", build.shapes.is_within)
+    if planner.inlines and not planner.inference.setting.starts_general:
+        keep_by_value(functions, build, planner.plan.layouts)
+    may_split = planner.inlines and build.shapes.is_whole
+    changes = Changes(functions)
     for function in functions:
-        unit = Unit(function, build, finished)
-        if checks:
-            check_function(function, "after lowering", build.shapes.is_within)
+        unit = Unit(function, build, changes, finished)
         for run in passes:
             run(unit)
-        if checks:
-            check_function(function, "after the passes", build.shapes.is_within)
-            add_assertions(unit)
+        units = [unit]
+        if may_split and (rest := split_off_recursion(unit)):
+            units.append(Unit(rest, build, changes, finished))
+        elif planner.inlines:
+            loop_tail_calls(unit)
+        for each in units if checks else ():
+            check_function(each.function, "after the passes", build.shapes.is_within)
+            add_assertions(each)

@@ -11,6 +11,7 @@ from msc.nodes.lowered import (
     Arithmetic,
     Call,
     Check,
+    Function,
     If,
     IsIn,
     Let,
@@ -23,9 +24,8 @@ from msc.nodes.opcodes import SIGNS, Address
 from msc.optimizer.inference.operands import literal_integer
 from msc.optimizer.inference.shapes import SMALL, within
 
-_MAKE_SEQUENCES = (opcodes.NEW_SEQUENCE, opcodes.NEW_RAW_ARRAY)
 # Which way a counter goes towards the stop, and whether the test holds when it is there.
-_ORDERS = {
+ORDERS = {
     opcodes.LESS: (1, False),
     opcodes.LESS_EQUAL: (1, True),
     opcodes.GREATER: (-1, False),
@@ -62,12 +62,14 @@ class Census:
         self.assignments: Counter[Variable] = Counter()
         self.captured: set[Variable] = set()
         self.sums: list[Let] = []  # of a constant and another integer
-        self.sequences: list[Let] = []  # that are made here
         # Reads that check or use an index, or report a bad one and never answer.
         self.index_reads: Counter[Variable | None] = Counter()
         self.fallback_reads: Counter[Variable | None] = Counter()  # by cold calls that may answer
-        self.bounds_checks = 0
+        self.callees: set[Function] = set()
+        self.has_closures = False
+        self.accesses = self.bounds_checks = 0
         self.countings: list[Counting] = []
+        self.loop_counters: set[Variable] = set()  # each starts anew with its `to:do:` or the like
         self.innermost_loops: list[Region] = []  # each is the body of its region
         self._loops = 0
         self._depth = 0  # in closures
@@ -92,6 +94,7 @@ class Census:
         if isinstance(node, VariableRead):
             self._use(node.variable, self.reads)
         elif isinstance(node, Block):
+            self.has_closures = True
             self._block(node)
         elif isinstance(node, Loop):
             self._loop(node)
@@ -105,7 +108,9 @@ class Census:
                 self._let(node)
             elif isinstance(node, Assignment):
                 self._use(node.variable, self.assignments)
-            elif isinstance(node, Call) and node.is_cold:
+            elif isinstance(node, Call) and not node.is_cold:
+                self.callees.add(node.function)
+            elif isinstance(node, Call):
                 reads = self.fallback_reads if node.type else self.index_reads
                 for operand in node.operands:
                     reads[variable_of(operand)] += 1
@@ -126,13 +131,14 @@ class Census:
 
     def _let(self, let: Let) -> None:
         self._depths[let.variable] = self._depth
+        if let.variable.is_assigned and not let.is_blank:
+            self.loop_counters.add(let.variable)
         if offset_of(let.value) is not None:
             self.sums.append(let)
-        elif isinstance(let.value, Operation) and let.value.opcode in _MAKE_SEQUENCES:
-            self.sequences.append(let)
 
     def _operation(self, node: Operation) -> None:
         opcode = node.opcode
+        self.accesses += opcode.address is not None
         if opcode is opcodes.IN_BOUNDS or opcode.address is Address.ELEMENT:
             self.bounds_checks += opcode is opcodes.IN_BOUNDS
             self.index_reads[variable_of(node.operands[1])] += 1
@@ -177,7 +183,7 @@ def _counting(statements: list[Expression]) -> tuple[int, Counting | None]:
         if isinstance(statement, Let) and variable_of(statement.value) is counter:
             copies |= set() if statement.variable.is_assigned else {statement.variable}
         elif (test := _guarding_test(statement)) and variable_of(test.operands[0]) in copies:
-            direction, reaches_stop = _ORDERS.get(test.general, (0, False))
+            direction, reaches_stop = ORDERS.get(test.general, (0, False))
             if offset * direction > 0:
                 return index, Counting(counter, test, step, direction, reaches_stop)
     return 0, None

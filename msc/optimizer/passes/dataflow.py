@@ -31,8 +31,6 @@ class _Enclosure(Generic[Fact]):
 
 
 class ForwardFlow(ABC, Generic[Fact, State]):
-    unknown: Fact
-
     def __init__(self) -> None:
         self.state = self.initial_state()
         self._closures: list[_Enclosure[Fact]] = []  # those that the walk is inside
@@ -41,6 +39,10 @@ class ForwardFlow(ABC, Generic[Fact, State]):
         self._exits: dict[Label, tuple[int, list[tuple[Fact, State]]]] = {}
 
     # What an analysis defines
+
+    @abstractmethod
+    def unknown(self) -> Fact:
+        """Of a value that the analysis knows nothing about."""
 
     @abstractmethod
     def initial_state(self) -> State:
@@ -62,7 +64,11 @@ class ForwardFlow(ABC, Generic[Fact, State]):
         """What still holds after any code has run."""
         return self.initial_state()
 
-    def assume(self, test: Expression, holds: bool) -> None:
+    def at_head(self, loop: Loop, state: State) -> State:
+        """What still holds after any number of its turns."""
+        return self.lasting(state)
+
+    def assume(self, test: Fact, holds: bool) -> None:
         """At the start of an arm."""
 
     def lose(self, fact: Fact) -> None:
@@ -73,17 +79,17 @@ class ForwardFlow(ABC, Generic[Fact, State]):
         self.lose(fact)
 
     def read_assigned(self, variable: Variable) -> Fact:
-        return self.unknown
+        return self.unknown()
 
     def read_captured(self, fact: Fact) -> Fact:
         """What a closure knows of a value from outside."""
-        return self.unknown
+        return self.unknown()
 
     def enclose(self, closure: MadeClosure, captured: list[Fact]) -> Fact:
         """A closure is made. Its body has been walked."""
         for fact in captured:
             self.lose(fact)
-        return self.unknown
+        return self.unknown()
 
     # The walk
 
@@ -101,7 +107,7 @@ class ForwardFlow(ABC, Generic[Fact, State]):
         return self.evaluate(node, operands)
 
     def _statements(self, node: Block | Sequence) -> Fact:
-        fact = self.unknown
+        fact = self.unknown()
         for statement in node.statements:
             fact = self.follow(statement)
         return fact
@@ -110,7 +116,7 @@ class ForwardFlow(ABC, Generic[Fact, State]):
         if node.variable.is_assigned:
             return self.read_assigned(node.variable)
         if node.variable not in self._held:
-            return self.unknown
+            return self.unknown()
         depth, fact = self._held[node.variable]
         if depth == len(self._closures):
             return fact
@@ -123,24 +129,24 @@ class ForwardFlow(ABC, Generic[Fact, State]):
             self.store(node, fact)
         else:
             self._held[node.variable] = len(self._closures), fact
-        return self.unknown
+        return self.unknown()
 
     def _if(self, node: If) -> Fact:
-        self.follow(node.test)
+        test = self.follow(node.test)
         outcomes = []
         before = self.state
         for arm, holds, state in ((node.yes, True, self.copied(before)), (node.no, False, before)):
             self.state = state
-            self.assume(node.test, holds)
+            self.assume(test, holds)
             fact = self.follow(arm)
             if arm.type:
                 outcomes.append((fact, self.state))
         return self.meet(node, outcomes)
 
     def _loop(self, node: Loop) -> Fact:
-        self.state = self.lasting(self.state)
+        self.state = self.at_head(node, self.state)
         self.follow(node.body)
-        return self.unknown
+        return self.unknown()
 
     def _region(self, node: Region) -> Fact:
         outcomes: list[tuple[Fact, State]] = []
@@ -158,7 +164,7 @@ class ForwardFlow(ABC, Generic[Fact, State]):
         else:
             self.lose(fact)
             self._closures[depth].homes.append(node.label)
-        return self.unknown
+        return self.unknown()
 
     def _closure(self, node: MadeClosure) -> Fact:
         outside, self.state = self.state, self.initial_state()
@@ -167,12 +173,12 @@ class ForwardFlow(ABC, Generic[Fact, State]):
         used, self.state = self._closures.pop(), outside
         fact = self.enclose(node, used.captured)
         for label in used.homes:
-            self._exits[label][1].append((self.unknown, self.lasting(self.copied(self.state))))
+            self._exits[label][1].append((self.unknown(), self.lasting(self.copied(self.state))))
         return fact
 
     def meet(self, node: If | Region, outcomes: list[tuple[Fact, State]]) -> Fact:
         if not outcomes:
-            return self.unknown
+            return self.unknown()
         fact, self.state = self.join(outcomes) if len(outcomes) > 1 else outcomes[0]
         return fact
 

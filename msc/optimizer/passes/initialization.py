@@ -77,8 +77,6 @@ def exposes_any(
 
 
 class _Tracker(ForwardFlow[_Tracked | None, Written]):
-    unknown = None
-
     def __init__(
         self, summaries: dict[Function, _Summary], made: list[_Tracked], outside: Type
     ) -> None:
@@ -94,6 +92,9 @@ class _Tracker(ForwardFlow[_Tracked | None, Written]):
         if answer_is_lost:
             self.lose(answer)
         return _Summary(parameters, answer, self.state if function.block.statements[0].type else {})
+
+    def unknown(self) -> None:
+        return None
 
     def initial_state(self) -> Written:
         return {}

@@ -20,6 +20,7 @@ from msc.optimizer.passes.unit import Keeping, Unit
 # Where a value may come from: an allocation, a parameter, or (None) anywhere else.
 Source = New | MadeClosure | Variable | None
 Sources = frozenset[Source]
+_ANYWHERE: Sources = frozenset([None])
 Newest = New | None  # what has been made since the collector last could run
 
 
@@ -56,14 +57,15 @@ def place_objects(unit: Unit) -> None:
 
 
 class _Escapes(ForwardFlow[Sources, Newest]):
-    unknown: Sources = frozenset([None])
-
     def __init__(self, unit: Unit) -> None:
         super().__init__()
         self.unit = unit
         self.escaped: set[Source] = {None}
         self.allocations: list[New | MadeClosure] = []
         self.stores: list[tuple[Operation, Sources]] = []  # those that still have a barrier
+
+    def unknown(self) -> Sources:
+        return _ANYWHERE
 
     def initial_state(self) -> Newest:
         return None
@@ -104,7 +106,7 @@ class _Escapes(ForwardFlow[Sources, Newest]):
             # Running a closure does not keep it.
             for sources in operands[isinstance(node, Invoke) :]:
                 self.lose(sources)
-        return self.unknown
+        return _ANYWHERE
 
     def _pass(self, node: Expression) -> None:
         if self.state and may_collect(node):
@@ -121,7 +123,7 @@ class _Escapes(ForwardFlow[Sources, Newest]):
 
     def _call(self, node: Call, operands: list[Sources]) -> Sources:
         function, keeping = self.unit.function, self.unit.finished.get(node.function)
-        found = self.unknown
+        found = _ANYWHERE
         for index, sources in enumerate(operands):
             if keeping is None:
                 # Handing a parameter on in its own place adds nothing, unless it may come back.

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from msc.nodes.lowered import Function
 from msc.optimizer.lowering.trees import Builder
 from msc.optimizer.passes.census import Census
+from msc.optimizer.passes.changes import Changes
 
 
 class Keeping(NamedTuple):
@@ -19,7 +20,14 @@ class Keeping(NamedTuple):
 class Unit:
     """One function on its way through the passes."""
 
-    def __init__(self, function: Function, build: Builder, finished: dict[Function, Keeping]):
+    def __init__(
+        self,
+        function: Function,
+        build: Builder,
+        changes: Changes,
+        finished: dict[Function, Keeping],
+    ) -> None:
+        self.changes = changes
         self.function = function
         self.block = function.block
         self.build = build
@@ -30,6 +38,12 @@ class Unit:
     def census(self) -> Census:
         self._census = self._census or Census(self.block)
         return self._census
+
+    @property
+    def is_plainly_recursive(self) -> bool:
+        """Whether it is hot, calls itself, and makes no closure, which would share its frame."""
+        census, function = self.census, self.function
+        return function in census.callees and not (function.is_cold or census.has_closures)
 
     def note_change(self) -> None:
         """A pass that adds or drops reads of variables calls this."""

@@ -15,9 +15,11 @@ from msc.optimizer.inference.shapes import (
     OTHER,
     SCALAR,
     is_single,
+    within,
 )
 from msc.primitives.foreign import ForeignPrimitive
 
+_FILLERS = ("at:put:", "atAllPut:")
 _MAKERS = {"msc_integer": INTEGER, "msc_float": FLOAT, "msc_character": CHARACTER}
 
 
@@ -46,7 +48,7 @@ def is_instantiable(behavior: Behavior, with_size: bool) -> bool:
     return not behavior.owner.is_built_in and (not with_size or behavior.first_part() is not None)
 
 
-@rule("ms_new", "ms_new_sized")
+@rule("ms_new", "ms_new_sized", "ms_new_unfilled")
 def _new(application: Application) -> Type:
     inference, shapes, case, send, (classes, *size) = application
     made, case.may_decline = OTHER if classes & OTHER else 0, bool(classes & OTHER)
@@ -58,9 +60,29 @@ def _new(application: Application) -> Type:
             made |= inference.instance(behavior, class_object, send)
         else:
             made |= inference.reflected_instance(behavior)
-    if size:
+    if size and not _is_filled_unseen(application, made):
         inference.add_elements(made, NIL)
     return made
+
+
+def _is_filled_unseen(application: Application, made: Type) -> bool:
+    """Whether the library sets each element of a new Array before any other code can see it."""
+    inference, shapes, case, send, _ = application
+    array, method = shapes.side("Array"), case.method
+    return (
+        method.selector == "ofUnfilledSize:"
+        and send.position.source.in_library
+        and within(made, shapes.arrays)
+        and not any(inference.program.runs_users_method(array, each) for each in _FILLERS)
+    )
+
+
+@rule("ms_fill")
+def _fill(application: Application) -> Type:
+    inference, shapes, case, _, (array, element) = application
+    case.may_decline = not within(array, shapes.arrays & ~shapes.maybe_frozen)
+    inference.add_elements(array, element)
+    return array
 
 
 @rule("ms_shallow_copy")
