@@ -10,7 +10,7 @@
 
 #include "collector.h"
 
-enum { SLICE_VALUES = 256, QUEUE_LENGTH = 8 };
+enum { SLICE_VALUES = 256, QUEUE_LENGTH = 16 };
 
 static MSStack pending; /* objects, marked or not */
 static MSStack rows;    /* pairs: the address of some values, and their number */
@@ -54,22 +54,33 @@ __attribute__((noinline)) static void postpone(const ms_value *values, size_t co
     *rows.top++ = count;
 }
 
-MS_INLINE void trace(const ms_value *values, size_t count) {
-    if (MS_UNLIKELY(count > SLICE_VALUES)) {
-        postpone(values, count);
-    } else if (MS_LIKELY(ms_reserve(&pending, count))) {
-        ms_value *top = pending.top;
-        for (size_t i = 0; i < count; i++)
-            if (ms_is_object(values[i])) *top++ = values[i];
-        pending.top = top;
-    } else {
-        mark_without_scanning(values, count);
-    }
+/* With no branch, which would often be mispredicted. */
+MS_INLINE ms_value *push_if_object(ms_value *top, ms_value value) {
+    *top = value;
+    return top + (!(value & 7) & (value != MS_NIL));
 }
 
-void ms_trace_values(const ms_value *values, size_t count) { trace(values, count); }
+MS_INLINE ms_value *push_objects(ms_value *top, const ms_value *values, size_t count) {
+    size_t i = 0;
+    for (; i + 4 <= count; i += 4) { /* arrays that have room to grow are mostly nil */
+        if (!(values[i] | values[i + 1] | values[i + 2] | values[i + 3])) continue;
+        top = push_if_object(push_if_object(top, values[i]), values[i + 1]);
+        top = push_if_object(push_if_object(top, values[i + 2]), values[i + 3]);
+    }
+    for (; i < count; i++) top = push_if_object(top, values[i]);
+    return top;
+}
 
-MS_INLINE void trace_slots(ms_value object, const MSLayout *layout) {
+void ms_trace_values(const ms_value *values, size_t count) {
+    if (count > SLICE_VALUES)
+        postpone(values, count);
+    else if (ms_reserve(&pending, count))
+        pending.top = push_objects(pending.top, values, count);
+    else
+        mark_without_scanning(values, count);
+}
+
+static void trace_slots(ms_value object, const MSLayout *layout) {
     const ms_value *slots = &MS_WORD(object, 1 + 2 * ms_part_count(layout));
     size_t next = 0;
     for (ms_u64 raw = ms_raw_slots(object, layout); raw; raw &= raw - 1) {
@@ -77,7 +88,7 @@ MS_INLINE void trace_slots(ms_value object, const MSLayout *layout) {
         if (skipped > next) ms_trace_values(slots + next, skipped - next);
         next = skipped + 1;
     }
-    trace(slots + next, layout->slot_count - next);
+    ms_trace_values(slots + next, layout->slot_count - next);
 }
 
 static size_t size_of(const MSPart *part) { return (size_t)ms_small_of(part->size); }
@@ -91,7 +102,7 @@ MS_INLINE void trace_parts(ms_value object, const MSLayout *layout) {
         if (part->elements != inline_elements) storage = (ms_value)ms_storage_of(object, part);
         if (storage) ms_trace_values(&storage, 1);
         if (index >= layout->value_parts || MS_HEADER(object)->flags & MS_RAW) continue;
-        if (!storage) trace(part->elements, size_of(part));
+        if (!storage) ms_trace_values(part->elements, size_of(part));
         if (size_of(part) > MS_MOST_SHARING_WORDS) MS_HEADER(object)->gc |= MS_BULKY;
     }
 }
@@ -102,7 +113,7 @@ __attribute__((cold, noreturn)) static void report_dangling(ms_value object) {
     abort();
 }
 
-MS_INLINE void scan(ms_value object) {
+__attribute__((noinline)) static void scan(ms_value object) {
     unsigned behavior = MS_HEADER(object)->behavior;
     if (behavior < MS_FIRST_DECLARED) {
         switch (behavior) {
@@ -136,22 +147,53 @@ static void trace_next_slice(void) {
     ms_trace_values(values, count);
 }
 
+typedef struct {
+    const ms_value *values;
+    size_t count;
+} Row;
+
+/* Most objects hold all their values in one row of their own words. For others it is too long. */
+MS_INLINE Row only_row(ms_value object) {
+    const Row none = {NULL, SIZE_MAX};
+    unsigned behavior = MS_HEADER(object)->behavior;
+    bool is_sequence = behavior >= MS_STRING_CLASS && behavior <= MS_BYTE_ARRAY_CLASS;
+    if ((behavior < MS_FIRST_DECLARED && !is_sequence) || behavior >= ms_program.behavior_count)
+        return none;
+    const MSLayout *layout = &ms_program.behaviors[behavior].layout;
+    bool is_raw = MS_HEADER(object)->flags & MS_RAW;
+    if (!ms_part_count(layout)) return is_raw ? none : (Row){&MS_WORD(object, 1), layout->slot_count};
+    const MSPart *part = &MS_PART(object, 0);
+    const ms_value *slots = &MS_WORD(object, 3);
+    if (ms_part_count(layout) > 1 || part->elements != slots + layout->slot_count) return none;
+    return (Row){slots, layout->slot_count + (layout->value_parts && !is_raw ? size_of(part) : 0)};
+}
+
+/* It keeps the top of the work list in a register, as long as it meets only plain objects. */
 static void drain(void) {
-    ms_value queue[QUEUE_LENGTH];
+    ms_value queue[QUEUE_LENGTH], *top = pending.top;
     size_t entered = 0, left = 0;
     for (;;) {
-        while (entered - left < QUEUE_LENGTH && pending.top != pending.base) {
-            ms_value object = *--pending.top;
-            __builtin_prefetch((void *)object, 1);
-            queue[entered++ % QUEUE_LENGTH] = object;
+        while (entered - left < QUEUE_LENGTH && top != pending.base) {
+            __builtin_prefetch((void *)*--top, 1);
+            queue[entered++ % QUEUE_LENGTH] = *top;
         }
-        if (entered != left) {
-            ms_value object = queue[left++ % QUEUE_LENGTH];
-            if (mark(object)) scan(object);
-        } else if (rows.top != rows.base) {
+        if (entered == left) {
+            pending.top = top;
+            if (rows.top == rows.base) return;
             trace_next_slice();
+            top = pending.top;
+            continue;
+        }
+        ms_value object = queue[left++ % QUEUE_LENGTH];
+        if (!mark(object)) continue;
+        Row row = only_row(object);
+        size_t room = ((uintptr_t)pending.end - (uintptr_t)top) / sizeof *top;
+        if (MS_LIKELY(row.count <= ms_least(room, SLICE_VALUES))) {
+            top = push_objects(top, row.values, row.count);
         } else {
-            return;
+            pending.top = top;
+            scan(object);
+            top = pending.top;
         }
     }
 }
