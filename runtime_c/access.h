@@ -84,6 +84,7 @@ MS_INLINE bool ms_same(ms_value left, ms_value right) { return left == right; }
 
 #define MS_IS_INTEGER(value) ms_is_integer(value)
 #define MS_IS_SMALL(value) ms_is_small(value)
+#define MS_IS_MODEST(value) (!(((value) + 0x7FFFFFFF) & ~(ms_value)0xFFFFFFFE))
 #define MS_IS_FLOAT(value) ms_is_float(value)
 #define MS_IS_FLOAT_NOT_SMALL(value) \
     (MS_LIKELY((value) & 2) || ms_is_object_of(value, MS_FLOAT_CLASS))

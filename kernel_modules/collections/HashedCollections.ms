@@ -7,7 +7,7 @@ with linear probing. A slot is nil, or an entry's code above 31 bits of its numb
 search reads no other array until it has all but found its key. There are twice as many slots as
 there is room for entries, so a search always meets a nil.
 
-Removing an entry only sets its code to nil. Searches pass over its slot, which a key of the same
+Removing an entry only sets its key and code to nil. Searches pass over its slot, which a key of the same
 code reuses, and the entry's room is won back when the arrays fill up and are replaced. Arrays are
 never rearranged, only replaced, so an enumeration that holds the old ones is safe from any change."
 { module 'HashedCollections'
@@ -60,9 +60,11 @@ never rearranged, only replaced, so an enumeration that holds the old ones is sa
         mask := slots size - 1.
         slot := code.
         [ filled := (slots at: (slot bitAnd: mask)) ifNil: [ ^-1 ].
-          (filled bitShift: -31) = code ifTrue: [ | entry |
+          (filled bitShift: -31) = code ifTrue: [ | entry stored |
             entry := filled bitAnd: 16r7FFFFFFF.
-            ((codes at: entry) notNil and: [ self isKey: (keys at: entry) sameAs: key ])
+            stored := keys at: entry.
+            ((nil ~~ stored or: [ (codes at: entry) notNil ])
+                and: [ self isKey: stored sameAs: key ])
               ifTrue: [ ^entry ] ].
           slot := slot + 1 ] repeat ]
       ensureEntryOfKey: -> [ :key | | code entry |

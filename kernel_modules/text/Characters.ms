@@ -101,7 +101,7 @@
       displayString -> [ self asString ]
       putOn: -> [ :stream | stream nextPut: self ]
 
-      isFrom:to: (private) -> [ :first :last | self value between: first value and: last value ]
+      isFrom:to: (private) -> primitive
       isWideSeparator (private) -> [
         (self value between: 16r2000 and: 16r200A) or: [
           #(16r85 16rA0 16r1680 16r2028 16r2029 16r202F 16r205F 16r3000) includes: self value ] ]

@@ -181,4 +181,10 @@
         stream contents ]
     }
   }
+
+  { extend String class { behavior
+    streamContents: -> [ :writer |
+      "Most texts fit in this much, so the stream need not grow."
+      self new: 72 streamContents: writer ]
+  } }
 }

@@ -84,6 +84,7 @@ SAME = Opcode("MS_SAME", (VALUE, VALUE), BOOL)
 TAKES = Opcode("MS_TAKES", (VALUE,), BOOL, constants=1)
 IS_MUTABLE = Opcode("MS_IS_MUTABLE", (VALUE,), BOOL)
 IS_RAW = Opcode("MS_IS_RAW", (VALUE,), BOOL)
+IS_MODEST = Opcode("MS_IS_MODEST", (VALUE,), BOOL)  # an integer within 2^30
 IN_BOUNDS = Opcode("MS_IN_BOUNDS", (VALUE, VALUE), BOOL, constants=1, reads=Memory.PARTS)
 IS_OF_KIND = {
     kind: Opcode(f"MS_IS_{kind.name}", (kind.form,), BOOL, tests_for=kind)

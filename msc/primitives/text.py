@@ -25,6 +25,11 @@ primitive("Character", "value", "ms_character_value", [CHARACTER], CODE_POINT)(o
 primitive("Character class", "value:", "ms_character_with", [UNUSED, CODE_POINT], CHARACTER)(chr)
 
 
+@primitive("Character", "isFrom:to:", "ms_character_within", [CHARACTER] * 3, BOOLEAN)
+def character_within(character: str, first: str, last: str) -> bool:
+    return first <= character <= last
+
+
 @primitive("String", "=", "ms_text_equal", [TEXT, TEXT], BOOLEAN)
 def text_equal(left: str, right: str) -> bool:
     return left == right

@@ -7,6 +7,10 @@
 MS_INLINE ms_int ms_character_value(ms_u32 code_point) { return code_point; }
 MS_INLINE ms_u32 ms_character_with(ms_int code_point) { return (ms_u32)code_point; }
 
+MS_INLINE bool ms_character_within(ms_u32 code_point, ms_u32 first, ms_u32 last) {
+    return (first <= code_point) & (code_point <= last);
+}
+
 __attribute__((pure)) ms_int ms_compare_wide(MSText left, MSText right);
 __attribute__((pure)) ms_int ms_compare_narrow(const ms_u8 *left, ms_int left_size,
                                                const ms_u8 *right, ms_int right_size);

@@ -48,7 +48,7 @@ from msc.syntax import Position
 # Sizes, in operations. The C compiler inlines too, so these aim at what only msc can gain.
 TINY = 9
 SMALL = 24
-LEAF = 50  # a method that calls no other, in a loop or a recursion
+LEAF = 64  # a method that calls no other, in a loop or a recursion
 ALL_COPIES = 100  # of a small method that is called outside loops
 MAKER_OF_OBJECTS = 70  # what it makes may then stay off the heap
 RUNNER_OF_BLOCKS = 300
@@ -132,7 +132,7 @@ def pays(callee: Summary, occasion: Occasion, shapes: Shapes) -> bool:
         return occasion.is_in_loop and size <= SMALL
     if callee.answers_new_object and size <= MAKER_OF_OBJECTS:
         return occasion.is_in_loop or size <= SMALL
-    is_hot_leaf = callee.is_leaf and size <= LEAF and size * occasion.callers <= ALL_COPIES
+    is_hot_leaf = callee.is_leaf and size <= LEAF and size * occasion.callers <= 2 * LEAF
     if occasion.is_in_loop or (occasion.is_in_recursion and is_hot_leaf):
         return size <= SMALL or is_hot_leaf
     is_growth = occasion.is_conditional and call.function.position.source.in_library

@@ -47,6 +47,10 @@ def boolean(value: bool) -> Literal:
     return Literal(value, BUILT_IN).typed(TRUE if value else FALSE)
 
 
+def integer(value: int) -> Literal:
+    return Literal(value, BUILT_IN).typed(integers.integer_type(value))
+
+
 def statement_marker(statement: Expression) -> Operation:
     """With -g, this stands before each statement, and tells the back end its line."""
     return Operation(opcodes.STATEMENT, [], NIL, position=statement.first_position)

@@ -10,11 +10,13 @@ from msc.optimizer.passes.assertions import add_assertions
 from msc.optimizer.passes.changes import Changes
 from msc.optimizer.passes.checker import check_function
 from msc.optimizer.passes.counters import reveal_bounded_steps
+from msc.optimizer.passes.dissolving import dissolve_objects
 from msc.optimizer.passes.flattening import flatten
 from msc.optimizer.passes.holders import hold_before_loops
 from msc.optimizer.passes.indexing import wrap_indices
+from msc.optimizer.passes.modesty import version_for_modest_integers
 from msc.optimizer.passes.ownership import keep_by_value
-from msc.optimizer.passes.redundancy import remove_redundancy
+from msc.optimizer.passes.redundancy import remove_redundancy, simplify_new_versions
 from msc.optimizer.passes.splitting import split_off_recursion
 from msc.optimizer.passes.storage import place_objects, type_variables
 from msc.optimizer.passes.tail_calls import loop_tail_calls
@@ -24,8 +26,11 @@ from msc.optimizer.passes.versioning import version_loops
 # Each with the least level at which it runs.
 PASSES: list[tuple[Callable[[Unit], None], int]] = [
     (flatten, 2),
+    (dissolve_objects, 2),
     (remove_redundancy, 2),
+    (version_for_modest_integers, 2),
     (version_loops, 2),
+    (simplify_new_versions, 2),
     (reveal_bounded_steps, 1),
     (wrap_indices, 2),
     (hold_before_loops, 2),

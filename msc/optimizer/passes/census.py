@@ -16,6 +16,7 @@ from msc.nodes.lowered import (
     IsIn,
     Let,
     Loop,
+    New,
     Operation,
     Region,
     Sequence,
@@ -66,8 +67,8 @@ class Census:
         self.index_reads: Counter[Variable | None] = Counter()
         self.fallback_reads: Counter[Variable | None] = Counter()  # by cold calls that may answer
         self.callees: set[Function] = set()
-        self.has_closures = False
-        self.accesses = self.bounds_checks = 0
+        self.has_closures = self.makes_objects = False
+        self.accesses = self.bounds_checks = self.checked_arithmetic = 0
         self.countings: list[Counting] = []
         self.loop_counters: set[Variable] = set()  # each starts anew with its `to:do:` or the like
         self.innermost_loops: list[Region] = []  # each is the body of its region
@@ -131,6 +132,7 @@ class Census:
 
     def _let(self, let: Let) -> None:
         self._depths[let.variable] = self._depth
+        self.makes_objects |= isinstance(let.value, New)
         if let.variable.is_assigned and not let.is_blank:
             self.loop_counters.add(let.variable)
         if offset_of(let.value) is not None:
@@ -138,6 +140,7 @@ class Census:
 
     def _operation(self, node: Operation) -> None:
         opcode = node.opcode
+        self.checked_arithmetic += opcode in opcodes.UNCHECKED
         self.accesses += opcode.address is not None
         if opcode is opcodes.IN_BOUNDS or opcode.address is Address.ELEMENT:
             self.bounds_checks += opcode is opcodes.IN_BOUNDS

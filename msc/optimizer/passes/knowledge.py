@@ -99,30 +99,53 @@ class Knowledge(NamedTuple):
         )
 
 
-def common(all_known: Sequence[Knowledge]) -> Knowledge:
-    """What holds whichever of some paths was taken."""
-    known, *others = all_known
-    for other in others:
-        known = Knowledge(
-            _shared(known.contents, other.contents),
-            _shared(known.variables, other.variables),
-            {t: type_ | other.types[t] for t, type_ in known.types.items() if t in other.types},
-            {
-                p: max(most, other.bounds[p])
-                for p, most in known.bounds.items()
-                if p in other.bounds
-            },
+def common(outcomes: Sequence[tuple[Term, Knowledge]]) -> tuple[Term, Knowledge]:
+    """The answer, and what holds, whichever of some paths was taken."""
+    (answer, known), *others = outcomes
+    for other_answer, other in others:
+        meeting = _Meeting(known, other)
+        answer = meeting.either(answer, other_answer)
+        known = meeting.knowledge()
+    return answer, known
+
+
+class _Meeting:
+    def __init__(self, first: Knowledge, second: Knowledge) -> None:
+        self.first = first
+        self.second = second
+        self.types = {
+            term: type_ | second.types[term]
+            for term, type_ in first.types.items()
+            if term in second.types
+        }
+
+    def knowledge(self) -> Knowledge:
+        first, second = self.first, self.second
+        bounds = {
+            pair: max(most, second.bounds[pair])
+            for pair, most in first.bounds.items()
+            if pair in second.bounds
+        }
+        contents = self._shared(first.contents, second.contents)
+        return Knowledge(
+            contents, self._shared(first.variables, second.variables), self.types, bounds
         )
-    return known
 
+    def either(self, first: Term, second: Term) -> Term:
+        if first == second:
+            return first
+        term = unknown_term()
+        if first in self.first.types and second in self.second.types:
+            self.types[term] = self.first.types[first] | self.second.types[second]
+        return term
 
-def _shared(first: Mapping[Key, Entry], second: Mapping[Key, Entry]) -> Mapping[Key, Entry]:
-    if first is second:
-        return first
-    return {key: entry for key, entry in first.items() if second.get(key) == entry}
+    def _shared(self, first: Mapping[Key, Term], second: Mapping[Key, Term]) -> Mapping[Key, Term]:
+        if first is second:
+            return first
+        return {key: self.either(term, second[key]) for key, term in first.items() if key in second}
 
 
 def _with(table: Mapping[Key, Entry], key: Key, entry: Entry) -> Mapping[Key, Entry]:
     if len(table) >= _MOST_ENTRIES:
-        table = dict(islice(table.items(), _MOST_ENTRIES // 4, None))
+        table = dict(islice(table.items(), len(table) - _MOST_ENTRIES * 3 // 4, None))
     return {**table, key: entry}

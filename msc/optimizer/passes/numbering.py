@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Hashable
 from typing import NamedTuple
 
-from msc.nodes import Assignment, ClassRead, Expression, Type, Variable, opcodes
+from msc.nodes import ANYTHING, Assignment, ClassRead, Expression, Literal, Type, Variable, opcodes
 from msc.nodes.lowered import Arithmetic, Check, IsIn, Let, Loop, New, Operation
 from msc.nodes.opcodes import SIGNS, Address
 from msc.optimizer.inference import integers
@@ -19,6 +19,7 @@ from msc.optimizer.inference.shapes import (
     BOOLEAN,
     COUNT,
     FALSE,
+    INT30,
     INTEGER,
     NEGATIVE,
     OTHER,
@@ -30,6 +31,7 @@ from msc.optimizer.passes.changes import SIZES
 from msc.optimizer.passes.dataflow import ForwardFlow
 from msc.optimizer.passes.knowledge import ZERO, Knowledge, Location, Term, common, unknown_term
 from msc.optimizer.passes.unit import Unit
+from msc.syntax import Constant, Text
 
 
 class Test(NamedTuple):
@@ -49,6 +51,7 @@ class Numbering(ForwardFlow[Term, Knowledge]):
         self.outcomes: dict[Expression, bool] = {}
         self._computed: dict[Hashable, Term] = {}  # from operands alone
         self._tests: dict[Term, Test] = {}
+        self._literal_sizes: dict[Term, Term] = {}
         self._made: set[Term] = set()
         self.through(unit.block, [unknown_term() for _ in unit.block.parameters])
 
@@ -67,8 +70,7 @@ class Numbering(ForwardFlow[Term, Knowledge]):
         return Knowledge(types=state.types, bounds=state.bounds)
 
     def join(self, outcomes: list[tuple[Term, Knowledge]]) -> tuple[Term, Knowledge]:
-        terms, all_known = zip(*outcomes, strict=True)
-        return terms[0] if len(set(terms)) == 1 else unknown_term(), common(all_known)
+        return common(outcomes)
 
     def at_head(self, loop: Loop, state: Knowledge) -> Knowledge:
         state = state.after_changing(self.changes.within(loop))
@@ -113,6 +115,8 @@ class Numbering(ForwardFlow[Term, Knowledge]):
                 return term
         elif (literal := literal_integer(node)) is not None:
             return ZERO.plus(literal)
+        elif isinstance(node, Literal) and isinstance(node.constant, Text | bytes | tuple):
+            return self._literal_sequence(node.constant)
         elif isinstance(node, ClassRead):
             return self._term_for(node.owner)
         elif isinstance(node, New):
@@ -121,6 +125,12 @@ class Numbering(ForwardFlow[Term, Knowledge]):
         if places := self.changes.by(node):
             self.state = self.state.after_changing(places)
         return unknown_term()
+
+    def _literal_sequence(self, constant: Text | bytes | tuple[Constant, ...]) -> Term:
+        term = unknown_term()
+        elements = constant.value if isinstance(constant, Text) else constant
+        self._literal_sizes[term] = ZERO.plus(len(elements))
+        return term
 
     def _term_for(self, *key: Hashable) -> Term:
         return self._computed.setdefault(key, unknown_term())
@@ -192,6 +202,8 @@ class Numbering(ForwardFlow[Term, Knowledge]):
 
     def _size(self, access: Operation, holder: Term) -> Term:
         part = access.constants[0]
+        if part == 0 and holder in self._literal_sizes:
+            return self._literal_sizes[holder]
         if access.operands[0].type & (self.shapes.resized | OTHER):
             return self._content(Location(SIZES, holder, part))
         return self._term_for(opcodes.SIZE, holder, part)
@@ -243,6 +255,8 @@ class Numbering(ForwardFlow[Term, Knowledge]):
                 self.assume(each, True)
         elif isinstance(node, Arithmetic) and node.general in ORDERS:
             self._assume_order(node, operands, holds)
+        elif node.opcode is opcodes.IS_MODEST:
+            self._narrow(operands[0], INT30 if holds else ANYTHING)
         elif node.opcode is not opcodes.IN_BOUNDS:
             self._narrow(test, TRUE if holds else FALSE)
         elif holds:

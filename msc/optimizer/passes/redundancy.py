@@ -16,21 +16,27 @@ from msc.nodes.lowered import (
     sequence,
 )
 from msc.nodes.opcodes import Barrier
+from msc.objects import SMALL_MAX, SMALL_MIN
 from msc.optimizer.inference.shapes import BOOLEAN, IMMEDIATE, TRUE, within
 from msc.optimizer.lowering.pruning import prune
-from msc.optimizer.lowering.trees import boolean
-from msc.optimizer.passes.knowledge import Term
+from msc.optimizer.lowering.trees import boolean, integer
+from msc.optimizer.passes.knowledge import ZERO, Term
 from msc.optimizer.passes.numbering import Numbering
 from msc.optimizer.passes.unit import Unit
 
 
 def remove_redundancy(unit: Unit) -> None:
-    if unit.census.accesses and not unit.function.is_cold:
+    if (unit.census.accesses or unit.has_new_versions) and not unit.function.is_cold:
         remover = _Remover(unit)
         remover.block(unit.block)
         if remover.has_decided:
             prune(unit.block)
         unit.note_change()
+
+
+def simplify_new_versions(unit: Unit) -> None:
+    if unit.has_new_versions:
+        remove_redundancy(unit)
 
 
 class _Remover:
@@ -88,7 +94,9 @@ class _Remover:
         if isinstance(node, Operation) and node.opcode is opcodes.BOTH:
             return build.all_of([self._rewrite(each) for each in node.operands])
         if node in numbering.loaded:
-            held = self.at_hand.get(numbering.loaded[node])
+            term = numbering.loaded[node]
+            is_known = term.base == ZERO.base and SMALL_MIN <= term.offset <= SMALL_MAX
+            held = integer(term.offset) if is_known else self.at_hand.get(term)
             fits = held and build.shapes.meet(held.type, node.type)
             return build.narrowed(held, node.type) if held and fits else node
         if node not in numbering.operand_types:

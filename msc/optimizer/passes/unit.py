@@ -32,6 +32,7 @@ class Unit:
         self.block = function.block
         self.build = build
         self.finished = finished  # its callees, except those that are round a cycle
+        self.has_new_versions = False
         self._census: Census | None = None
 
     @property
@@ -48,3 +49,7 @@ class Unit:
     def note_change(self) -> None:
         """A pass that adds or drops reads of variables calls this."""
         self._census = None
+
+    def note_new_versions(self) -> None:
+        self.has_new_versions = True
+        self.note_change()

@@ -1,15 +1,15 @@
 """Copying a small loop behind one guard, which makes the copy's checks for all its turns at once.
 
-The guard loads what the loop cannot change, and checks the first and the last index. This pass
-only writes it: value numbering then finds what it has proven. Should the guard fail, the original
-loop runs, and reports the error at the turn where it belongs.
+The guard loads what the loop cannot change, and checks the first and the last index. Should it
+fail, the original loop runs, and reports the error at the turn where it belongs. The copy also
+takes the integers that it loads to be within 2^30; at one that is not, the original takes over.
 """
 
 from __future__ import annotations
 
 from typing import NamedTuple
 
-from msc.nodes import Assignment, Expression, Label, Literal, Return, Send, Type, opcodes
+from msc.nodes import Assignment, Expression, Send, Type, Variable, opcodes
 from msc.nodes.lowered import (
     Arithmetic,
     Call,
@@ -25,12 +25,16 @@ from msc.nodes.lowered import (
     sequence,
 )
 from msc.nodes.opcodes import Address
-from msc.optimizer.inference.integers import integer_type
-from msc.optimizer.inference.shapes import BOOLEAN, INTEGER, NIL, OTHER, SMALL, within
+from msc.optimizer.inference.shapes import BOOLEAN, INTEGER, SMALL, within
 from msc.optimizer.lowering.inlining import copy_of
-from msc.optimizer.lowering.trees import is_atom, nil
+from msc.optimizer.lowering.trees import integer, is_atom, nil
 from msc.optimizer.passes.census import Counting, offset_of, variable_of
-from msc.optimizer.passes.redundancy import remove_redundancy
+from msc.optimizer.passes.guards import (
+    Guard,
+    is_checked_arithmetic,
+    is_modest,
+    is_unbounded_integer,
+)
 from msc.optimizer.passes.storage import type_variables
 from msc.optimizer.passes.unit import Unit
 from msc.syntax import BUILT_IN
@@ -40,18 +44,15 @@ _LARGEST_LOOP = 60  # operations
 
 def version_loops(unit: Unit) -> None:
     census = unit.census
-    if unit.function.is_cold or not (census.bounds_checks and census.countings):
+    has_checks = census.bounds_checks or census.checked_arithmetic
+    if unit.function.is_cold or not (has_checks and census.countings):
         return
     type_variables(unit)
     countings = {each.step: each for each in census.countings}
-    is_changed = False
     for region in filter(_is_small_and_plain, census.innermost_loops):
         last = _statements(region)[-1]
         if isinstance(last, Assignment) and (counting := countings.get(last.value)):
-            is_changed |= _Guard(unit, region, counting).install()
-    if is_changed:
-        unit.note_change()
-        remove_redundancy(unit)
+            _Versioner(unit, region, counting).run()
 
 
 def _statements(region: Region) -> list[Expression]:
@@ -68,55 +69,87 @@ def _is_small_and_plain(region: Region) -> bool:
     return bool(region.type) and not calls and size <= _LARGEST_LOOP
 
 
+def _unbounded_loads(region: Region) -> list[Expression]:
+    """Those that feed checked arithmetic, and come early enough for the turn to start again."""
+    checked = filter(is_checked_arithmetic, region.walk())
+    feeding = {variable_of(operand) for each in checked for operand in each.parts()}
+    found: list[Expression] = []
+    inner: set[Variable] = set()
+    for statement in _statements(region):
+        for node in statement.walk():
+            if isinstance(node, Let):
+                inner.add(node.variable)
+            is_assignment = isinstance(node, Assignment) and node.variable not in inner
+            if is_assignment or (isinstance(node, Operation) and node.opcode.writes):
+                return found
+        if isinstance(statement, Let) and isinstance(load := statement.value, Operation):
+            is_wanted = statement.variable in feeding and not statement.variable.is_assigned
+            if is_wanted and load.opcode.address and is_unbounded_integer(load.type):
+                found.append(statement)
+    return found
+
+
 class _Sequence(NamedTuple):
     holder: Expression
     part: object
     offsets: list[int]  # of its indices from the counter
 
 
-class _Guard:
+class _Versioner:
     def __init__(self, unit: Unit, region: Region, counting: Counting) -> None:
         self.unit = unit
         self.build = unit.build
         self.region = region
         self.counting = counting
-        self.statements: list[Expression] = []
-        self.failed = Label()
+        self.guard = Guard(unit.build)
         self.changed = unit.changes.within(region)
         stores = [each for each in region.walk() if isinstance(each, Let | Assignment)]
         self.varying = {each.variable for each in stores}
         self.definitions = {
             each.variable: each.value for each in stores if not each.variable.is_assigned
         }
-        self._loaded: dict[object, Expression] = {}
 
-    def install(self) -> bool:
-        """Answers whether there was anything to prove."""
-        counting, build, region = self.counting, self.build, self.region
+    def run(self) -> None:
+        counting, region = self.counting, self.region
         stop, excess = self._split(counting.test.operands[1])
         last = self._invariant(stop, SMALL)
-        first = last and self._tested(build.read(counting.counter), SMALL)
-        sequences = self._sequences() if first else []
-        if not (first and last and sequences):
-            return False
+        first = last and self.guard.tested(self.build.read(counting.counter), SMALL)
+        if not (first and last):
+            return
+        sequences = self._sequences()
+        if not (sequences or len(_unbounded_loads(region)) > 1):
+            return
         excess -= 0 if counting.reaches_stop else counting.direction
         for each in sequences:
             at_first, at_last = (min(each.offsets), max(each.offsets))[:: counting.direction]
             self._require_in_bounds(each, first, at_first)
             self._require_in_bounds(each, last, excess + at_last)
         original = Region(region.label, region.body, region.type)
-        region.label = Label()
-        quick = Return.to(region.label, self._copy(original, first), BUILT_IN)
-        attempt = Region(self.failed, sequence([*self.statements, quick]), NIL)
-        region.body = sequence([attempt, original])
-        return True
+        both = self.guard.choosing(self._copy(original, first), original)
+        region.label, region.body = both.label, both.body
+        self.unit.note_new_versions()
 
     def _copy(self, original: Region, first: Expression) -> Expression:
         """A counter of its own lets the C compiler see through its steps (see counters.py)."""
         counter = self.counting.counter
-        if counter not in self.unit.census.loop_counters:
-            return copy_of(self.build, original)
-        return copy_of(self.build, sequence([Let(counter, first), original]))
+        start = [Let(counter, first)] if counter in self.unit.census.loop_counters else []
+        copy = copy_of(self.build, sequence([*start, original]))
+        *own_counter, loop = copy.statements if isinstance(copy, Sequence) else [copy]
+        assert isinstance(loop, Region) and isinstance(loop.body, Loop)
+        loads, statements = _unbounded_loads(loop), list[Expression]()
+        for statement in _statements(loop):
+            statements.append(statement)
+            if statement in loads:
+                assert isinstance(statement, Let)
+                failure = sequence([*map(self._handing_over, own_counter), self.guard.failure()])
+                test = is_modest(self.build.read(statement.variable))
+                statements.append(If(test, nil(), failure, is_likely=True))
+        loop.body.body = sequence(statements)
+        return copy
+
+    def _handing_over(self, own_counter: Expression) -> Expression:
+        assert isinstance(own_counter, Let)
+        return Assignment.to(self.counting.counter, self.build.read(own_counter.variable))
 
     def _sequences(self) -> list[_Sequence]:
         """Those that every turn indexes by the counter."""
@@ -133,7 +166,7 @@ class _Guard:
                 key = variable_of(holder) or holder, part
                 found.setdefault(key, _Sequence(holder, part, [])).offsets.append(offset)
                 if opcodes.IS_MUTABLE in checks:
-                    self._require(Check(opcodes.IS_MUTABLE, [holder], BOOLEAN))
+                    self.guard.require(Check(opcodes.IS_MUTABLE, [holder], BOOLEAN))
         return list(found.values())
 
     def _split(self, atom: Expression) -> tuple[Expression, int]:
@@ -153,50 +186,25 @@ class _Guard:
         if variable.is_assigned and variable in self.unit.census.captured:
             return None
         if variable not in self.varying:
-            return self._tested(self.build.read(variable), wanted)
+            return self.guard.tested(self.build.read(variable), wanted)
         value = self.definitions.get(variable)
         if value and is_atom(value):
             return self._invariant(value, wanted)
         loaded = self._load(value) if isinstance(value, Operation) else None
-        return loaded and self._tested(loaded, wanted)
+        return loaded and self.guard.tested(loaded, wanted)
 
     def _load(self, load: Operation) -> Expression | None:
         is_load = load.opcode is opcodes.SIZE or load.opcode.address is Address.SLOT
         if not is_load or self.unit.changes.place_of(load) & self.changed:
             return None
-        if (holder := self._invariant(load.operands[0], load.operands[0].type)) is None:
-            return None
-        # Whether its slots are raw would take another test.
-        raw = holder.type & self.build.shapes.raw_objects
-        if load.opcode is not opcodes.SIZE and raw and raw != holder.type:
-            return None
-        key = load.opcode, load.constants[0], variable_of(holder) or holder
-        if key not in self._loaded:
-            early = load.shallow_copy()
-            early.operands = [holder]
-            self._loaded[key] = self.build.bind(early, self.statements)
-        return self._loaded[key]
-
-    def _tested(self, atom: Expression, wanted: Type) -> Expression | None:
-        """None unless a test of its class would settle it."""
-        shapes = self.build.shapes
-        passing = shapes.meet(
-            atom.type, wanted if wanted == SMALL else shapes.of_same_classes(wanted)
-        )
-        if not passing or wanted & OTHER or not within(passing, wanted):
-            return None
-        self._require(self.build.is_in(atom, passing))
-        return self.build.narrowed(atom, passing)
+        holder = self._invariant(load.operands[0], load.operands[0].type)
+        return holder and self.guard.loaded(load, holder, load.type)
 
     def _require_in_bounds(self, indexed: _Sequence, start: Expression, offset: int) -> None:
-        step = Literal(offset, BUILT_IN).typed(integer_type(offset))
-        total = self.build.sharpened(Arithmetic(opcodes.ADD, [start, step], INTEGER, BUILT_IN))
-        index = self.build.bind(total, self.statements)
-        self._require(self.build.is_in(index, SMALL))
+        total = self.build.sharpened(
+            Arithmetic(opcodes.ADD, [start, integer(offset)], INTEGER, BUILT_IN)
+        )
+        index = self.build.bind(total, self.guard.statements)
+        self.guard.require(self.build.is_in(index, SMALL))
         operands = [indexed.holder, self.build.narrowed(index, SMALL)]
-        self._require(Check(opcodes.IN_BOUNDS, operands, BOOLEAN, [indexed.part]))
-
-    def _require(self, test: Expression) -> None:
-        if not is_atom(test):
-            failure = Return.to(self.failed, nil(), BUILT_IN)
-            self.statements.append(If(test, nil(), failure, is_likely=True))
+        self.guard.require(Check(opcodes.IN_BOUNDS, operands, BOOLEAN, [indexed.part]))
