@@ -84,7 +84,7 @@ MS_INLINE bool ms_same(ms_value left, ms_value right) { return left == right; }
 
 #define MS_IS_INTEGER(value) ms_is_integer(value)
 #define MS_IS_SMALL(value) ms_is_small(value)
-#define MS_IS_MODEST(value) (!(((value) + 0x7FFFFFFF) & ~(ms_value)0xFFFFFFFE))
+#define MS_IS_MODEST(value) ms_is_modest(value)
 #define MS_IS_FLOAT(value) ms_is_float(value)
 #define MS_IS_FLOAT_NOT_SMALL(value) \
     (MS_LIKELY((value) & 2) || ms_is_object_of(value, MS_FLOAT_CLASS))
@@ -99,6 +99,12 @@ MS_INLINE bool ms_same(ms_value left, ms_value right) { return left == right; }
 #define MS_IS_NATURAL(number) ((number) >= 0)
 #define MS_IS_BYTE(number) ((ms_u64)(number) <= 255)
 #define MS_IS_CODE_POINT(number) ((ms_u64)(number) <= 0x10FFFF)
+
+/* The rotation makes a wrong tag a large number. */
+MS_INLINE bool ms_is_modest(ms_value value) {
+    ms_u64 biased = value + 0x7FFFFFFF;
+    return (biased >> 1 | biased << 63) <= 0x7FFFFFFF;
+}
 
 /* Integers that are known to be small, with results that are too. */
 

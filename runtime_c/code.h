@@ -2,6 +2,12 @@
 #ifndef MS_CODE_H
 #define MS_CODE_H
 
+/* In the hope of vectorising a loop, which it then seldom does, gcc would load again at each turn
+ * what the last has just stored. */
+#if !defined __clang__ && __GNUC__ >= 12 && defined __OPTIMIZE__
+#pragma GCC optimize "no-tree-loop-vectorize"
+#endif
+
 #include "access.h"
 #include "primitives/control.h"
 #include "unoptimized.h"

@@ -2,6 +2,7 @@
 #ifndef MS_INSTANCE_H
 #define MS_INSTANCE_H
 
+#include "bytes.h"
 #include "heap.h"
 
 /* An instance with nil in every slot, whose first indexed part has `size` blank elements. */
@@ -52,23 +53,6 @@ typedef struct {
 MS_INLINE MSBytes ms_bytes_of(ms_value array) {
     MSPart *part = ms_part_of_kind(array, MS_BYTES);
     return (MSBytes){part->elements, ms_small_of(part->size)};
-}
-
-MS_INLINE void ms_move_ends(char *target, const char *source, size_t count, size_t end) {
-    ms_u64 first = 0, last = 0;
-    __builtin_memcpy(&first, source, end);
-    __builtin_memcpy(&last, source + count - end, end);
-    __builtin_memcpy(target, &first, end);
-    __builtin_memcpy(target + count - end, &last, end);
-}
-
-/* memmove, without the call for the few bytes of a word or a name. */
-MS_INLINE void ms_move_bytes(void *target, const void *source, size_t count) {
-    if (count > 16) __builtin_memmove(target, source, count);
-    else if (count >= 8) ms_move_ends(target, source, count, 8);
-    else if (count >= 4) ms_move_ends(target, source, count, 4);
-    else if (count >= 2) ms_move_ends(target, source, count, 2);
-    else if (count) ms_move_ends(target, source, count, 1);
 }
 
 __attribute__((pure, cold)) ms_value ms_boxed_float(double number);

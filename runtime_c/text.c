@@ -18,6 +18,9 @@ void ms_move_text(MSText target, MSText source) {
 
 ms_value ms_string_from(MSText text) {
     ms_value string = ms_new_string(text.size, text.is_wide && ms_needs_width(text));
-    ms_move_text(ms_string_text(string), text);
+    if (text.is_wide)
+        ms_move_text(ms_string_text(string), text);
+    else
+        ms_move_bytes(ms_string_text(string).elements, text.elements, (size_t)text.size);
     return string;
 }

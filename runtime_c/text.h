@@ -49,11 +49,14 @@ MS_INLINE MSText ms_subtext(MSText text, ms_int start, ms_int size) {
     return (MSText){(char *)text.elements + (text.is_wide ? 4 * start : start), size, text.is_wide};
 }
 
-/* Its characters are yet to be set. */
+/* The commonest sizes are made with no loop. */
 MS_INLINE ms_value ms_new_string(ms_int size, bool is_wide) {
     if (is_wide || ms_program.behaviors[MS_STRING_CLASS].layout.slot_count)
         return ms_instantiate_flagged(MS_STRING_CLASS, size, is_wide ? MS_WIDE : 0);
-    return ms_new_sequence(ms_current_site, MS_STRING_CLASS, MS_TEXT, 0, size);
+    if (size > 8) return ms_new_sequence(ms_current_site, MS_STRING_CLASS, MS_TEXT, 0, size);
+    ms_value string = ms_new_sequence(ms_current_site, MS_STRING_CLASS, MS_TEXT, 0, 8);
+    MS_PART(string, 0).size = MS_SMALL(size);
+    return string;
 }
 
 __attribute__((pure)) bool ms_needs_width(MSText text);

@@ -76,10 +76,14 @@ def sequence(statements: Series[Expression]) -> Expression:
     """Flat, and cut off after a statement that never answers."""
     flat: list[Expression] = []
     for statement in statements:
-        flat += statement.statements if isinstance(statement, Sequence) else [statement]
+        flat += statements_of(statement)
         if statement.type == NOTHING:
             break
     return flat[0] if len(flat) == 1 else Sequence(flat)
+
+
+def statements_of(node: Expression) -> list[Expression]:
+    return node.statements if isinstance(node, Sequence) else [node]
 
 
 class Let(Compound):

@@ -89,19 +89,20 @@ static char *text_of(ms_value integer, Limb radix, SmallText room) {
     return first;
 }
 
-/* The commonest case by far, written straight into its String. */
-static ms_value natural_in_decimal(ms_u64 number) {
-    ms_int size = 1;
-    for (ms_u64 rest = number; rest >= 10; rest /= 10) size++;
+/* The commonest case by far. The digits are gathered in a word, the last first. */
+static ms_value eight_digits_or_fewer(ms_u32 number) {
+    ms_u64 digits = 0;
+    ms_int size = 0;
+    do digits = digits << 8 | ('0' + number % 10), size++;
+    while (number /= 10);
     ms_value string = ms_new_string(size, false);
-    for (char *digits = MS_PART(string, 0).elements; size; number /= 10)
-        digits[--size] = (char)('0' + number % 10);
+    *(ms_u64 *)ms_string_text(string).elements = digits;
     return string;
 }
 
 ms_value ms_integer_print(ms_value integer, ms_int radix) {
-    if (radix == 10 && ms_is_small(integer) && (ms_int)integer > 0)
-        return natural_in_decimal((ms_u64)ms_small_of(integer));
+    if (radix == 10 && ms_is_small(integer) && integer < MS_SMALL(100000000))
+        return eight_digits_or_fewer((ms_u32)ms_small_of(integer));
     if (radix < 2 || radix > LARGEST_RADIX) return MS_DECLINED;
     SmallText room;
     char *text = text_of(integer, (Limb)radix, room);

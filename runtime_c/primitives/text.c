@@ -5,9 +5,6 @@
 
 #include <string.h>
 
-/* Below this many bytes, a call of the C library costs more than it saves. */
-enum { SHORT = 16 };
-
 static ms_int order(ms_int left, ms_int right) { return (left > right) - (left < right); }
 
 ms_int ms_compare_wide(MSText left, MSText right) {
@@ -26,15 +23,9 @@ ms_int ms_compare_narrow(const ms_u8 *left, ms_int left_size, const ms_u8 *right
     return difference ? order(difference, 0) : order(left_size, right_size);
 }
 
-MS_INLINE bool have_same_ends(const char *left, const char *right, size_t count, size_t end) {
-    return !memcmp(left, right, end) & !memcmp(left + count - end, right + count - end, end);
-}
-
 bool ms_same_bytes(const void *left, const void *right, size_t count) {
-    if (count > SHORT) return !memcmp(left, right, count);
-    if (count >= 8) return have_same_ends(left, right, count, 8);
-    if (count >= 4) return have_same_ends(left, right, count, 4);
-    return have_same_ends(left, right, count, 2);
+    if (count > MS_FEW_BYTES) return !memcmp(left, right, count);
+    return count >= 4 ? ms_same_pieces(left, right, count, 4) : ms_same_pieces(left, right, count, 1);
 }
 
 /* The top 30 bits of a multiplicative hash, on which every character has a bearing. Four steps of
@@ -63,7 +54,7 @@ static ms_int offset_in(MSText text, const char *found) {
 }
 
 ms_int ms_text_find_character(MSText text, ms_u32 wanted, ms_int start) {
-    if (!text.is_wide && wanted <= MS_LAST_NARROW && text.size - start > SHORT) {
+    if (!text.is_wide && wanted <= MS_LAST_NARROW && text.size - start > MS_FEW_BYTES) {
         MSText rest = ms_subtext(text, start, text.size - start);
         return offset_in(text, memchr(rest.elements, (int)wanted, (size_t)rest.size));
     }
@@ -92,17 +83,21 @@ ms_value ms_text_concatenate(MSText left, MSText right) {
     return string;
 }
 
-/* Changes the case of the 26 letters from `first`. */
+/* Changes the case of the 26 letters from `first`, eight at a time: a new String ends with a whole
+ * word. Adding to ASCII carries into a byte's top bit and no further. */
 MS_INLINE ms_value recased(MSText text, ms_u8 first) {
+    const ms_u64 ones = 0x0101010101010101, tops = 0x80 * ones;
     if (text.is_wide) return MS_DECLINED;
     ms_value string = ms_new_string(text.size, false);
-    ms_u8 *changed = ms_string_text(string).elements, all = 0;
-    for (ms_int index = 0; index < text.size; index++) {
-        ms_u8 each = ((ms_u8 *)text.elements)[index];
-        all |= each;
-        changed[index] = each ^ ((ms_u8)(each - first) < 26) << 5;
+    ms_u64 *words = ms_string_text(string).elements, all = 0;
+    ms_move_bytes(words, text.elements, (size_t)text.size);
+    for (ms_int index = 0; index * 8 < text.size; index++) {
+        ms_u64 word = words[index];
+        ms_u64 letters = (word + (0x80 - first) * ones) & ~(word + (0x80 - first - 26) * ones);
+        words[index] = word ^ (letters & tops) >> 2;
+        all |= word;
     }
-    return all < 0x80 ? string : MS_DECLINED;
+    return all & tops ? MS_DECLINED : string;
 }
 
 ms_value ms_text_lowercase(MSText text) { return recased(text, 'A'); }

@@ -14,7 +14,7 @@ MS_INLINE bool ms_character_within(ms_u32 code_point, ms_u32 first, ms_u32 last)
 __attribute__((pure)) ms_int ms_compare_wide(MSText left, MSText right);
 __attribute__((pure)) ms_int ms_compare_narrow(const ms_u8 *left, ms_int left_size,
                                                const ms_u8 *right, ms_int right_size);
-/* Of at least two. */
+/* Of at least one. */
 __attribute__((pure)) bool ms_same_bytes(const void *left, const void *right, size_t count);
 __attribute__((pure)) ms_int ms_hash_narrow(const ms_u8 *characters, ms_int size);
 __attribute__((pure)) ms_int ms_hash_wide(const ms_u32 *characters, ms_int size);

@@ -8,7 +8,7 @@ its `^` becomes a jump, and the variables that it captured are plain locals agai
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from msc.nodes import (
@@ -149,8 +149,12 @@ def expand(
     return sequence([*statements, *map(copier.copy, block.statements)] or [nil()])
 
 
-def copy_of(build: Builder, tree: Expression) -> Expression:
-    return _Copier(build, None).copy(tree)
+def copy_of(
+    build: Builder, tree: Expression, renamed: Mapping[Variable, Variable] = {}
+) -> Expression:
+    copier = _Copier(build, None)
+    copier.variables.update(renamed)
+    return copier.copy(tree)
 
 
 def inline_closures(build: Builder, block: Block) -> bool:

@@ -7,7 +7,16 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from msc.nodes import ClassRead, Expression, Literal, Type, Variable, VariableRead, opcodes
+from msc.nodes import (
+    ANYTHING,
+    ClassRead,
+    Expression,
+    Literal,
+    Type,
+    Variable,
+    VariableRead,
+    opcodes,
+)
 from msc.nodes.lowered import Arithmetic, Check, If, IsIn, Let, Operation, sequence
 from msc.nodes.lowered import Sequence as Statements
 from msc.objects import SMALL_MAX, SMALL_MIN
@@ -49,6 +58,12 @@ def boolean(value: bool) -> Literal:
 
 def integer(value: int) -> Literal:
     return Literal(value, BUILT_IN).typed(integers.integer_type(value))
+
+
+def assignable(name: str, type_: Type = ANYTHING) -> Variable:
+    variable = Variable(name, BUILT_IN)
+    variable.type, variable.is_assigned = type_, True
+    return variable
 
 
 def statement_marker(statement: Expression) -> Operation:

@@ -59,6 +59,7 @@ def run_passes(planner: Planner, checks: bool = False) -> None:
             units.append(Unit(rest, build, changes, finished))
         elif planner.inlines:
             loop_tail_calls(unit)
+        function.is_worth_inlining |= may_split and unit.census.is_small_leaf
         for each in units if checks else ():
             check_function(each.function, "after the passes", build.shapes.is_within)
             add_assertions(each)

@@ -6,24 +6,27 @@ from collections import Counter
 from collections.abc import Callable
 from typing import NamedTuple
 
-from msc.nodes import Assignment, Block, Expression, Variable, VariableRead, opcodes
+from msc.nodes import Assignment, Block, Expression, Send, Variable, VariableRead, opcodes
 from msc.nodes.lowered import (
     Arithmetic,
     Call,
     Check,
     Function,
     If,
+    Invoke,
     IsIn,
     Let,
     Loop,
     New,
     Operation,
     Region,
-    Sequence,
+    statements_of,
 )
 from msc.nodes.opcodes import SIGNS, Address
 from msc.optimizer.inference.operands import literal_integer
 from msc.optimizer.inference.shapes import SMALL, within
+
+_SMALL_LEAF = 16  # operations
 
 # Which way a counter goes towards the stop, and whether the test holds when it is there.
 ORDERS = {
@@ -72,11 +75,17 @@ class Census:
         self.countings: list[Counting] = []
         self.loop_counters: set[Variable] = set()  # each starts anew with its `to:do:` or the like
         self.innermost_loops: list[Region] = []  # each is the body of its region
-        self._loops = 0
+        self.loops = self._operations = 0
+        self._sends = False
         self._depth = 0  # in closures
         self._depths: dict[Variable, int] = {}
-        self._visit(block)
+        self._block(block)
         self.countings = [each for each in self.countings if each.counter not in self.captured]
+
+    @property
+    def is_small_leaf(self) -> bool:
+        is_leaf = not (self.callees or self._sends or self.loops or self.has_closures)
+        return is_leaf and self._operations <= _SMALL_LEAF
 
     def index_sums(
         self, tolerated: Counter[Variable | None], is_wanted: Callable[[Let], bool]
@@ -100,11 +109,13 @@ class Census:
         elif isinstance(node, Loop):
             self._loop(node)
         elif node.PARTS:
-            loops = self._loops
+            loops = self.loops
             for part in node.parts():
                 self._visit(part)
             if isinstance(node, Operation):
                 self._operation(node)
+            elif isinstance(node, Send | Invoke):
+                self._sends = True
             elif isinstance(node, Let):
                 self._let(node)
             elif isinstance(node, Assignment):
@@ -115,7 +126,7 @@ class Census:
                 reads = self.fallback_reads if node.type else self.index_reads
                 for operand in node.operands:
                     reads[variable_of(operand)] += 1
-            elif isinstance(node, Region) and self._loops == loops + 1:
+            elif isinstance(node, Region) and self.loops == loops + 1:
                 self.innermost_loops += [node] * isinstance(node.body, Loop)
 
     def _use(self, variable: Variable, uses: Counter[Variable]) -> None:
@@ -141,6 +152,7 @@ class Census:
     def _operation(self, node: Operation) -> None:
         opcode = node.opcode
         self.checked_arithmetic += opcode in opcodes.UNCHECKED
+        self._operations += 1
         self.accesses += opcode.address is not None
         if opcode is opcodes.IN_BOUNDS or opcode.address is Address.ELEMENT:
             self.bounds_checks += opcode is opcodes.IN_BOUNDS
@@ -151,8 +163,8 @@ class Census:
                 self.index_reads[index] += 1
 
     def _loop(self, loop: Loop) -> None:
-        self._loops += 1
-        statements = loop.body.statements if isinstance(loop.body, Sequence) else [loop.body]
+        self.loops += 1
+        statements = statements_of(loop.body)
         guard, counting = _counting(statements)
         if counting is None:
             return self._visit(loop.body)

@@ -1,4 +1,4 @@
-"""Which named state, and whether any size, a piece of code may change before it answers."""
+"""What a piece of code may change before it answers: which named state, any size, any element."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from msc.objects import State
 from msc.optimizer.passes.census import variable_of
 
 Places = int  # a set of them, as a bit mask
-NOWHERE, SIZES, EVERYWHERE = 0, 1, -1
+NOWHERE, SIZES, ELEMENTS, EVERYWHERE = 0, 1, 2, -1
 
 
 class Changes:
@@ -33,14 +33,16 @@ class Changes:
     def place_of(self, access: Operation) -> Places:
         if access.state is None:
             return SIZES
-        return self._places.setdefault(access.state, SIZES << 1 + len(self._places))
+        return self._places.setdefault(access.state, ELEMENTS << 1 + len(self._places))
 
     def by(self, node: Expression) -> Places:
         """Apart from what its parts do."""
         if isinstance(node, Operation):
             if node.opcode.runs_smalltalk:
                 return EVERYWHERE
-            return self.place_of(node) if node.opcode.writes & _PLACED else NOWHERE
+            writes = node.opcode.writes
+            elements = ELEMENTS if Memory.ELEMENTS in writes else NOWHERE
+            return self.place_of(node) | elements if writes & _PLACED else elements
         if isinstance(node, Call):
             return self._by_function[node.function] if node.type else NOWHERE
         is_lazy = isinstance(node, ConstantRead) and node.declaration.is_lazy

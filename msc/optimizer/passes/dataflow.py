@@ -68,8 +68,9 @@ class ForwardFlow(ABC, Generic[Fact, State]):
         """What still holds after any number of its turns."""
         return self.lasting(state)
 
-    def assume(self, test: Fact, holds: bool) -> None:
-        """At the start of an arm."""
+    def assume(self, test: Fact, holds: bool) -> bool:
+        """At the start of an arm. Answers whether that can run."""
+        return True
 
     def lose(self, fact: Fact) -> None:
         """A value goes where the walk cannot follow it."""
@@ -137,9 +138,9 @@ class ForwardFlow(ABC, Generic[Fact, State]):
         before = self.state
         for arm, holds, state in ((node.yes, True, self.copied(before)), (node.no, False, before)):
             self.state = state
-            self.assume(test, holds)
+            can_run = self.assume(test, holds)
             fact = self.follow(arm)
-            if arm.type:
+            if arm.type and can_run:
                 outcomes.append((fact, self.state))
         return self.meet(node, outcomes)
 

@@ -7,11 +7,10 @@ from collections import Counter
 from msc.nodes import Assignment, Expression, Variable, VariableRead
 from msc.nodes.lowered import Let, New, Operation, sequence
 from msc.objects import State
-from msc.optimizer.lowering.trees import nil
+from msc.optimizer.lowering.trees import assignable, nil
 from msc.optimizer.passes.census import variable_of
 from msc.optimizer.passes.flattening import flatten
 from msc.optimizer.passes.unit import Unit
-from msc.syntax import BUILT_IN
 
 
 def dissolve_objects(unit: Unit) -> None:
@@ -31,7 +30,7 @@ def dissolve_objects(unit: Unit) -> None:
             uses[made] += 1 + (node.variable in unit.census.captured)
         elif isinstance(node, Operation) and node.state and (made := objects.get(_holder(node))):
             uses[made] -= 1
-            slots[made].setdefault(node.state, _variable_for(node.state))
+            slots[made].setdefault(node.state, assignable(node.state.name))
 
     def rewrite(node: Expression) -> Expression:
         if isinstance(node, Let) and (made := dissolved.get(node.variable)):
@@ -53,9 +52,3 @@ def dissolve_objects(unit: Unit) -> None:
 
 def _holder(access: Operation) -> Variable | None:
     return variable_of(access.operands[0])
-
-
-def _variable_for(state: State) -> Variable:
-    variable = Variable(state.name, BUILT_IN)
-    variable.is_assigned = True
-    return variable

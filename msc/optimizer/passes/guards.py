@@ -5,7 +5,9 @@ This only writes the guard. Value numbering then finds what it has proven in the
 
 from __future__ import annotations
 
-from msc.nodes import Expression, Label, Return, Type, opcodes
+from collections.abc import Iterable
+
+from msc.nodes import Expression, Label, Return, Type, Variable, opcodes
 from msc.nodes.lowered import Arithmetic, Check, If, Operation, Region, sequence
 from msc.optimizer.inference.shapes import BOOLEAN, INTEGER, LARGE, NIL, OTHER, SMALL, within
 from msc.optimizer.lowering.trees import Builder, is_atom, nil
@@ -67,3 +69,9 @@ def is_unbounded_integer(type_: Type) -> bool:
 
 def is_checked_arithmetic(node: Expression) -> bool:
     return isinstance(node, Arithmetic) and node.opcode in opcodes.UNCHECKED
+
+
+def feeding_checks(nodes: Iterable[Expression]) -> set[Variable | None]:
+    """The operands of the checked arithmetic among some nodes."""
+    checked = filter(is_checked_arithmetic, nodes)
+    return {variable_of(operand) for each in checked for operand in each.parts()}

@@ -8,14 +8,14 @@ wraps round, the bounds check fails anyway, and only its failure computes the re
 from __future__ import annotations
 
 from msc.nodes import Expression, Variable, VariableRead, opcodes
-from msc.nodes.lowered import Call, Operation, Sequence, sequence
+from msc.nodes.lowered import Call, Operation, sequence, statements_of
 from msc.optimizer.inference.shapes import SMALL, within
 from msc.optimizer.passes.census import offset_of
 from msc.optimizer.passes.unit import Unit
 
 
 def is_wrapped(value: Expression) -> bool:
-    last = value.statements[-1] if isinstance(value, Sequence) else value
+    last = statements_of(value)[-1]
     return isinstance(last, Operation) and last.opcode is opcodes.WRAPPING_ADD
 
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from msc.nodes import ANYTHING, Assignment, ClassRead, Expression, Literal, Type, Variable, opcodes
 from msc.nodes.lowered import Arithmetic, Check, IsIn, Let, Loop, New, Operation
-from msc.nodes.opcodes import SIGNS, Address
+from msc.nodes.opcodes import SIGNS, Address, Elements
 from msc.optimizer.inference import integers
 from msc.optimizer.inference.operands import literal_integer
 from msc.optimizer.inference.shapes import (
@@ -27,7 +27,7 @@ from msc.optimizer.inference.shapes import (
     TRUE,
 )
 from msc.optimizer.passes.census import ORDERS, offset_of, variable_of
-from msc.optimizer.passes.changes import SIZES
+from msc.optimizer.passes.changes import ELEMENTS, SIZES
 from msc.optimizer.passes.dataflow import ForwardFlow
 from msc.optimizer.passes.knowledge import ZERO, Knowledge, Location, Term, common, unknown_term
 from msc.optimizer.passes.unit import Unit
@@ -42,6 +42,7 @@ class Test(NamedTuple):
 class Numbering(ForwardFlow[Term, Knowledge]):
     def __init__(self, unit: Unit) -> None:
         super().__init__()
+        self.build = unit.build
         self.shapes = unit.build.shapes
         self.changes = unit.changes
         self.captured = unit.census.captured
@@ -184,16 +185,26 @@ class Numbering(ForwardFlow[Term, Knowledge]):
         if node.opcode is opcodes.SIZE:
             self.loaded[node] = self._size(node, operands[0])
             return self.loaded[node]
-        if node.opcode.address is not Address.SLOT:
+        location = self._location(node, operands)
+        if location is None:
             return None
-        location = Location(self.changes.place_of(node), operands[0])
         if not node.opcode.writes:
-            self.loaded[node] = self._content(location)
-            return self.loaded[node]
+            term = self.loaded[node] = self._content(location)
+            self._narrow(term, node.type)
+            return term
         made = operands[0] if operands[0] in self._made else ZERO
-        self.state = self.state.after_changing(location.place, made).holding(location, operands[1])
-        self._narrow(operands[1], node.operands[1].type)
+        self.state = self.state.after_changing(location.place, made).holding(location, operands[-1])
+        self._narrow(operands[-1], node.operands[-1].type)
         return unknown_term()
+
+    def _location(self, access: Operation, operands: list[Term]) -> Location | None:
+        if access.opcode.address is Address.SLOT:
+            return Location(self.changes.place_of(access), operands[0])
+        if access.opcode.address is Address.ELEMENT:
+            elements = access.constants[0]
+            assert isinstance(elements, Elements)
+            return Location(ELEMENTS, operands[0], (elements.part, operands[1]))
+        return None
 
     def _content(self, location: Location) -> Term:
         if location not in self.state.contents:
@@ -213,6 +224,10 @@ class Numbering(ForwardFlow[Term, Knowledge]):
     def _test(self, node: Operation | IsIn, operands: list[Term]) -> Term:
         if isinstance(node, IsIn):
             term = unknown_term()  # the types decide it, and they differ from place to place
+            (type_,) = self._types_of(node, operands)
+            decided = self.build.is_in(self.build.narrowed(node.value, type_), node.wanted)
+            if decided.type != BOOLEAN:
+                self.outcomes[node] = decided.type == TRUE
         else:
             if node.opcode is opcodes.IN_BOUNDS:
                 operands = [self._size(node, operands[0]), operands[1]]
@@ -242,10 +257,14 @@ class Numbering(ForwardFlow[Term, Knowledge]):
                     return outcome
         return None
 
-    def assume(self, test: Term, holds: bool) -> None:
+    def assume(self, test: Term, holds: bool) -> bool:
         if test not in self._tests:
-            return
+            return True
         node, operands = self._tests[test]
+        self._learn(test, node, operands, holds)
+        return self.outcomes.get(node, holds) == holds
+
+    def _learn(self, test: Term, node: Operation | IsIn, operands: list[Term], holds: bool) -> None:
         if isinstance(node, IsIn):
             shown = self.shapes.meet(node.value.type, node.wanted)
             if holds or not self.shapes.meet(node.value.type & ~shown, shown):

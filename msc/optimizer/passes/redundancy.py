@@ -103,7 +103,7 @@ class _Remover:
             return node
         operands = list(map(build.narrowed, node.parts(), numbering.operand_types[node]))
         if isinstance(node, IsIn):
-            return build.is_in(operands[0], node.wanted)
+            return build.is_in(operands[0], node.wanted)  # which may now take a cheaper test
         if isinstance(node, Arithmetic):
             node.operands = operands
             return build.sharpened(node)

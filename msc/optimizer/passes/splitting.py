@@ -16,8 +16,8 @@ from msc.nodes.lowered import (
     Loop,
     Operation,
     Region,
-    Sequence,
     sequence,
+    statements_of,
 )
 from msc.optimizer.passes.indexing import is_wrapped
 from msc.optimizer.passes.unit import Unit
@@ -31,7 +31,7 @@ def split_off_recursion(unit: Unit) -> Function | None:
         return None
     body = unit.block.statements[0]
     label, inner = (body.label, body.body) if isinstance(body, Region) else (Label(), body)
-    statements = inner.statements if isinstance(inner, Sequence) else [inner]
+    statements = statements_of(inner)
     index = next(i for i, each in enumerate(statements) if _is_laborious(each))
     head, first, tail = statements[:index], statements[index], statements[index + 1 :]
     splitter = _Splitter(unit, label, head)

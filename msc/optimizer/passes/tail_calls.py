@@ -5,10 +5,20 @@ Each turn still counts against the stack's limit, so endless recursion ends as i
 
 from __future__ import annotations
 
-from msc.nodes import Assignment, Expression, Label, Return, Type, Variable, opcodes
-from msc.nodes.lowered import Call, If, Let, Loop, Operation, Region, Sequence, sequence
+from msc.nodes import Assignment, Expression, Label, Return, Variable, opcodes
+from msc.nodes.lowered import (
+    Call,
+    If,
+    Let,
+    Loop,
+    Operation,
+    Region,
+    Sequence,
+    sequence,
+    statements_of,
+)
 from msc.optimizer.inference.shapes import SMALL
-from msc.optimizer.lowering.trees import is_atom, nil
+from msc.optimizer.lowering.trees import assignable, is_atom, nil
 from msc.optimizer.passes.census import variable_of
 from msc.optimizer.passes.unit import Unit
 from msc.syntax import BUILT_IN
@@ -19,19 +29,13 @@ def loop_tail_calls(unit: Unit) -> None:
         _Looper(unit).run()
 
 
-def _assignable(name: str, type_: Type) -> Variable:
-    variable = Variable(name, BUILT_IN)
-    variable.type, variable.is_assigned = type_, True
-    return variable
-
-
 class _Looper:
     def __init__(self, unit: Unit) -> None:
         self.unit = unit
         self.build = unit.build
         self.receiver = unit.block.parameters[0]
-        self.next = {each: _assignable(each.name, each.type) for each in unit.block.parameters}
-        self.floor = _assignable("floor", SMALL)
+        self.next = {each: assignable(each.name, each.type) for each in unit.block.parameters}
+        self.floor = assignable("floor", SMALL)
         self.again = Label()
         self.has_jumped = self.answers_receiver = False
 
@@ -42,7 +46,7 @@ class _Looper:
         returns = [
             each for each in inner.walk() if isinstance(each, Return) and each.label is label
         ]
-        answers = [_last(inner), *(each.value for each in returns)]
+        answers = [statements_of(each)[-1] for each in (inner, *(each.value for each in returns))]
         self.answers_receiver = all(variable_of(each) is self.receiver for each in answers)
         for each in returns:
             each.value = self._tail(each.value)
@@ -83,7 +87,3 @@ class _Looper:
         passing = map(Assignment.to, self.next.values(), call.operands)
         jump = Return.to(self.again, nil(), BUILT_IN)
         return sequence([Assignment.to(self.floor, raised), *passing, jump])
-
-
-def _last(node: Expression) -> Expression:
-    return node.statements[-1] if isinstance(node, Sequence) else node

@@ -2,7 +2,7 @@
 
 The guard loads what the loop cannot change, and checks the first and the last index. Should it
 fail, the original loop runs, and reports the error at the turn where it belongs. The copy also
-takes the integers that it loads to be within 2^30; at one that is not, the original takes over.
+takes the integers that it indexes to be within 2^30; at one that is not, the original takes over.
 """
 
 from __future__ import annotations
@@ -21,17 +21,18 @@ from msc.nodes.lowered import (
     MadeClosure,
     Operation,
     Region,
-    Sequence,
     sequence,
+    statements_of,
 )
-from msc.nodes.opcodes import Address
+from msc.nodes.opcodes import Address, Elements
+from msc.objects import StateKind
 from msc.optimizer.inference.shapes import BOOLEAN, INTEGER, SMALL, within
 from msc.optimizer.lowering.inlining import copy_of
-from msc.optimizer.lowering.trees import integer, is_atom, nil
+from msc.optimizer.lowering.trees import Builder, assignable, integer, is_atom, nil
 from msc.optimizer.passes.census import Counting, offset_of, variable_of
 from msc.optimizer.passes.guards import (
     Guard,
-    is_checked_arithmetic,
+    feeding_checks,
     is_modest,
     is_unbounded_integer,
 )
@@ -39,13 +40,13 @@ from msc.optimizer.passes.storage import type_variables
 from msc.optimizer.passes.unit import Unit
 from msc.syntax import BUILT_IN
 
+_ELEMENT = opcodes.AT[StateKind.VALUES]
 _LARGEST_LOOP = 60  # operations
 
 
 def version_loops(unit: Unit) -> None:
     census = unit.census
-    has_checks = census.bounds_checks or census.checked_arithmetic
-    if unit.function.is_cold or not (has_checks and census.countings):
+    if unit.function.is_cold or not (census.bounds_checks and census.countings):
         return
     type_variables(unit)
     countings = {each.step: each for each in census.countings}
@@ -57,8 +58,7 @@ def version_loops(unit: Unit) -> None:
 
 def _statements(region: Region) -> list[Expression]:
     assert isinstance(region.body, Loop)
-    body = region.body.body
-    return body.statements if isinstance(body, Sequence) else [body]
+    return statements_of(region.body.body)
 
 
 def _is_small_and_plain(region: Region) -> bool:
@@ -69,24 +69,13 @@ def _is_small_and_plain(region: Region) -> bool:
     return bool(region.type) and not calls and size <= _LARGEST_LOOP
 
 
-def _unbounded_loads(region: Region) -> list[Expression]:
-    """Those that feed checked arithmetic, and come early enough for the turn to start again."""
-    checked = filter(is_checked_arithmetic, region.walk())
-    feeding = {variable_of(operand) for each in checked for operand in each.parts()}
-    found: list[Expression] = []
-    inner: set[Variable] = set()
-    for statement in _statements(region):
-        for node in statement.walk():
-            if isinstance(node, Let):
-                inner.add(node.variable)
-            is_assignment = isinstance(node, Assignment) and node.variable not in inner
-            if is_assignment or (isinstance(node, Operation) and node.opcode.writes):
-                return found
-        if isinstance(statement, Let) and isinstance(load := statement.value, Operation):
-            is_wanted = statement.variable in feeding and not statement.variable.is_assigned
-            if is_wanted and load.opcode.address and is_unbounded_integer(load.type):
-                found.append(statement)
-    return found
+def _unbounded_elements(region: Region) -> list[Operation]:
+    """The loads that every turn makes, and that feed checked arithmetic."""
+    feeding = feeding_checks(region.walk())
+    lets = (each for each in _statements(region) if isinstance(each, Let))
+    values = (each.value for each in lets if each.variable in feeding)
+    loads = (each for each in values if isinstance(each, Operation) and each.opcode is _ELEMENT)
+    return [each for each in loads if is_unbounded_integer(each.type)]
 
 
 class _Sequence(NamedTuple):
@@ -117,7 +106,7 @@ class _Versioner:
         if not (first and last):
             return
         sequences = self._sequences()
-        if not (sequences or len(_unbounded_loads(region)) > 1):
+        if not sequences:
             return
         excess -= 0 if counting.reaches_stop else counting.direction
         for each in sequences:
@@ -131,25 +120,41 @@ class _Versioner:
 
     def _copy(self, original: Region, first: Expression) -> Expression:
         """A counter of its own lets the C compiler see through its steps (see counters.py)."""
-        counter = self.counting.counter
-        start = [Let(counter, first)] if counter in self.unit.census.loop_counters else []
-        copy = copy_of(self.build, sequence([*start, original]))
-        *own_counter, loop = copy.statements if isinstance(copy, Sequence) else [copy]
-        assert isinstance(loop, Region) and isinstance(loop.body, Loop)
-        loads, statements = _unbounded_loads(loop), list[Expression]()
-        for statement in _statements(loop):
-            statements.append(statement)
-            if statement in loads:
-                assert isinstance(statement, Let)
-                failure = sequence([*map(self._handing_over, own_counter), self.guard.failure()])
-                test = is_modest(self.build.read(statement.variable))
-                statements.append(If(test, nil(), failure, is_likely=True))
-        loop.body.body = sequence(statements)
-        return copy
+        counter, statements = self.counting.counter, _statements(original)
+        start: list[Expression] = []
+        renamed: dict[Variable, Variable] = {}
+        failure = self.guard.failure()
+        if counter in self.unit.census.loop_counters:
+            own, shared = assignable(counter.name, counter.type), assignable(counter.name)
+            renamed = {counter: own, shared: counter}
+            start = [Let(own, first)]
+            failure = sequence([Assignment.to(shared, self.build.read(counter)), failure])
+        tested = 1 + [getattr(each, "test", None) for each in statements].index(self.counting.test)
+        turn = [*statements[:tested], *self._testing_elements(failure), *statements[tested:]]
+        loop = Region(original.label, Loop(sequence(turn)), original.type)
+        return sequence([*start, copy_of(self.build, loop, renamed)])
 
-    def _handing_over(self, own_counter: Expression) -> Expression:
-        assert isinstance(own_counter, Let)
-        return Assignment.to(self.counting.counter, self.build.read(own_counter.variable))
+    def _testing_elements(self, failure: Expression) -> list[Expression]:
+        """Loads a turn's unbounded integers before it has changed anything, and tests them."""
+        build, counter = self.build, self.counting.counter
+        statements: list[Expression] = []
+        tests = []
+        for load in _unbounded_elements(self.region):
+            (original, position), elements = load.operands, load.constants[0]
+            base, offset = self._split(position)
+            is_counted = variable_of(base) is counter
+            if is_counted and (holder := self._invariant(original, original.type)):
+                assert isinstance(elements, Elements)
+                index = self._index(build.read(counter), offset, statements)
+                inside = [
+                    build.is_in(index, SMALL),
+                    _in_bounds(build, holder, elements.part, index),
+                ]
+                statements.append(If(build.all_of(inside), nil(), copy_of(build, failure), True))
+                early = load.shallow_copy()
+                early.operands = [holder, build.narrowed(index, SMALL)]
+                tests.append(is_modest(build.bind(early, statements)))
+        return [*statements, If(build.all_of(tests), nil(), failure, True)] if tests else []
 
     def _sequences(self) -> list[_Sequence]:
         """Those that every turn indexes by the counter."""
@@ -201,10 +206,15 @@ class _Versioner:
         return holder and self.guard.loaded(load, holder, load.type)
 
     def _require_in_bounds(self, indexed: _Sequence, start: Expression, offset: int) -> None:
-        total = self.build.sharpened(
-            Arithmetic(opcodes.ADD, [start, integer(offset)], INTEGER, BUILT_IN)
-        )
-        index = self.build.bind(total, self.guard.statements)
+        index = self._index(start, offset, self.guard.statements)
         self.guard.require(self.build.is_in(index, SMALL))
-        operands = [indexed.holder, self.build.narrowed(index, SMALL)]
-        self.guard.require(Check(opcodes.IN_BOUNDS, operands, BOOLEAN, [indexed.part]))
+        self.guard.require(_in_bounds(self.build, indexed.holder, indexed.part, index))
+
+    def _index(self, start: Expression, offset: int, statements: list[Expression]) -> Expression:
+        start = self.build.narrowed(start, INTEGER)
+        total = Arithmetic(opcodes.ADD, [start, integer(offset)], INTEGER, BUILT_IN)
+        return self.build.bind(self.build.sharpened(total), statements)
+
+
+def _in_bounds(build: Builder, holder: Expression, part: object, index: Expression) -> Check:
+    return Check(opcodes.IN_BOUNDS, [holder, build.narrowed(index, SMALL)], BOOLEAN, [part])
