@@ -28,7 +28,9 @@
 #define MS_FUNCTION_LINKAGE static
 #endif
 #define MS_HOT
-#define MS_SMALL_FUNCTION inline /* only for one that is static */
+/* These two are only for static functions. */
+#define MS_PERHAPS_IN_LINE inline
+#define MS_ALWAYS_IN_LINE inline __attribute__((always_inline))
 #define MS_COLD __attribute__((cold, noinline))
 #define MS_ENDLESS __attribute__((noreturn))
 /* For a function so long that the C compiler's best work would take it minutes. */
@@ -64,8 +66,6 @@
 #define MS_UNREACHABLE __builtin_unreachable();
 #define MS_AT_SITE(number) ms_current_site = number;
 #define MS_CHECK_STACK(site) ms_check_stack(site);
-#define MS_STACK_FLOOR() (ms_stack_limit | 1) /* tagged as a small integer */
-#define MS_SPEND_STACK(site, floor) ms_spend_stack(site, floor)
 
 /* A home. When one of its closures returns, the statements up to MS_END run. */
 #define MS_ENTER_HOME(name)                          \

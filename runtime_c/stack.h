@@ -13,27 +13,18 @@ extern ms_value ms_stack_limit;
 
 __attribute__((noreturn, cold)) void ms_overflow_stack(ms_site site);
 
-MS_INLINE bool ms_stack_is_below(ms_value floor) {
+MS_INLINE bool ms_stack_is_full(void) {
 #ifdef __x86_64__ /* asking the compiler would cost a frame pointer */
     bool is_below;
-    __asm__("cmp %1, %%rsp" : "=@ccb"(is_below) : "rm"(floor));
+    __asm__("cmp %1, %%rsp" : "=@ccb"(is_below) : "m"(ms_stack_limit));
     return MS_UNLIKELY(is_below);
 #else
-    return MS_UNLIKELY((ms_value)__builtin_frame_address(0) < floor);
+    return MS_UNLIKELY((ms_value)__builtin_frame_address(0) < ms_stack_limit);
 #endif
 }
 
-MS_INLINE bool ms_stack_is_full(void) { return ms_stack_is_below(ms_stack_limit); }
-
 MS_INLINE void ms_check_stack(ms_site site) {
     if (ms_stack_is_full()) ms_overflow_stack(site);
-}
-
-/* For a call that needs no frame: raises a limit of the caller's own by as much as one would take. */
-MS_INLINE ms_value ms_spend_stack(ms_site site, ms_value floor) {
-    enum { FRAME_BYTES = 32 };
-    if (ms_stack_is_below(floor)) ms_overflow_stack(site);
-    return floor + FRAME_BYTES;
 }
 
 /* The built-in pair saves three words, but is only dependable here. */

@@ -11,11 +11,13 @@ from msc.backend.generation import Generator
 from msc.backend.library import GeneralLibrary, general_library
 from msc.backend.names import identifier
 from msc.backend.options import BuildOptions
+from msc.backend.profiles import read_profile
 from msc.backend.progress import Progress
 from msc.backend.rendering import render
 from msc.backend.toolchain import RUNTIME, Flags, Toolchain, runtime_sources, write_files
 from msc.optimizer import Task, optimize
 from msc.optimizer.inference.prebuilt import Manifest
+from msc.optimizer.inference.profile import Profile
 from msc.optimizer.library import Variant
 from msc.optimizer.warnings import warn
 from msc.program import Program
@@ -41,6 +43,8 @@ class Analysis:
                 debug,
                 options.checks,
                 options.shared,
+                options.records_profile,
+                read_profile(options.profile, program) if options.profile else Profile(),
             )
         )
         warn(self.plan)

@@ -62,8 +62,7 @@ class Generator:
             self._unfinished[function] = False
             emitter = self._emitter(self, function, Captures(function.block))
             form, parameters = emitter.emit_function()
-            traits = "MS_SMALL_FUNCTION" if function.is_worth_inlining else "MS_HOT"
-            traits = "MS_COLD" if function.is_cold else traits
+            traits = "MS_COLD" if function.is_cold else function.inlining.value
             traits += "" if function.result else " MS_ENDLESS"
             is_named = self._unfinished.pop(function)
             self._names[function] = self._define(
@@ -157,6 +156,7 @@ class Generator:
             expressions=expressions,
             hooks=hooks,
             makers=makers,
+            profile_name=f"{stem}.profile",
             kinds=StateKind,
         )
         return files | self.supplements

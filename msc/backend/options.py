@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import NamedTuple
 
 
@@ -12,3 +13,5 @@ class BuildOptions(NamedTuple):
     dispatch: str = "icp"
     shared: bool = False  # a library for Python, and not an executable
     checks: bool = False  # msc checks its trees, and the program asserts its inferred types
+    records_profile: bool = False
+    profile: Path | None = None  # to build with

@@ -43,12 +43,19 @@ def add_build_options(parser: argparse.ArgumentParser, default_level: int = 2) -
         action="store_true",
         help="test at run time all that the optimiser inferred",
     )
+    parser.set_defaults(records_profile=False, profile=None)
     parser.add_argument("--stats", action="store_true", help="count sends by fate; time the passes")
 
 
 def build_options(options: argparse.Namespace) -> BuildOptions:
     return BuildOptions(
-        options.level, options.debug, options.static, options.dispatch, checks=options.checks
+        options.level,
+        options.debug,
+        options.static,
+        options.dispatch,
+        checks=options.checks,
+        records_profile=options.records_profile,
+        profile=options.profile,
     )
 
 

@@ -4,6 +4,7 @@ that stay in the table, they make up a Function. Every one has a type."""
 from __future__ import annotations
 
 from collections.abc import Sequence as Series
+from enum import Enum
 from typing import TYPE_CHECKING
 
 from msc.nodes.base import ANYTHING, NOTHING, Expression, Type
@@ -22,6 +23,14 @@ if TYPE_CHECKING:
     from msc.nodes.modules import ExpressionDeclaration
 
 
+class Inlining(Enum):
+    """What the C compiler is asked to do with the calls of a function."""
+
+    USUAL = "MS_HOT"
+    HINTED = "MS_PERHAPS_IN_LINE"
+    FORCED = "MS_ALWAYS_IN_LINE"
+
+
 class Function:
     """What becomes one C function, with one more for each closure in it."""
 
@@ -35,7 +44,7 @@ class Function:
         self.result = result
         self.is_uniform = False  # it takes and answers only tagged values, as tables need
         self.is_cold = False
-        self.is_worth_inlining = False  # by the C compiler
+        self.inlining = Inlining.USUAL
         self.only_tries_primitive = False  # at -O0, where the method's block is another function
         self.piece: int | None = None  # if it is in the prebuilt library, and so has no block
 
@@ -105,12 +114,12 @@ class If(Compound):
     PARTS = ("test", "yes", "no")
 
     def __init__(
-        self, test: Expression, yes: Expression, no: Expression, is_likely: bool = False
+        self, test: Expression, yes: Expression, no: Expression, is_likely: bool | None = None
     ) -> None:
         self.test = test
         self.yes = yes
         self.no = no
-        self.is_likely = is_likely
+        self.is_likely = is_likely  # to take the first arm; None if there is no telling
         self.type = yes.type | no.type
 
     def emit(self, out: Emitter) -> Operand:
@@ -121,7 +130,9 @@ class If(Compound):
 
     def _emit_test(self, out: Emitter, opener: str) -> None:
         test = out.convert(self.test.emit(out), Form.BOOL)
-        out.line(macro(opener, macro("MS_LIKELY", test) if self.is_likely else test))
+        if self.is_likely is not None:
+            test = macro("MS_LIKELY" if self.is_likely else "MS_UNLIKELY", test)
+        out.line(macro(opener, test))
 
     def _emit_as_guard(self, out: Emitter) -> None:
         """The second arm never answers, so the first need not be nested."""

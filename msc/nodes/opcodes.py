@@ -223,10 +223,8 @@ NEW_SEQUENCE = Opcode(
     "MS_NEW_SEQUENCE", (INT,), VALUE, constants=3, takes_site=True, allocates=Allocation.OFTEN
 )
 
-# For a call that has become a turn of a loop: see optimizer/passes/tail_calls.py.
-STACK_FLOOR = Opcode("MS_STACK_FLOOR", (), VALUE)
-SPEND_STACK = Opcode("MS_SPEND_STACK", (VALUE,), VALUE, takes_site=True, fails=True, is_pinned=True)
-
+# With --profile, this stands before each of the user's sends.
+COUNT_RECEIVER = Opcode("MS_COUNT_RECEIVER", (VALUE,), VOID, constants=1, is_pinned=True)
 # With -g, this stands before each statement.
 STATEMENT = Opcode("MS_STATEMENT", (), VOID, takes_site=True, is_pinned=True)
 # With --assert-types, this stands before each access to an element.

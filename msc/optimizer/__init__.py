@@ -20,6 +20,7 @@ from typing import NamedTuple
 from msc.nodes import ExpressionDeclaration
 from msc.optimizer.inference.arms import seen_arms
 from msc.optimizer.inference.prebuilt import Manifest, Prebuilt
+from msc.optimizer.inference.profile import Profile
 from msc.optimizer.inference.reach import Reach
 from msc.optimizer.inference.solver import Inference, Retreat, Setting
 from msc.optimizer.lowering.plain import PlainPlanner
@@ -38,6 +39,8 @@ class Task(NamedTuple):
     debug: bool = False  # keep activations and lines
     checks: bool = False  # check every tree, and assert every type at run time
     is_loaded: bool = False  # by Python, which can then send anything to what the module exports
+    records_profile: bool = False
+    profile: Profile = Profile()
 
 
 def optimize(task: Task) -> Plan:
@@ -47,7 +50,7 @@ def optimize(task: Task) -> Plan:
         reach = Reach(program, find_library())
         with stage("finding what is reached"):
             return PlainPlanner(reach).run(program.expressions)
-    setting = Setting(task.level, find_library, seen_arms(program))
+    setting = Setting(task.level, find_library, seen_arms(program), task.profile)
     planner = None
     while planner is None:
         try:
@@ -70,6 +73,8 @@ def _plan_typed_code(task: Task, setting: Setting) -> Planner:
         inference.run()
     with task.stage("lowering and inlining"):
         planner = Planner(inference, task.debug)
+        if task.records_profile:
+            planner.plan.record_profile()
         planner.lower_typed_code()
     return planner
 

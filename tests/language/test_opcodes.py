@@ -29,7 +29,12 @@ def uses_of(opcode):
 
 
 def test_each_is_in_the_headers_with_its_operands_and_result(tmp_path):
-    headers = ["assertions.h", "backtrace.h", *sorted((RUNTIME / "primitives").glob("*.h"))]
+    headers = [
+        "assertions.h",
+        "backtrace.h",
+        "profile.h",
+        *sorted((RUNTIME / "primitives").glob("*.h")),
+    ]
     uses = [use for opcode in every_opcode() for use in uses_of(opcode)]
     lines = [f'#include "{each}"' for each in headers] + ["void use(ms_value word) {", *uses, "}"]
     (tmp_path / "uses.c").write_text("\n".join(lines))

@@ -55,6 +55,7 @@ class Payoff:
         is_short = isinstance(subject, Method) and usage.size <= _SHORT_METHOD
         is_busy = inference.shapes.is_whole or subject.namespace.module.name in BUSY_MODULES
         self.may_be_hot = (is_short and is_busy) or send not in usage.run_once
+        self.may_be_hot |= inference.profile.is_hot(send)
 
     def is_worth_a_test(self, method: Method, receivers: list[Type]) -> bool:
         return self.is_worth_a_copy(method) or self.piece_for(method, receivers) is not None

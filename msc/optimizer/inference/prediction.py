@@ -3,7 +3,7 @@
 The others go through the table to general code, so any answer is sound. In order of preference:
 
 1. Nearly every object runs the library's method for `==`, `isNil` and the like.
-2. The classes that inference has seen arrive are its guess.
+2. The classes that a profile or else inference has seen arrive are its guess.
 3. A selector with only one or two definitions can run nothing else: ICP's partitions bind it.
 4. The selector itself is a hint. Arithmetic is mostly on small integers, `value` is sent to blocks
    and `at:` to Arrays, and the user's code mostly means the user's own method.
@@ -89,7 +89,7 @@ class Predictor:
     def _likely_receivers(self, send: Send, selector: str, payoff: Payoff) -> Prediction:
         shapes, receiver = self.shapes, payoff.operands[0]
         if not receiver & OTHER:
-            return self._among_known(receiver, selector, payoff)
+            return self._among_known(send, receiver, selector, payoff)
         if receiver & ORDINARY and selector in BASIC_PROTOCOL:
             return Prediction(shapes.ordinary_part(receiver))
         prediction = self._guess(send, selector, payoff)
@@ -104,6 +104,10 @@ class Predictor:
     def _guess(self, send: Send, selector: str, payoff: Payoff) -> Prediction:
         shapes, is_users = self.shapes, not send.position.source.in_library
         operands, may_be_hot = payoff.operands, payoff.may_be_hot
+        if self.inference.profile.never_ran(send):
+            return self._cheaply(selector, 0)
+        if recorded := self._worth_following(self.recorded(send), selector, payoff):
+            return Prediction(recorded)
         bound = self.partitions.binding(selector)
         if bound.receivers & ORDINARY and (is_users or may_be_hot) and operands[0] & ORDINARY:
             return Prediction(*bound)
@@ -131,8 +135,13 @@ class Predictor:
         followed = self._worth_following(likely, selector, payoff)
         return Prediction(followed | usual, is_blind=not followed)
 
+    def recorded(self, send: Send) -> Type:
+        """All the shapes of the classes that the profile has mostly seen there."""
+        usual = self.inference.profile.usual_receivers(send, _MOST_GUESSES)
+        return self.shapes.of_same_classes(sum(map(self.shapes.outside_shape, usual)))
+
     def _cheaply(self, selector: str, seen: Type) -> Prediction:
-        """Where the library spends little time, it guesses only what takes little code."""
+        """Where little time is spent, only what takes little code is guessed."""
         arrays = seen & self.shapes.arrays
         if arrays == seen and (followed := self._usual_receivers(selector, [arrays])):
             return Prediction(followed)
@@ -156,8 +165,9 @@ class Predictor:
         )
         return guess if is_telling and shapes.has_one_class(guess) else 0
 
-    def _among_known(self, receiver: Type, selector: str, payoff: Payoff) -> Prediction:
+    def _among_known(self, send: Send, receiver: Type, selector: str, payoff: Payoff) -> Prediction:
         followed = self._worth_following(receiver, selector, payoff)
+        followed |= self._worth_following(receiver & self.recorded(send), selector, payoff)
         targets = self.inference.sends.bind(receiver, selector).targets
         is_for_subclasses = len(targets) == 1 and len(targets[0][1]) > 1
         return Prediction(

@@ -49,6 +49,8 @@ from msc.optimizer.inference.solver import Inference
 from msc.optimizer.inference.specialization import MOST_CLASSES_APART, MOST_TARGETS, SHARED, Choice
 from msc.syntax import BUILT_IN, argument_count, written_form
 
+_MOST_BEFORE_TABLE = 3  # classes
+
 
 class Binding(NamedTuple):
     """How a selector binds for the classes of a type."""
@@ -101,9 +103,9 @@ class Sends:
         targets, missed = self.bind(receiver, selector)
         in_table = 0
         if len(targets) > MOST_TARGETS:
-            targets = [(m, p) for m, p in targets if m.primitive and p[0] & (NUMBER | CHARACTER)]
-            targets = [(method, pieces) for method, pieces in targets if len(pieces) == 1]
-            in_table, missed = receiver & ~sum(pieces[0] for _, pieces in targets), 0
+            direct = self._worth_a_test(send, targets)
+            targets = self.bind(direct, selector).targets
+            in_table, missed = receiver & ~direct, 0
         cases: list[Case] = []
         for method, pieces in targets:
             cases += self._cases(send, method, pieces, arguments, nodes)
@@ -117,6 +119,14 @@ class Sends:
         if missed:
             cases += self._misses(missed, selector, arguments)
         return Dispatch(selector, cases)
+
+    def _worth_a_test(self, send: Send, targets: list[tuple[Method, list[Type]]]) -> Type:
+        """Before the table: numbers and characters with primitives, and what a profile saw."""
+        alone = (pieces[0] for method, pieces in targets if method.primitive and len(pieces) == 1)
+        scalars = sum(each for each in alone if each & (NUMBER | CHARACTER))
+        usual = self.inference.profile.usual_receivers(send, _MOST_BEFORE_TABLE)
+        understanding = sum(sum(pieces) for _, pieces in targets)
+        return scalars | self.shapes.select(understanding, usual.__contains__)
 
     def _predicted(
         self, send: Send, selector: str, operands: list[Type], nodes: Sequence[Expression]

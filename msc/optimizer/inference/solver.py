@@ -36,6 +36,7 @@ from msc.optimizer.inference.integers import integer_type
 from msc.optimizer.inference.outside import Outside
 from msc.optimizer.inference.prebuilt import Prebuilt
 from msc.optimizer.inference.prediction import Predictor
+from msc.optimizer.inference.profile import Profile
 from msc.optimizer.inference.shapes import (
     ANY,
     CHARACTER,
@@ -74,6 +75,7 @@ class Setting(NamedTuple):
     find_library: Callable[[], Prebuilt] | None
     # The control messages whose blocks some object that is no Boolean or nil may look at.
     seen_arms: Set[str] = frozenset()
+    profile: Profile = Profile()
     starts_general: bool = False  # the modules' expressions are general code, and so all is
     general_sends: frozenset[Node] = frozenset()  # in typed code
     initialized: Set[tuple[Behavior, State]] = frozenset()  # state whose first nil nothing sees
@@ -87,6 +89,7 @@ class Inference:
         self.program = program
         self.setting = setting
         self.level = setting.level
+        self.profile = setting.profile
         self.shapes = Shapes(program, self.level > 1, is_whole=setting.find_library is not None)
         self.usages = Usages()
         self.specializer = Specializer(self.shapes, self.usages, by_receiver=self.level > 1)

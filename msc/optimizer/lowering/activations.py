@@ -165,6 +165,7 @@ class Lowering:
     def send(self, node: Send, type_: Type) -> Expression:
         statements: list[Expression] = []
         atoms = self.atoms([node.receiver, *node.arguments], statements)
+        statements += self.calls.counting(node, atoms[0]) if atoms else []
         return sequence([*statements, self._dispatch(node, atoms)])
 
     def _dispatch(self, node: Send, atoms: list[Expression]) -> Expression:
@@ -195,16 +196,20 @@ class Lowering:
         )
         if yes | no:
             self._in_line(node, yes | no)
-        if (yes, no, others) == (TRUE, FALSE, 0):
-            if_true = self._arm(node.yes, TRUE, None)
-            return build.branch(value, if_true, self._arm(node.no, FALSE, None))
         statements: list[Expression] = []
-        atom = build.bind(value, statements)
+        is_plain, expects = (yes, no, others) == (TRUE, FALSE, 0), self.calls.expectation(node)
+        if not is_plain or node in self.planner.plan.probes:
+            value = build.bind(value, statements)
+            statements += self.calls.counting(node, value)
+        if is_plain:
+            if_true, if_false = self._arm(node.yes, TRUE, None), self._arm(node.no, FALSE, None)
+            return sequence([*statements, build.branch(value, if_true, if_false, expects(TRUE))])
+        atom = value
         choices = [(t, self._arm(arm, t, atom)) for arm, t in ((node.yes, yes), (node.no, no)) if t]
         if others:
             choices.append((others, self._real_send(node, [build.narrowed(atom, others)])))
         return sequence(
-            [*statements, build.first_match(atom, choices) if choices else Unreachable()]
+            [*statements, build.first_match(atom, choices, expects) if choices else Unreachable()]
         )
 
     def _arm(self, arm: control.Arm, type_: Type, atom: Expression | None) -> Expression:

@@ -3,14 +3,16 @@ method, a direct call, the table, or the report that the message is not understo
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
 from msc.dispatch import Partition
-from msc.nodes import BraceArray, ClassRead, Expression, Label, Literal, Return, Send, Type
+from msc.nodes import BraceArray, ClassRead, Expression, Label, Literal, Return, Send, Type, opcodes
 from msc.nodes.lowered import (
     Call,
     LibrarySend,
+    Operation,
     Region,
     TableSend,
     TypedSend,
@@ -51,6 +53,7 @@ class Calls:
         cases = (case for _, case in contour.cases() if isinstance(case, MethodCase))
         self.is_recursive = any(case.callee is contour for case in cases)
         self.build = planner.build
+        self.profile = planner.inference.profile
         self.loop_depth = 0  # a block counts as a loop, since most are run by one
         self.branch_depth = 0
         self.growth = 0  # how much has been inlined into the function
@@ -59,6 +62,16 @@ class Calls:
         lowered, fate = self._dispatch(send, dispatch, atoms)
         self.note(send, fate, atoms[0].type, dispatch.result, dispatch.partition)
         return lowered
+
+    def counting(self, send: Send, receiver: Expression) -> list[Expression]:
+        """For an executable that records a profile."""
+        probe = self.planner.plan.probes.get(send)
+        return (
+            [] if probe is None else [Operation(opcodes.COUNT_RECEIVER, [receiver], NIL, [probe])]
+        )
+
+    def expectation(self, send: Send) -> Callable[[Type], bool | None]:
+        return partial(self.profile.expects, send, shapes=self.build.shapes)
 
     def note(
         self,
@@ -78,7 +91,7 @@ class Calls:
         receiver, meet = atoms[0], self.build.shapes.meet
         general = next((each for each in dispatch.cases if isinstance(each, GeneralCase)), None)
         cases = [c for c in dispatch.cases if c is not general and meet(c.receiver, receiver.type)]
-        cases.sort(key=self._order_of_testing)
+        cases.sort(key=partial(self._order_of_testing, send))
         targets = sum(not isinstance(case, MissCase) for case in cases)
         arms, fate, unguessed = [], Fate.FAILS, Label()
         for case in cases:
@@ -87,7 +100,8 @@ class Calls:
             arms.append((case.receiver, arm))
             fate = max(fate, own_fate, Fate.DECIDED if targets > 1 else own_fate)
         if general is None:
-            return self.build.first_match(receiver, arms) if arms else Unreachable(), fate
+            expects = self.expectation(send)
+            return self.build.first_match(receiver, arms, expects) if arms else Unreachable(), fate
         is_guarded = bool(arms)
         kind = UnguessedSend if is_guarded else TableSend
         rest = kind(receiver, dispatch.selector, atoms[1:], send.position).typed(general.result)
@@ -112,14 +126,15 @@ class Calls:
             return Fate.GUARDED if is_guarded else Fate.TABLE
         return Fate.FAILS
 
-    def _order_of_testing(self, case: Case) -> tuple[int, ...]:
+    def _order_of_testing(self, send: Send, case: Case) -> tuple[int, ...]:
         """The likeliest first, then the cheapest to test for. The last is not tested at all."""
         fails = isinstance(case, MissCase | TableCase), not case.result
         is_no_number = not case.receiver & INTEGER, not case.receiver & FLOAT
         shapes = self.build.shapes
         is_rare = bool(case.receiver & shapes.of_same_classes(shapes.byte_array))
         is_dear = case.receiver != NIL, is_rare, len(shapes.by_behavior(case.receiver))
-        return bool(case.receiver & OTHER), *fails, *is_no_number, *is_dear
+        count = self.profile.count(send, case.receiver, shapes)
+        return bool(case.receiver & OTHER), *fails, -count, *is_no_number, *is_dear
 
     def _case(
         self,
@@ -147,7 +162,7 @@ class Calls:
             return direct.typed(case.result), Fate.EXACT
         assert isinstance(case, MethodCase)
         call = self._call(case.callee, atoms, send.position)
-        inlined = self._inlined(call, case.callee, targets)
+        inlined = self._inlined(call, case.callee, targets, self._is_hot(send))
         return inlined or call, Fate.INLINED if inlined else Fate.EXACT
 
     def _call(self, callee: Contour, atoms: list[Expression], position: Position) -> Call:
@@ -158,7 +173,14 @@ class Calls:
         call.is_cold = not call.type and function.position.source.in_library and not callee.depth
         return call
 
-    def _inlined(self, call: Call, callee: Contour, targets: int) -> Expression | None:
+    def _is_hot(self, send: Send) -> bool:
+        return self.profile.is_hot(send) or (
+            self.loop_depth > 0 and not self.profile.never_ran(send)
+        )
+
+    def _inlined(
+        self, call: Call, callee: Contour, targets: int, is_hot: bool
+    ) -> Expression | None:
         if not self.planner.inlines or call.closes_cycle or call.is_cold:
             return None
         summary = self.planner.summary(call.function)
@@ -167,7 +189,7 @@ class Calls:
             call,
             targets,
             callers,
-            self.loop_depth > 0,
+            is_hot,
             self.is_recursive,
             self.branch_depth > 0,
             self.is_general,
@@ -232,7 +254,7 @@ class Calls:
         def fallback() -> Expression:
             call = self._call(callee, atoms, position)
             if _is_mixed_arithmetic(call.operands[-1].type, case):
-                return self._inlined(call, callee, 1) or call
+                return self._inlined(call, callee, 1, self.loop_depth > 0) or call
             call.is_cold = call.is_cold or not case.receiver & NUMBER and bool(case.success)
             return call
 

@@ -108,7 +108,7 @@ class Occasion(NamedTuple):
     call: Call
     rivals: int  # how many methods the send chooses among
     callers: int  # how many sends call this function
-    is_in_loop: bool
+    is_in_loop: bool  # or is as hot, by a profile
     is_in_recursion: bool
     is_conditional: bool  # outside loops it may well be a rare path, such as growing
     is_general: bool  # its code is long with guards, and much of it never runs

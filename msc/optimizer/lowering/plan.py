@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 
-from msc.nodes import ExpressionDeclaration, Method
+from msc.nodes import ExpressionDeclaration, Method, Send
 from msc.nodes.lowered import Function
 from msc.objects import Behavior, Class
+from msc.optimizer.inference.profile import Routine, routines_of
 from msc.optimizer.inference.reach import Reach
 from msc.optimizer.inference.shapes import Shapes
 from msc.optimizer.lowering.fates import Fates
@@ -33,7 +34,14 @@ class Plan:
         self.general_entries: dict[tuple[Behavior, str], Function] = {}
         self.methods: dict[Method, Function] = {}  # at -O0, those that are called without a table
         self.fates = Fates()
+        self.routines: list[Routine] = []  # whose sends are counted, if it records a profile
+        self.probes: dict[Send, int] = {}
         self._pieces: dict[int, Function] = {}
+
+    def record_profile(self) -> None:
+        self.routines = list(routines_of(self.program))
+        sends = (send for each in self.routines for send in each.sends)
+        self.probes = {send: number for number, send in enumerate(sends)}
 
     def enter_general_code(self, reach: Reach, compiled: Callable[[Method], Function]) -> None:
         self.reach = reach

@@ -5,7 +5,7 @@ An *atom* is a literal, a class or a read of a variable: it can be used twice, o
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from msc.nodes import (
     ANYTHING,
@@ -139,7 +139,7 @@ class Builder:
         return result
 
     def branch(
-        self, test: Expression, yes: Expression, no: Expression, is_likely: bool = False
+        self, test: Expression, yes: Expression, no: Expression, is_likely: bool | None = None
     ) -> Expression:
         if isinstance(test, Statements):
             return sequence([*test.statements[:-1], self.branch(test.statements[-1], yes, no)])
@@ -149,7 +149,12 @@ class Builder:
             return test
         return If(test, yes, no, is_likely)
 
-    def first_match(self, atom: Expression, arms: Sequence[tuple[Type, Expression]]) -> Expression:
+    def first_match(
+        self,
+        atom: Expression,
+        arms: Sequence[tuple[Type, Expression]],
+        expects: Callable[[Type], bool | None] = lambda _: None,
+    ) -> Expression:
         """Chooses by the class of a value. The last arm needs no test, and if it is for objects
         of unknown class, the test before it is a guard that is likely to hold."""
         remaining, result = arms[-1]
@@ -157,7 +162,7 @@ class Builder:
         for type_, arm in reversed(arms[:-1]):
             remaining |= type_
             test = self.is_in(self.narrowed(atom, remaining), type_)
-            result, is_guard = self.branch(test, arm, result, is_guard), False
+            result, is_guard = self.branch(test, arm, result, is_guard or expects(type_)), False
         return result
 
     def sharpened(self, operation: Arithmetic) -> Expression:

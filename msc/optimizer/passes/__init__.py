@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from msc.nodes.lowered import Function
+from msc.nodes.lowered import Function, Inlining
 from msc.optimizer.lowering.planner import Planner
 from msc.optimizer.passes.assertions import add_assertions
 from msc.optimizer.passes.changes import Changes
@@ -19,7 +19,6 @@ from msc.optimizer.passes.ownership import keep_by_value
 from msc.optimizer.passes.redundancy import remove_redundancy, simplify_new_versions
 from msc.optimizer.passes.splitting import split_off_recursion
 from msc.optimizer.passes.storage import place_objects, type_variables
-from msc.optimizer.passes.tail_calls import loop_tail_calls
 from msc.optimizer.passes.unit import Keeping, Unit
 from msc.optimizer.passes.versioning import version_loops
 
@@ -57,9 +56,8 @@ def run_passes(planner: Planner, checks: bool = False) -> None:
         units = [unit]
         if may_split and (rest := split_off_recursion(unit)):
             units.append(Unit(rest, build, changes, finished))
-        elif planner.inlines:
-            loop_tail_calls(unit)
-        function.is_worth_inlining |= may_split and unit.census.is_small_leaf
+        elif may_split and unit.census.is_small_leaf:
+            function.inlining = Inlining.HINTED
         for each in units if checks else ():
             check_function(each.function, "after the passes", build.shapes.is_within)
             add_assertions(each)

@@ -2,7 +2,7 @@
 
 Inference cannot bound a position that keeps moving, so each use of it tests its tag and for
 overflow. Yet it is nearly always small, and one test at the start can say so. A stretch is a
-function with no loop, or the end of a turn of a loop.
+function with no loop or recursion, or the end of a turn of a loop.
 """
 
 from __future__ import annotations
@@ -30,7 +30,7 @@ def version_for_modest_integers(unit: Unit) -> None:
     is_plain = not (unit.function.is_cold or census.has_closures)
     if not is_plain or census.checked_arithmetic < _LEAST_CHECKS_SAVED:
         return
-    if not census.loops:
+    if not (census.loops or unit.is_plainly_recursive):
         body = block.statements[0]
         parameters = list(map(unit.build.read, block.parameters))
         block.statements = [_versioned(unit, body, parameters)]

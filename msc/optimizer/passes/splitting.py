@@ -11,6 +11,7 @@ from msc.nodes.lowered import (
     Call,
     Function,
     If,
+    Inlining,
     Invoke,
     Let,
     Loop,
@@ -22,7 +23,7 @@ from msc.nodes.lowered import (
 from msc.optimizer.passes.indexing import is_wrapped
 from msc.optimizer.passes.unit import Unit
 
-_LARGEST_BASE_CASE = 8  # operations
+_LARGEST_BASE_CASE = 32  # operations
 
 
 def split_off_recursion(unit: Unit) -> Function | None:
@@ -34,6 +35,7 @@ def split_off_recursion(unit: Unit) -> Function | None:
     statements = statements_of(inner)
     index = next(i for i, each in enumerate(statements) if _is_laborious(each))
     head, first, tail = statements[:index], statements[index], statements[index + 1 :]
+    rest: Expression | None
     splitter = _Splitter(unit, label, head)
     if any(isinstance(node, Return) for each in head for node in each.walk()):
         rest = splitter.outlined(sequence([first, *tail]), [], is_last=True)
@@ -51,7 +53,7 @@ def split_off_recursion(unit: Unit) -> Function | None:
     inner = sequence([*splitter.head, rest, *tail])
     unit.block.statements = [Region(label, inner, body.type)]
     unit.note_change()
-    unit.function.is_worth_inlining = True
+    unit.function.inlining = Inlining.FORCED
     return splitter.function
 
 

@@ -49,7 +49,7 @@ def version_loops(unit: Unit) -> None:
     if unit.function.is_cold or not (census.bounds_checks and census.countings):
         return
     type_variables(unit)
-    countings = {each.step: each for each in census.countings}
+    countings: dict[Expression, Counting] = {each.step: each for each in census.countings}
     for region in filter(_is_small_and_plain, census.innermost_loops):
         last = _statements(region)[-1]
         if isinstance(last, Assignment) and (counting := countings.get(last.value)):
@@ -94,7 +94,7 @@ class _Versioner:
         self.changed = unit.changes.within(region)
         stores = [each for each in region.walk() if isinstance(each, Let | Assignment)]
         self.varying = {each.variable for each in stores}
-        self.definitions = {
+        self.definitions: dict[Variable | None, Expression] = {
             each.variable: each.value for each in stores if not each.variable.is_assigned
         }
 
