@@ -79,18 +79,24 @@ class Bench:
     def build_command(self, source: Path, executable: Path, *flags: object) -> Command:
         return [*MSC, "build", *self.msc_flags, *flags, source, "-o", executable]
 
-    def build(self, source: Path, *flags: str, c_flags: str = "") -> Path:
+    def build(
+        self, source: Path, *flags: str, c_flags: str = "", folders: Sequence[Path] = ()
+    ) -> Path:
         executable = self.folder / "".join([source.stem, *flags, c_flags])
         if executable not in self.built:
             note(f"building {source.name} {' '.join(flags)}")
-            command = self.build_command(source, executable, *flags)
+            command = self.build_command(
+                source, executable, *flags, *(f"-I{each}" for each in folders)
+            )
             run(command, CFLAGS=f"{os.environ.get('CFLAGS', '')} {c_flags}")
             self.built.add(executable)
         return executable
 
-    def build_c(self, source: Path) -> Path:
-        executable = self.folder / f"{source.stem}-c"
-        run([*c_compiler(), *C_FLAGS, source, "-o", executable, "-lm"])
+    def build_c(self, source: Path, *flags: object) -> Path:
+        executable = self.folder / f"{source.stem}-c{len(flags) or ''}"
+        if executable not in self.built:
+            run([*c_compiler(), *C_FLAGS, source, "-o", executable, *flags, "-lm"])
+            self.built.add(executable)
         return executable
 
     def medians(self, trials: Mapping[Key, Callable[[], float]]) -> dict[Key, float]:

@@ -10,11 +10,24 @@ import tempfile
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from benchmarks import building, embedded, growth, papers, reflection, twins
+from benchmarks import (
+    building,
+    embedded,
+    growth,
+    library,
+    memory,
+    papers,
+    profiles,
+    reflection,
+    twins,
+)
 from benchmarks.harness import Bench, BenchmarkError
 
 REPORTS = (
     "twins",
+    "library",
+    "memory",
+    "profiles",
     "interpreter",
     "hello",
     "growth",
@@ -50,7 +63,7 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
         action="append",
         type=program_and_size,
         metavar="NAME[=SIZE]",
-        help="a program for twins, interpreter and reflection; may be repeated (default: all)",
+        help="a program of twins, for the reports that use them; may be repeated (default: all)",
     )
     add("-r", "--repeats", type=positive, default=5, help="runs for each median (default: 5)")
     add("-s", "--scale", type=float, default=1.0, help="multiplies every default size")
@@ -68,6 +81,9 @@ def report(bench: Bench, options: argparse.Namespace) -> None:
     small = {name: chosen[name] or bench.scaled(twins.PROGRAMS[name].small) for name in chosen}
     reports: dict[str, Callable[[], None]] = {
         "twins": lambda: twins.compare(bench, full),
+        "library": lambda: library.compare(bench),
+        "memory": lambda: memory.compare(bench, full),
+        "profiles": lambda: profiles.compare(bench, full),
         "interpreter": lambda: twins.interpret(bench, small),
         "hello": lambda: building.hello(bench),
         "growth": lambda: growth.compare(bench),

@@ -16,7 +16,8 @@ gives every one a new position and a new velocity."
     }
     class { behavior
       x:y: -> [ :x :y | self new x: x; y: y; yourself ]
-      from: -> [ :dice | self x: (dice below: 200) / 10.0 - 10.0 y: (dice below: 200) / 10.0 - 10.0 ]
+      from: -> [ :dice |
+        self x: (dice below: 200) / 10.0 - 10.0 y: (dice below: 200) / 10.0 - 10.0 ]
     }
   }
 
