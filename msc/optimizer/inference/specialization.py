@@ -47,6 +47,11 @@ class Choice(NamedTuple):
 SHARED = Choice("general", is_general=True)
 
 
+def _kind_of_number(type_: Type) -> str:
+    """A name, for a truth value would equal the key of an operand that is only nil."""
+    return "Integer" if within(type_, INTEGER) else "Float" if within(type_, FLOAT) else "other"
+
+
 class Specializer:
     def __init__(self, shapes: Shapes, usages: Usages, by_receiver: bool) -> None:
         self.shapes = shapes
@@ -119,7 +124,7 @@ class Specializer:
             elif tells_ranges and within(type_, INTEGER):
                 keys.append(type_)
             elif tells_numbers and type_ and variable is not block.receiver:
-                keys.append(within(type_, INTEGER) or (within(type_, FLOAT) and "Float"))
+                keys.append(_kind_of_number(type_))
             else:
                 keys.append(None)
         origin = self._origin(method, behavior, operands, depth, caller, send)
