@@ -3,6 +3,7 @@ follows the part, makes the part's states, and answers the first of them."
 { module 'RegexParser'
   { use 'Standard' }
   { use 'RegexStates' }
+  RegexRun -> { from 'RegexRuns' }
 
   "A regular expression is malformed."
   RegexSyntaxError -> { class { refines Error } }
@@ -136,10 +137,13 @@ follows the part, makes the part's states, and answers the first of them."
             ifNil: [ | loop |
               loop := RegexChoice new.
               first := atom value: loop.
-              self let: loop take: first or: next lazily: lazy.
-              least = 0
-                ifTrue: [ first := self let: RegexChoice new take: first or: next lazily: lazy ]
-                ifFalse: [ copies := least - 1 ] ]
+              (lazy not and: [ first isOneCharacterBefore: loop ])
+                ifTrue: [ first := self let: RegexSpan new take: first or: next lazily: false ]
+                ifFalse: [
+                  self let: loop take: first or: next lazily: lazy.
+                  least = 0
+                    ifTrue: [ first := self let: RegexChoice new take: first or: next lazily: lazy ]
+                    ifFalse: [ copies := least - 1 ] ] ]
             ifNotNil: [
               most - least timesRepeat: [
                 first := self

@@ -1,48 +1,44 @@
-"The automaton of a regular expression, and how it is run.
+"The automaton of a regular expression.
 
-All the states that the text so far can lead to advance together, one character at a time, in
-order of preference (Thompson's method, with Pike's captures). A state is entered at most once at
-each position, so a search takes time in proportion to the text times the pattern."
+A run takes the preferred way at each fork, and comes back for the other if that fails. A fork
+remembers where in the text it has been reached, and fails there the next time, so a search takes
+time in proportion to the text times the pattern. Places are distances from the start of the run."
 { module 'RegexStates'
   { use 'Standard' }
 
-  "Internal. One boundary of a group that a thread has passed, and those before it."
-  RegexCapture -> {
-    class { refines Object }
-    instance { behavior
-      { slot slot: (private) } -> variable
-      { position position: (private) } -> variable
-      { earlier earlier: (private) } -> variable
-      positionsOf: -> [ :slot | | found capture |
-        "Latest first."
-        found := OrderedCollection new.
-        capture := self.
-        [ capture isNil ] whileFalse: [
-          capture slot = slot ifTrue: [ found add: capture position ].
-          capture := capture earlier ].
-        found ]
-      positionOf: -> [ :slot | | capture |
-        "The latest, or nil."
-        capture := self.
-        [ capture isNil or: [ capture slot = slot ] ] whileFalse: [ capture := capture earlier ].
-        capture ifNotNil: [ capture position ] ]
-    }
-    class { behavior
-      slot:position:earlier: -> [ :slot :position :earlier |
-        self new slot: slot; position: position; earlier: earlier; yourself ]
-    }
-  }
+  "What a state's verdict on a character may be, beside the 0 of one that is not yet known."
+  admitted (private) -> { expression 1 }
+  refused (private) -> { expression 2 }
 
   "Internal. A node of the automaton."
   RegexState -> {
     class { refines Object }
     instance { behavior
       { following following: } -> variable
-      { lastStep (private) lastStep: (private) } -> variable
-      enter:with: -> [ :run :captures |
-        self lastStep == run step
-          ifFalse: [ self lastStep: run step; proceed: run with: captures ] ]
-      proceed:with: -> abstract
+      { verdictCount (private) verdictCount: (private) | verdictAt: (private)
+        verdictAt:put: (private) } -> binary
+
+      "Moves a run on, and answers its next state, or nil if it has failed."
+      stepIn: -> abstract
+      admits: -> [ :character | | code verdict |
+        "False if no match can go on from here with this character."
+        code := character codePoint.
+        verdict := code < self verdictCount ifTrue: [ self verdictAt: code ] ifFalse: [ 0 ].
+        verdict = 0 ifTrue: [ self judge: character ] ifFalse: [ verdict = admitted ] ]
+      leadsOnWith: -> [ :character | self following admits: character ]
+      leadsOnWithRare: -> [ :character | true ]
+      isOneCharacterBefore: -> [ :state | false ]
+      untriedFrom:in: -> [ :place :run |
+        "Passes over places from which going on would only repeat what the run has tried."
+        place ]
+
+      judge: (private) -> [ :character | | code |
+        code := character codePoint.
+        code > 255 ifTrue: [ ^self leadsOnWithRare: character ].
+        self verdictCount = 0 ifTrue: [ self verdictCount: 256 ].
+        "A loop that consumes nothing comes back here, and too kind a verdict costs only time."
+        self verdictAt: code put: admitted.
+        (self leadsOnWith: character) or: [ self verdictAt: code put: refused. false ] ]
     }
   }
 
@@ -51,18 +47,11 @@ each position, so a search takes time in proportion to the text times the patter
     class { refines RegexState }
     instance { behavior
       { test test: } -> variable
-      proceed:with: -> [ :run :captures | run wait: self with: captures ]
-    }
-  }
-
-  "Internal. Goes two ways, and prefers the first."
-  RegexChoice -> {
-    class { refines RegexState }
-    instance { behavior
-      { alternative alternative: } -> variable
-      proceed:with: -> [ :run :captures |
-        self following enter: run with: captures.
-        self alternative enter: run with: captures ]
+      leadsOnWith: -> [ :character | self test value: character ]
+      leadsOnWithRare: -> [ :character | self test value: character ]
+      isOneCharacterBefore: -> [ :state | self following == state ]
+      untriedFrom:in: -> [ :place :run | (self following untriedFrom: place + 1 in: run) - 1 ]
+      stepIn: -> [ :run | (run consume: self) ifTrue: [ self following ] ]
     }
   }
 
@@ -71,9 +60,8 @@ each position, so a search takes time in proportion to the text times the patter
     class { refines RegexState }
     instance { behavior
       { slot slot: } -> variable
-      proceed:with: -> [ :run :captures |
-        self following
-          enter: run with: (RegexCapture slot: self slot position: run position earlier: captures) ]
+      untriedFrom:in: -> [ :place :run | self following untriedFrom: place in: run ]
+      stepIn: -> [ :run | run capture: self slot. self following ]
     }
   }
 
@@ -82,9 +70,8 @@ each position, so a search takes time in proportion to the text times the patter
     class { refines RegexState }
     instance { behavior
       { test test: } -> variable
-      proceed:with: -> [ :run :captures |
-        (self test value: run text value: run position)
-          ifTrue: [ self following enter: run with: captures ] ]
+      stepIn: -> [ :run |
+        (self test value: run text value: run position) ifTrue: [ self following ] ]
     }
   }
 
@@ -92,83 +79,78 @@ each position, so a search takes time in proportion to the text times the patter
   RegexAcceptance -> {
     class { refines RegexState }
     instance { behavior
-      proceed:with: -> [ :run :captures | run accept: captures ]
+      leadsOnWith: -> [ :character | true ]
+      stepIn: -> [ :run | nil ]
     }
   }
 
-  "Internal. The threads that wait for a character, in order of preference."
-  RegexThreads (private) -> {
+  "Internal. The places that one run has visited, 32 to a word."
+  RegexVisits (private) -> {
     class { refines Object }
     instance { behavior
-      { count count: } -> variable
-      { capacity (private) capacity: (private) | stateAt: stateAt:put: (private) } -> variable
-      { room (private) room: (private) | capturesAt: capturesAt:put: (private) } -> variable
-      add:with: -> [ :state :captures |
-        self count < self capacity ifFalse: [ self capacity: (self room: self count * 2 + 4) ].
-        self stateAt: self count put: state; capturesAt: self count put: captures.
-        self count: self count + 1 ]
-    }
-    class { behavior
-      new -> [ super new count: 0; yourself ]
+      { epoch (private) epoch: (private) } -> variable
+      { used (private) used: (private) } -> variable
+      { room (private) room: (private) | at: (private) at:put: (private) } -> variable
+
+      includes:in: -> [ :place :run | (self bitsFrom: place in: run) odd ]
+      gapFrom:in: -> [ :place :run | | bits |
+        "The next place that is missing, or else the start of the next word."
+        bits := self bitsFrom: place in: run.
+        place + (bits bitXor: bits + 1) highBit - 1 ]
+      addFrom:to: -> [ :first :last | | index bits |
+        "Both lie in a word that has just been asked about."
+        index := first bitShift: -5.
+        bits := (2 bitShift: (last bitAnd: 31)) - (1 bitShift: (first bitAnd: 31)).
+        self at: index put: ((self at: index) bitOr: bits) ]
+
+      bitsFrom:in: (private) -> [ :place :run | | index |
+        index := place bitShift: -5.
+        self epoch == run epoch ifFalse: [ self epoch: run epoch; used: 0 ].
+        index < self used ifTrue: [ ^(self at: index) bitShift: (place bitAnd: 31) negated ].
+        index < self room ifFalse: [ self room: index * 2 + 2 ].
+        self used to: index do: [ :each | self at: each put: 0 ].
+        self used: index + 1.
+        0 ]
     }
   }
 
-  "Internal. Runs one automaton, forwards or backwards."
-  RegexRun -> {
-    class { refines Object }
+  "Internal. Goes two ways, and prefers the first."
+  RegexChoice -> {
+    class { refines RegexState }
     instance { behavior
-      { start (private) start: (private) } -> variable
-      { direction (private) direction: (private) } -> variable
-      { text text: (private) } -> variable
-      { position position: (private) } -> variable
-      "Counts the positions of all runs, so that no state need be reset."
-      { step step: (private) } -> variable
-      { waiting (private) waiting: (private) } -> variable
-      { spare (private) spare: (private) } -> variable
-      { mustReachEnd (private) mustReachEnd: (private) } -> variable
-      { best (private) best: (private) } -> variable
-      "Set once a thread has matched at this position; those less preferred are then dropped."
-      { settled (private) settled: (private) } -> variable
-
-      in:at:searching:toEnd: -> [ :text :position :searching :toEnd |
-        "The captures of the preferred match, or nil."
-        self text: text; mustReachEnd: toEnd; best: nil; moveTo: position; beginThread.
-        [ self hasCharacter
-            and: [ self waiting count > 0 or: [ searching and: [ self best isNil ] ] ] ]
-          whileTrue: [
-            self advance.
-            (searching and: [ self best isNil ]) ifTrue: [ self beginThread ] ].
-        self best ]
-      wait:with: -> [ :state :captures |
-        self settled ifFalse: [ self waiting add: state with: captures ] ]
-      accept: -> [ :captures |
-        (self settled or: [ self mustReachEnd and: [ self hasCharacter ] ]) ifTrue: [ ^self ].
-        self best: (RegexCapture slot: 1 position: self position earlier: captures); settled: true ]
-
-      hasCharacter (private) -> [ self position + self direction between: 0 and: self text size ]
-      beginThread (private) -> [
-        self start enter: self with: (RegexCapture slot: 0 position: self position earlier: nil) ]
-      moveTo: (private) -> [ :position |
-        self position: position; step: self step + 1; settled: false.
-        self waiting count: 0 ]
-      advance (private) -> [ | character threads |
-        character := self text at: (self position min: self position + self direction).
-        threads := self waiting.
-        self waiting: self spare; spare: threads; moveTo: self position + self direction.
-        0 to: threads count - 1 do: [ :index | | state |
-          state := threads stateAt: index.
-          (state test value: character)
-            ifTrue: [ state following enter: self with: (threads capturesAt: index) ] ] ]
+      { alternative alternative: } -> variable
+      { visits visits: } -> variable
+      leadsOnWith: -> [ :character |
+        (self following admits: character) or: [ self alternative admits: character ] ]
+      untriedFrom:in: -> [ :place :run | self visits gapFrom: place in: run ]
+      stepIn: -> [ :run | | place |
+        place := run place.
+        (self visits includes: place in: run) ifTrue: [ ^nil ].
+        self visits addFrom: place to: place.
+        (run mayEnter: self following at: place) ifFalse: [ ^self alternative ].
+        (run mayEnter: self alternative at: place)
+          ifTrue: [ run retry: self alternative from: place downTo: place ].
+        self following ]
     }
     class { behavior
-      of:direction: -> [ :fragment :direction |
-        self new
-          start: (fragment value: RegexAcceptance new);
-          direction: direction;
-          step: 0;
-          waiting: RegexThreads new;
-          spare: RegexThreads new;
-          yourself ]
+      new -> [ super new visits: RegexVisits new; yourself ]
+    }
+  }
+
+  "Internal. The greedy repetition of one character, which is taken in strides and given back singly."
+  RegexSpan -> {
+    class { refines RegexChoice }
+    instance { behavior
+      stepIn: -> [ :run | run try: self alternative from: (self reachIn: run) downTo: run place ]
+      reachIn: (private) -> [ :run | | place last end |
+        place := run place.
+        [ self visits includes: place in: run ] whileFalse: [
+          last := place bitOr: 31.
+          end := run skip: self following from: place upTo: last + 1.
+          self visits addFrom: place to: (end min: last).
+          end <= last ifTrue: [ ^end ].
+          place := end ].
+        place - 1 ]
     }
   }
 }

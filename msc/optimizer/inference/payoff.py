@@ -22,7 +22,7 @@ BUSY_MODULES = frozenset(
     + ("Collections", "Sequences", "SequenceCopying", "Arrays", "OrderedCollections", "Sorting")
     + ("HashedCollections", "Dictionaries", "Sets", "Associations", "Intervals", "Fractions")
     + ("Characters", "Strings", "Selectors", "Streams", "CollectionStreams", "SequencesFromOne")
-    + ("InputStreams", "OutputStreams", "RegexStates")
+    + ("InputStreams", "OutputStreams", "RegexStates", "RegexRuns")
 )
 
 # A library method is copied into a program, rather than called where it is, if it has no more
