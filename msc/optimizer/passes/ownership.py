@@ -22,6 +22,7 @@ from msc.optimizer.passes.dataflow import ForwardFlow
 
 _MOST_SLOTS = 4
 
+Origin = New | State | None  # where a value comes from, if that is known
 Unseen = frozenset[New]  # the new objects that no other code can reach yet
 
 
@@ -36,12 +37,13 @@ def keep_by_value(functions: Sequence[Function], build: Builder, layouts: Layout
             copier.rewrite(function.block)
 
 
-class _Survey(ForwardFlow[New | None, Unseen]):
+class _Survey(ForwardFlow[Origin, Unseen]):
     def __init__(self) -> None:
         super().__init__()
         self.holders: dict[State, Type] = defaultdict(int)
         self.held: dict[State, Type] = defaultdict(int)
         self.replaced: set[State] = set()  # somewhere, in an old holder and by a new object
+        self.stored_in: dict[State, set[State | None]] = defaultdict(set)  # where loads end up
         self.distinct: Type = 0  # for these a copy is not as good
         self.opened: Type = 0  # the runtime reads their slots
 
@@ -51,16 +53,16 @@ class _Survey(ForwardFlow[New | None, Unseen]):
     def initial_state(self) -> Unseen:
         return frozenset()
 
-    def join(self, outcomes: list[tuple[New | None, Unseen]]) -> tuple[New | None, Unseen]:
+    def join(self, outcomes: list[tuple[Origin, Unseen]]) -> tuple[Origin, Unseen]:
         answers, states = zip(*outcomes, strict=True)
         unseen: Unseen = frozenset.intersection(*states)
         return (answers[0], unseen) if len(set(answers)) == 1 else (None, unseen - set(answers))
 
-    def lose(self, fact: New | None) -> None:
+    def lose(self, fact: Origin) -> None:
         if fact in self.state:
             self.state -= {fact}
 
-    def evaluate(self, node: Expression, operands: list[New | None]) -> New | None:
+    def evaluate(self, node: Expression, operands: list[Origin]) -> Origin:
         if isinstance(node, New):
             self.state |= {node}
             return node
@@ -69,16 +71,19 @@ class _Survey(ForwardFlow[New | None, Unseen]):
             operands = [operands[index] for index in node.opcode.keeps]
         for operand in () if isinstance(node, IsIn) else operands:
             self.lose(operand)
-        return None
+        return node.state if isinstance(node, Operation) and not node.opcode.writes else None
 
-    def _operation(self, node: Operation, operands: list[New | None]) -> None:
+    def _operation(self, node: Operation, operands: list[Origin]) -> None:
         opcode, types = node.opcode, [each.type for each in node.operands]
+        for index in opcode.keeps:
+            if isinstance(source := operands[index], State):
+                self.stored_in[source].add(node.state)
         if node.state:
             self.holders[node.state] |= types[0]
             self.held[node.state] |= types[1] if opcode.writes else node.type
             if opcode.writes and operands[0] not in self.state:
                 self.distinct |= types[0]
-                self.replaced |= {node.state} if operands[1] else set()
+                self.replaced |= {node.state} if isinstance(operands[1], New) else set()
         elif opcode in (opcodes.SAME, opcodes.IDENTICAL):
             self.distinct |= types[0] & types[1]
         elif Memory.SLOTS in opcode.reads:
@@ -94,7 +99,7 @@ class _Copier:
         shapes = build.shapes
         unfit = survey.opened | shapes.outside | shapes.escaped | shapes.reflected | OTHER
         # A holder is changed, and so is distinct: no owned object owns another.
-        self.owning = {
+        fit = {
             state
             for state in survey.replaced
             if not survey.holders[state] & unfit
@@ -103,6 +108,8 @@ class _Copier:
             and not (layout := layouts[shapes.each(value)[0].behavior]).part_count
             and 0 < len(layout.slots) <= _MOST_SLOTS
         }
+        # A load that ends up in any other state would have to allocate its copy.
+        self.owning = {state for state in fit if survey.stored_in[state] <= fit}
 
     def rewrite(self, node: Expression) -> Expression:
         if isinstance(node, Operation) and node.state in self.owning:
