@@ -12,8 +12,8 @@ enum { MS_LAST_NARROW = 0xFF };
 
 typedef struct {
     void *elements;
-    ms_int size : 63; /* so that the whole is passed in two registers */
-    ms_u64 is_wide : 1;
+    ms_int size;
+    bool is_wide;
 } MSText;
 
 MS_INLINE bool ms_is_string(ms_value value) {

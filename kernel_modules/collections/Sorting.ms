@@ -2,6 +2,10 @@
 their order whether it is written with `<` or with `<=`."
 { module 'Sorting'
   { use 'Standard' }
+  Runtime (private) -> { from 'Runtime' }
+
+  shortRun (private) -> { expression 8 }
+  cachedRun (private) -> { expression 8192 }
 
   { extend Collection instance { behavior
     sorted -> [ self sorted: [ :left :right | left <= right ] ]
@@ -40,20 +44,20 @@ their order whether it is written with `<` or with `<=`."
         allowsTies
           ifTrue: [ sortBlock value: earlier value: later ]
           ifFalse: [ (sortBlock value: later value: earlier) not ] ] ]
-    mergeSortKeeping: (private) -> [ :inOrder | | source target width |
-      "Sorts short runs by insertion, then merges ever longer ones to and fro between two arrays."
-      width := 8.
-      0 to: self size - 1 by: 8 do: [ :start |
-        self insertionSortFrom: start below: (start + 8 min: self size) keeping: inOrder ].
-      self size <= width ifTrue: [ ^self ].
-      source := self.
-      target := Array new: self size.
-      [ width < self size ] whileTrue: [ | merged |
-        merged := source mergeRunsOf: width into: target keeping: inOrder.
-        target := source.
-        source := merged.
-        width := width * 2 ].
-      source ]
+    mergeSortKeeping: (private) -> [ :inOrder | | spare start |
+      "Sorts short runs by insertion, then merges ever longer ones to and fro between two arrays.
+      Each stretch is finished while its elements are in the cache."
+      0 to: self size - 1 by: shortRun do: [ :first |
+        self insertionSortFrom: first below: (first + shortRun min: self size) keeping: inOrder ].
+      self size <= shortRun ifTrue: [ ^self ].
+      spare := Array new: self size.
+      start := 0.
+      [ start < self size ] whileTrue: [ | end |
+        end := start + cachedRun min: self size.
+        self mergeRunsOf: shortRun from: start below: end using: spare keeping: inOrder.
+        start := end ].
+      self mergeRunsOf: cachedRun from: 0 below: self size using: spare keeping: inOrder.
+      self ]
     insertionSortFrom:below:keeping: (private) -> [ :start :end :inOrder |
       start + 1 to: end - 1 do: [ :index | | element hole |
         element := self at: index.
@@ -61,19 +65,31 @@ their order whether it is written with `<` or with `<=`."
         [ hole = start or: [ inOrder value: (self at: hole - 1) value: element ] ]
           whileFalse: [ self at: hole put: (self at: hole - 1). hole := hole - 1 ].
         self at: hole put: element ] ]
-    mergeRunsOf:into:keeping: (private) -> [ :width :target :inOrder | | start |
-      start := 0.
-      [ start < self size ] whileTrue: [ | middle end |
-        middle := start + width min: self size.
-        end := middle + width min: self size.
-        self mergeFrom: start and: middle below: end into: target keeping: inOrder.
-        start := end ].
-      target ]
+    mergeRunsOf:from:below:using:keeping: (private) -> [ :shortest :first :limit :spare :inOrder |
+      | source target width |
+      source := self.
+      target := spare.
+      width := shortest.
+      [ width < (limit - first) ] whileTrue: [ | start merged |
+        start := first.
+        [ start < limit ] whileTrue: [ | middle end |
+          middle := start + width min: limit.
+          end := middle + width min: limit.
+          source mergeFrom: start and: middle below: end into: target keeping: inOrder.
+          start := end ].
+        merged := target.
+        target := source.
+        source := merged.
+        width := width * 2 ].
+      source == self ifFalse: [ source bulkCopy: limit - first from: first into: self at: first ] ]
+    foresee: (private) -> [ :index |
+      index < self size ifTrue: [ Runtime prefetch: (self at: index) ] ]
     mergeFrom:and:below:into:keeping: (private) -> [ :start :middle :end :target :inOrder |
       | left right next |
       left := next := start.
       right := middle.
       [ left < middle and: [ right < end ] ] whileTrue: [ | earlier later |
+        end - start > cachedRun ifTrue: [ self foresee: left + 6; foresee: right + 6 ].
         earlier := self at: left.
         later := self at: right.
         (inOrder value: earlier value: later)

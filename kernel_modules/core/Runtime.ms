@@ -16,6 +16,7 @@
       intern: -> primitive
       copy:from:at:to:at: -> primitive [ :count :source :start :target :offset | false ]
       replaceContentsOf:using: -> primitive
+      prefetch: -> primitive
       site -> primitive
       describeSite: -> primitive
       fail:at: -> primitive

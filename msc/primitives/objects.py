@@ -119,6 +119,19 @@ def copy_elements(count: int, source: Value, start: int, target: Value, offset: 
     return True
 
 
+@primitive(
+    "Runtime class",
+    "prefetch:",
+    "ms_prefetch",
+    [UNUSED, ANY],
+    BOOLEAN,
+    Effect.CHANGES | Effect.IGNORES_STATE,
+)
+def prefetch(value: Value) -> bool:
+    """Tells the processor that an object will soon be read, if the value is one."""
+    return type(value) is Instance
+
+
 @primitive("Array", "atAllPut:", "ms_fill", [ANY, ANY], ANY, Effect.CHANGES | Effect.DECLINES)
 def fill(array: Instance, element: Value) -> Value:
     """A subclass may have an `at:put:` of its own."""

@@ -37,6 +37,13 @@ MS_INLINE unsigned ms_class_number_of(ms_value value) {
     return ms_is_class(value) ? MS_CLASS_CLASS : ms_behavior_of(value);
 }
 
+MS_INLINE bool ms_prefetch(ms_value value) {
+    if (!ms_is_object(value)) return false;
+    __builtin_prefetch((char *)value);
+    __builtin_prefetch((char *)value + 32); /* a short String's characters may start a new line */
+    return true;
+}
+
 MS_INLINE ms_value ms_class_of(ms_value value) {
     return (ms_value)ms_program.classes[ms_class_number_of(value)].object;
 }
