@@ -31,6 +31,7 @@
 /* These two are only for static functions. */
 #define MS_PERHAPS_IN_LINE inline
 #define MS_ALWAYS_IN_LINE inline __attribute__((always_inline))
+#define MS_OUT_OF_LINE __attribute__((noinline))
 #define MS_COLD __attribute__((cold, noinline))
 #define MS_ENDLESS __attribute__((noreturn))
 /* For a function so long that the C compiler's best work would take it minutes. */

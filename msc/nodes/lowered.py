@@ -29,6 +29,7 @@ class Inlining(Enum):
     USUAL = "MS_HOT"
     HINTED = "MS_PERHAPS_IN_LINE"
     FORCED = "MS_ALWAYS_IN_LINE"
+    NEVER = "MS_OUT_OF_LINE"
 
 
 class Function:

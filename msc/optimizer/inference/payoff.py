@@ -24,6 +24,7 @@ BUSY_MODULES = frozenset(
     + ("Characters", "Strings", "Selectors", "Streams", "CollectionStreams", "SequencesFromOne")
     + ("InputStreams", "OutputStreams", "RegexStates", "RegexRuns")
 )
+RARE_MODULES = frozenset({"Unicode"})  # calls of these are kept out of the usual path's way
 
 # A library method is copied into a program, rather than called where it is, if it has no more
 # nodes than this, and no more copies than this lie between it and the user's code.

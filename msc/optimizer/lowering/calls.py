@@ -9,8 +9,10 @@ from typing import TYPE_CHECKING
 
 from msc.dispatch import Partition
 from msc.nodes import BraceArray, ClassRead, Expression, Label, Literal, Return, Send, Type, opcodes
+from msc.nodes.methods import Method
 from msc.nodes.lowered import (
     Call,
+    Inlining,
     LibrarySend,
     Operation,
     Region,
@@ -38,7 +40,9 @@ from msc.optimizer.lowering.intrinsics import INTRINSICS, Use
 from msc.optimizer.lowering.operations import Fallback, otherwise
 from msc.optimizer.lowering.trees import nil
 from msc.primitives.state import StatePrimitive
+from msc.optimizer.inference.payoff import RARE_MODULES
 from msc.syntax import BUILT_IN, Position, Symbol, written_form
+from msc.syntax.selectors import is_private
 
 if TYPE_CHECKING:
     from msc.optimizer.lowering.planner import Planner
@@ -50,6 +54,7 @@ class Calls:
     def __init__(self, planner: Planner, contour: Contour) -> None:
         self.planner = planner
         self.is_general = contour.is_general
+        self.module = contour.subject.namespace.module
         cases = (case for _, case in contour.cases() if isinstance(case, MethodCase))
         self.is_recursive = any(case.callee is contour for case in cases)
         self.build = planner.build
@@ -170,8 +175,14 @@ class Calls:
         operands = list(map(self.build.narrowed, atoms, callee.operands))
         call = Call(function, operands, position, callee.result.type)
         call.closes_cycle = not hasattr(function, "block")
-        call.is_cold = not call.type and function.position.source.in_library and not callee.depth
+        call.is_cold = function.position.source.in_library and (
+            not (call.type or callee.depth) or self._enters_rare_module(callee)
+        )
         return call
+
+    def _enters_rare_module(self, callee: Contour) -> bool:
+        module = callee.subject.namespace.module
+        return module.name in RARE_MODULES and module is not self.module
 
     def _is_hot(self, send: Send) -> bool:
         return self.profile.is_hot(send) or (
@@ -184,6 +195,9 @@ class Calls:
         if not self.planner.inlines or call.closes_cycle or call.is_cold:
             return None
         summary = self.planner.summary(call.function)
+        if summary.enlarges and _is_private_to_library(callee):
+            call.function.inlining = Inlining.NEVER  # it runs seldom, and would crowd the registers
+            return None
         callers = self.planner.callers[callee]
         occasion = inlining.Occasion(
             call,
@@ -270,3 +284,8 @@ def _is_mixed_arithmetic(argument: Type, case: PrimitiveCase) -> bool:
     other = FLOAT if case.receiver & INTEGER else INTEGER
     is_numeric = within(case.receiver, NUMBER) and within(argument, NUMBER | NIL)
     return is_numeric and bool(argument & other)
+
+
+def _is_private_to_library(callee: Contour) -> bool:
+    method = callee.subject
+    return isinstance(method, Method) and method.in_library and is_private(method.selector)

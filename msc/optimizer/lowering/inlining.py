@@ -25,6 +25,8 @@ from msc.nodes import (
     VariableRead,
     opcodes,
 )
+from msc.nodes import opcodes
+from msc.nodes.opcodes import Opcode
 from msc.nodes.lowered import (
     Arithmetic,
     Call,
@@ -64,6 +66,7 @@ class Summary:
     def __init__(self, block: Block) -> None:
         self.size = 0
         made = calls = 0
+        used: set[Opcode] = set()
         self.reads: Counter[Variable] = Counter()
         self.invocations: Counter[Variable] = Counter()
         self.rare_reads: Counter[Variable] = Counter()
@@ -78,12 +81,15 @@ class Summary:
                     self.rare_reads.update(each.variable for each in reads)
                 self.size += not (node is block or is_rare or isinstance(node, Check))
                 calls += isinstance(node, Call | Invoke | Send) and bool(node.type) and not is_rare
+                if isinstance(node, Operation):
+                    used.add(node.opcode)
                 made |= node.type if isinstance(node, New) else 0
                 if isinstance(node, Invoke) and isinstance(node.operands[0], VariableRead):
                     self.invocations[node.operands[0].variable] += 1
             elif isinstance(node, Let) and isinstance(node.value, MadeClosure):
                 self.closures[node.variable] = node.value
         self.is_leaf = not calls
+        self.enlarges = used >= {opcodes.NEW_SEQUENCE, opcodes.COPY_ELEMENTS, opcodes.SET_SLOT}
         body = block.statements[0] if block.statements else None
         self.answers_new_object = bool(body and body.type & made)
         # A closure returns from it, which takes a frame of its own to jump to.

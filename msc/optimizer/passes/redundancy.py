@@ -71,7 +71,7 @@ class _Remover:
                 self.block(node)
             case Operation() | IsIn():
                 return self._operation(node)
-            case Call():
+            case Call() if not node.is_cold:
                 self.at_hand = {}  # to load again is cheaper than to keep a value across it
             case _:
                 node.replace_parts(self._rewrite)
