@@ -10,6 +10,9 @@
 
 enum { MS_FEW_BYTES = 16 };
 
+MS_INLINE size_t ms_least(size_t a, size_t b) { return a < b ? a : b; }
+MS_INLINE size_t ms_most(size_t a, size_t b) { return a > b ? a : b; }
+
 MS_INLINE size_t ms_piece_start(size_t count, size_t size, unsigned piece) {
     size_t second = size & -(size_t)(count > 2 * size);
     return piece == 0 ? 0 : piece == 1 ? second : count - size - (piece == 2 ? second : 0);
@@ -35,6 +38,13 @@ MS_INLINE void ms_move_bytes(void *target, const void *source, size_t count) {
     if (count > MS_FEW_BYTES) __builtin_memmove(target, source, count);
     else if (count >= 4) ms_move_pieces(target, source, count, 4);
     else if (count) ms_move_pieces(target, source, count, 1);
+}
+
+/* Up to eight, as a little-endian word that ends in zeros. */
+MS_INLINE ms_u64 ms_gathered_bytes(const void *bytes, size_t count) {
+    if (count >= 4) return ms_piece(bytes, count, 4, 0) | (ms_u64)ms_piece(bytes, count, 4, 3) << 8 * (count - 4);
+    const ms_u8 *few = bytes;
+    return count ? few[0] | few[count / 2] << 8 * (count / 2) | few[count - 1] << 8 * (count - 1) : 0;
 }
 
 MS_INLINE bool ms_same_pieces(const char *left, const char *right, size_t count, size_t size) {

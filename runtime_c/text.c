@@ -16,11 +16,18 @@ void ms_move_text(MSText target, MSText source) {
         ms_text_set(target, index, ms_text_at(source, index));
 }
 
-ms_value ms_string_from(MSText text) {
-    ms_value string = ms_new_string(text.size, text.is_wide && ms_needs_width(text));
-    if (text.is_wide)
-        ms_move_text(ms_string_text(string), text);
+ms_value ms_string_from_narrow(const ms_u8 *characters, ms_int size) {
+    ms_value string = ms_new_string(size, false);
+    if (size <= 8)
+        *(ms_u64 *)ms_string_text(string).elements = ms_gathered_bytes(characters, (size_t)size);
     else
-        ms_move_bytes(ms_string_text(string).elements, text.elements, (size_t)text.size);
+        ms_move_bytes(ms_string_text(string).elements, characters, (size_t)size);
+    return string;
+}
+
+ms_value ms_string_from_wide(const ms_u32 *characters, ms_int size) {
+    MSText text = {(void *)characters, size, true};
+    ms_value string = ms_new_string(size, ms_needs_width(text));
+    ms_move_text(ms_string_text(string), text);
     return string;
 }

@@ -10,6 +10,7 @@
 
 enum { MS_LAST_NARROW = 0xFF };
 
+/* Passing this to a function takes a detour through memory, so the busiest take its parts. */
 typedef struct {
     void *elements;
     ms_int size;
@@ -32,6 +33,9 @@ MS_INLINE MSText ms_text_of(ms_value object) {
     if (ms_is_string(object)) return ms_string_text(object);
     return ms_text_in(object, ms_part_of_kind(object, MS_TEXT));
 }
+
+/* For a rare call, so that the original may stay in registers. */
+MS_INLINE MSText ms_spare_text(MSText text) { return (MSText){text.elements, text.size, text.is_wide}; }
 
 MS_INLINE ms_u32 ms_text_at(MSText text, ms_int index) {
     return text.is_wide ? ((ms_u32 *)text.elements)[index] : ((ms_u8 *)text.elements)[index];
@@ -64,8 +68,14 @@ __attribute__((pure)) bool ms_needs_width(MSText text);
 /* Into the start of a target that is long and wide enough. They may overlap. */
 void ms_move_text(MSText target, MSText source);
 
+ms_value ms_string_from_narrow(const ms_u8 *characters, ms_int size);
+ms_value ms_string_from_wide(const ms_u32 *characters, ms_int size);
+
 /* A new String, as narrow as can be. */
-ms_value ms_string_from(MSText text);
+MS_INLINE ms_value ms_string_from(MSText text) {
+    if (text.is_wide) return ms_string_from_wide(text.elements, text.size);
+    return ms_string_from_narrow(text.elements, text.size);
+}
 
 /* A new String. A byte that is no part of valid UTF-8 is read as Windows-1252. */
 ms_value ms_string_from_utf8(const char *bytes, size_t length);

@@ -41,7 +41,8 @@ _Static_assert(sizeof(void *) == sizeof(ms_value), "msc needs a 64-bit target");
 
 /* Macros, so that they can initialise static data. */
 #define MS_SMALL(number) ((ms_value)(number) * 2 + 1)
-#define MS_CHARACTER(code_point) ((ms_value)(code_point) << 8 | 4)
+/* Signed arithmetic, which the C compiler can undo to compare two. */
+#define MS_CHARACTER(code_point) ((ms_value)((ms_int)(code_point) * 256 + 4))
 #define MS_BOOLEAN(condition) ((condition) ? MS_TRUE : MS_FALSE)
 
 MS_INLINE bool ms_is_small(ms_value value) { return value & 1; }

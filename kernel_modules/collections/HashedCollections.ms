@@ -4,7 +4,7 @@ Entries are numbered in the order of insertion and lie in dense, parallel arrays
 `entryCodes` (their hash codes) and whatever a subclass adds. A table with room for eight entries
 or fewer is searched by its codes alone. A larger one has `slots`, an index that is open addressed
 with linear probing. A slot is nil, or an entry's code above 31 bits of its number, so that a
-search reads no other array until it has all but found its key. There are twice as many slots as
+search reads no other array until it has all but found its key. There are at least twice as many slots as
 there is room for entries, so a search always meets a nil.
 
 Removing an entry only sets its key and code to nil. Searches pass over its slot, which a key of the same
@@ -12,6 +12,7 @@ code reuses, and the entry's room is won back when the arrays fill up and are re
 never rearranged, only replaced, so an enumeration that holds the old ones is safe from any change."
 { module 'HashedCollections'
   { use 'Standard' }
+  Runtime (private) -> { from 'Runtime' }
 
   "A collection that finds its keys by `hash` and `=` in constant time, and enumerates them in the
   order of insertion. Any object may be a key, nil included."
@@ -120,7 +121,10 @@ never rearranged, only replaced, so an enumeration that holds the old ones is sa
         entry ]
       makeSlotsFor: (private) -> [ :capacity |
         capacity > 16r80000000 ifTrue: [ self error: 'a table can hold at most 2^31 keys' ].
-        self slots: (capacity > 8 ifTrue: [ Array new: capacity * 2 ]) ]
+        self slots: (capacity > 8 ifTrue: [ Array new: capacity * (self slotsPerEntryFor: capacity) ]) ]
+      slotsPerEntryFor: (private) -> [ :capacity |
+        "More slots spare collisions. Small tables are too many for that, and large ones too large."
+        (capacity between: 64 and: 8192) ifTrue: [ 4 ] ifFalse: [ 2 ] ]
       enter:hashCode:in: (private) -> [ :entry :code :slots | | mask slot |
         mask := slots size - 1.
         slot := code bitAnd: mask.
@@ -131,11 +135,7 @@ never rearranged, only replaced, so an enumeration that holds the old ones is sa
                 and: [ (self entryCodes at: (filled bitAnd: 16r7FFFFFFF)) isNil ] ] ]
           whileFalse: [ slot := slot + 1 bitAnd: mask ].
         slots at: slot put: (code bitShift: 31) + entry ]
-      codeOf: (private) -> [ :key | | code |
-        "Thirty bits that look random whatever pattern the hashes have. An Integer's identityHash
-        is one multiplication, which alone leaves keys with a common stride in clusters."
-        code := (self hashOfKey: key) identityHash.
-        (code bitXor: (code bitShift: -15)) identityHash ]
+      codeOf: (private) -> [ :key | Runtime scatter: (self hashOfKey: key) ]
       capacityFor: (private) -> [ :count | | capacity |
         capacity := 4.
         [ capacity < count ] whileTrue: [ capacity := capacity * 2 ].

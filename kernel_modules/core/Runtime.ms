@@ -17,6 +17,8 @@
       copy:from:at:to:at: -> primitive [ :count :source :start :target :offset | false ]
       replaceContentsOf:using: -> primitive
       prefetch: -> primitive
+      "Thirty bits that look random, whatever pattern the hashes have."
+      scatter: -> primitive [ :hash | self scatter: hash identityHash ]
       site -> primitive
       describeSite: -> primitive
       fail:at: -> primitive

@@ -2,7 +2,7 @@
 
 from msc.objects import Closure, Instance, Machine, StateKind, Value, identical
 from msc.objects.values import blank_state, float_bits
-from msc.primitives.kinds import ANY, BOOLEAN, CLASS, HASH, NATURAL, SELECTOR, TEXT, UNUSED
+from msc.primitives.kinds import ANY, BOOLEAN, CLASS, HASH, NATURAL, SELECTOR, SMALL, TEXT, UNUSED
 from msc.primitives.registry import DECLINED, Effect, primitive
 
 HASH_MASK = 2**30 - 1
@@ -44,6 +44,13 @@ def identity_hash(machine: Machine, value: Value) -> int:
     if isinstance(value, str):
         return _scrambled(ord(value))
     return _scrambled(abs(value or 0))
+
+
+@primitive("Runtime class", "scatter:", "ms_scatter", [UNUSED, SMALL], HASH)
+def scatter(number: int) -> int:
+    """One multiplication alone would leave numbers with a common stride in clusters."""
+    once = _scrambled(number)
+    return _scrambled(once ^ once >> 15)
 
 
 @primitive("Runtime class", "classOf:", "ms_class_of", [UNUSED, ANY], ANY, ASKS_CLASS)

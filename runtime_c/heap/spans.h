@@ -9,6 +9,7 @@
 
 #include <stdint.h>
 
+#include "../bytes.h"
 #include "../heap.h"
 
 #pragma GCC visibility push(hidden)
@@ -53,8 +54,6 @@ typedef struct MSChunk {
 _Static_assert(sizeof(MSChunk) <= MS_BLOCK_BYTES, "a chunk is described in its first block");
 _Static_assert(MS_CHUNK_BLOCKS == 64, "a chunk's blocks are the bits of one word");
 
-MS_INLINE size_t ms_least(size_t a, size_t b) { return a < b ? a : b; }
-MS_INLINE size_t ms_most(size_t a, size_t b) { return a > b ? a : b; }
 MS_INLINE size_t ms_round_up(size_t n, size_t unit) { return (n + unit - 1) / unit * unit; }
 
 /* `count` ones from bit `first`, where 0 < count and first + count <= 64. */

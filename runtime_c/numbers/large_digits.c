@@ -89,8 +89,8 @@ static char *text_of(ms_value integer, Limb radix, SmallText room) {
     return first;
 }
 
-/* The commonest case by far. The digits are gathered in a word, the last first. */
-static ms_value eight_digits_or_fewer(ms_u32 number) {
+/* The digits are gathered in a word, the last first. */
+ms_value ms_print_eight_digits(ms_u32 number) {
     ms_u64 digits = 0;
     ms_int size = 0;
     do digits = digits << 8 | ('0' + number % 10), size++;
@@ -100,9 +100,7 @@ static ms_value eight_digits_or_fewer(ms_u32 number) {
     return string;
 }
 
-ms_value ms_integer_print(ms_value integer, ms_int radix) {
-    if (radix == 10 && ms_is_small(integer) && integer < MS_SMALL(100000000))
-        return eight_digits_or_fewer((ms_u32)ms_small_of(integer));
+ms_value ms_integer_print_any(ms_value integer, ms_int radix) {
     if (radix < 2 || radix > LARGEST_RADIX) return MS_DECLINED;
     SmallText room;
     char *text = text_of(integer, (Limb)radix, room);

@@ -40,7 +40,14 @@ MS_SLOW_PATH double ms_large_as_float(ms_value integer);
 MS_SLOW_PATH double ms_large_excess_of_float(ms_value integer, double other);
 
 /* Declines unless the radix is from 2 to 36. */
-ms_value ms_integer_print(ms_value integer, ms_int radix);
+ms_value ms_integer_print_any(ms_value integer, ms_int radix);
+ms_value ms_print_eight_digits(ms_u32 number);
+
+MS_INLINE ms_value ms_integer_print(ms_value integer, ms_int radix) {
+    if (radix == 10 && ms_is_small(integer) && integer < MS_SMALL(100000000))
+        return ms_print_eight_digits((ms_u32)ms_small_of(integer));
+    return ms_integer_print_any(integer, radix);
+}
 
 /* The text is an optional minus sign and decimal digits. The caller frees what it is given. */
 ms_value ms_integer_from_decimal(const char *text);

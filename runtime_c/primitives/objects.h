@@ -50,6 +50,11 @@ MS_INLINE ms_value ms_class_of(ms_value value) {
 
 MS_INLINE ms_int ms_scrambled(ms_u64 number) { return (ms_int)(number * 0x9E3779B97F4A7C15 >> 34); }
 
+MS_INLINE ms_int ms_scatter(ms_int number) {
+    ms_u64 once = (ms_u64)ms_scrambled((ms_u64)number);
+    return ms_scrambled(once ^ once >> 15);
+}
+
 ms_int ms_any_identity_hash(ms_value value);
 
 MS_INLINE ms_int ms_identity_hash(ms_value value) {

@@ -53,7 +53,8 @@ static ms_int offset_in(MSText text, const char *found) {
     return found ? found - (char *)text.elements : -1;
 }
 
-ms_int ms_text_find_character(MSText text, ms_u32 wanted, ms_int start) {
+ms_int ms_find_in(const void *elements, ms_int size, bool is_wide, ms_u32 wanted, ms_int start) {
+    MSText text = {(void *)elements, size, is_wide};
     if (!text.is_wide && wanted <= MS_LAST_NARROW && text.size - start > MS_FEW_BYTES) {
         MSText rest = ms_subtext(text, start, text.size - start);
         return offset_in(text, memchr(rest.elements, (int)wanted, (size_t)rest.size));
@@ -76,32 +77,35 @@ ms_int ms_text_find(MSText text, MSText part, ms_int start) {
     return index;
 }
 
-ms_value ms_text_concatenate(MSText left, MSText right) {
-    ms_value string = ms_new_string(left.size + right.size, left.is_wide || right.is_wide);
+ms_value ms_join_narrow(const ms_u8 *left, ms_int left_size, const ms_u8 *right, ms_int right_size) {
+    ms_value string = ms_new_string(left_size + right_size, false);
+    ms_u8 *characters = ms_string_text(string).elements;
+    ms_move_bytes(characters, left, (size_t)left_size);
+    ms_move_bytes(characters + left_size, right, (size_t)right_size);
+    return string;
+}
+
+ms_value ms_join_wide(MSText left, MSText right) {
+    ms_value string = ms_new_string(left.size + right.size, true);
     ms_move_text(ms_string_text(string), left);
     ms_move_text(ms_subtext(ms_string_text(string), left.size, right.size), right);
     return string;
 }
 
-/* Changes the case of the 26 letters from `first`, eight at a time: a new String ends with a whole
- * word. Adding to ASCII carries into a byte's top bit and no further. */
-MS_INLINE ms_value recased(MSText text, ms_u8 first) {
+/* Eight at a time, for a new String ends with a whole word. Adding to ASCII carries into a byte's
+ * top bit and no further. */
+ms_value ms_recased(const ms_u8 *characters, ms_int size, ms_u8 first) {
     const ms_u64 ones = 0x0101010101010101, tops = 0x80 * ones;
-    if (text.is_wide) return MS_DECLINED;
-    ms_value string = ms_new_string(text.size, false);
+    ms_value string = ms_new_string(size, false);
     ms_u64 *words = ms_string_text(string).elements, all = 0;
-    ms_move_bytes(words, text.elements, (size_t)text.size);
-    for (ms_int index = 0; index * 8 < text.size; index++) {
-        ms_u64 word = words[index];
+    for (ms_int done = 0; done < size; done += 8) {
+        ms_u64 word = ms_gathered_bytes(characters + done, ms_least((size_t)(size - done), 8));
         ms_u64 letters = (word + (0x80 - first) * ones) & ~(word + (0x80 - first - 26) * ones);
-        words[index] = word ^ (letters & tops) >> 2;
+        *words++ = word ^ (letters & tops) >> 2;
         all |= word;
     }
     return all & tops ? MS_DECLINED : string;
 }
-
-ms_value ms_text_lowercase(MSText text) { return recased(text, 'A'); }
-ms_value ms_text_uppercase(MSText text) { return recased(text, 'a'); }
 
 ms_value ms_byte_array_from(const void *bytes, size_t length) {
     ms_value array = ms_instantiate(MS_BYTE_ARRAY_CLASS, (ms_int)length);
