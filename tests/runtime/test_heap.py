@@ -13,6 +13,7 @@ import pytest
 
 CASES = Path(__file__).parent / "heap"
 RUNTIME = Path(__file__).parents[2] / "runtime_c"
+BESIDE_THE_HEAP = ["instance.c", "text.c", "utf8.c", "slow_paths.c"]
 MIB = 1 << 20
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the cases read /proc")
@@ -21,7 +22,7 @@ pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the cases read 
 def build(directory, *flags):
     compiler = [os.environ.get("CC", "cc"), "-O2", "-fno-strict-aliasing", *flags]
     compiler += ["-Wall", "-Wextra", "-Werror", f"-I{RUNTIME}"]
-    manager = [*RUNTIME.glob("heap/*.c"), RUNTIME / "instance.c", RUNTIME / "utf8.c"]
+    manager = [*RUNTIME.glob("heap/*.c"), *(RUNTIME / each for each in BESIDE_THE_HEAP)]
     subprocess.run(
         [*compiler, "-Drealloc=fallible_realloc", "-c", *manager], cwd=directory, check=True
     )
@@ -113,6 +114,7 @@ def test_case_under_stress(plain, case):
         ("copies", True),
         ("static_elements_are_never_written", True),
         ("parts_by_kind", True),
+        ("short_texts_of_every_size", False),
     ],
 )
 def test_case_under_sanitizers(sanitized, case, stress):

@@ -8,7 +8,7 @@
 #include <string.h>
 
 #include "heap/collector.h"
-#include "instance.h"
+#include "text.h"
 
 enum {
     PAIR = MS_FIRST_DECLARED, /* two slots */

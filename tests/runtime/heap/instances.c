@@ -1,7 +1,7 @@
 /* instance.h, apart from what the random mutator covers. */
 #include "harness.h"
 
-static const ms_u32 letters[] = {'a', 'b', 'c'};
+static const ms_u8 letters[] = {'a', 'b', 'c'};
 
 static const struct {
     MSObject header;
@@ -11,7 +11,7 @@ static const struct {
 CASE(copies) {
     ms_value copy = ms_shallow_copy((ms_value)&literal);
     MSText text = ms_text_of(copy);
-    CHECK(text.size == 3 && text.code_points != letters && text.code_points[2] == 'c');
+    CHECK(text.size == 3 && text.elements != letters && ms_text_at(text, 2) == 'c');
     CHECK(MS_HEADER(copy)->flags == 0 && MS_HEADER(copy)->hash == 0);
 
     ms_value own[] = {MS_NIL,          MS_TRUE,        MS_SMALL(3),
@@ -27,7 +27,7 @@ CASE(static_elements_are_never_written) {
     ms_resize(string, 0, 1);
     ms_resize(string, 0, 3);
     MSText text = ms_text_of(string);
-    CHECK(text.code_points[0] == 'a' && text.code_points[1] == 0 && letters[1] == 'b');
+    CHECK(ms_text_at(text, 0) == 'a' && ms_text_at(text, 1) == 0 && letters[1] == 'b');
 }
 
 CASE(parts_by_kind) {
@@ -37,6 +37,17 @@ CASE(parts_by_kind) {
     CHECK(ms_part_of_kind(mixed, MS_BYTES) == &MS_PART(mixed, 3));
     CHECK(!ms_part_of_kind((ms_value)&literal, MS_BYTES) && !ms_part_of_kind(MS_NIL, MS_TEXT));
     CHECK(!ms_part_of_kind(MS_SMALL(1), MS_TEXT) && !ms_part_of_kind(ms_float(1e100), MS_BYTES));
+}
+
+/* Each from a block of its own, so that a sanitizer sees a read past either end. */
+CASE(short_texts_of_every_size) {
+    for (size_t size = 0; size <= 2 * MS_FEW_BYTES; size++) {
+        ms_u8 *characters = malloc(size + !size);
+        for (size_t i = 0; i < size; i++) characters[i] = (ms_u8)(255 - i);
+        MSText text = ms_text_of(ms_string_from((MSText){characters, (ms_int)size, false}));
+        CHECK(text.size == (ms_int)size && !memcmp(text.elements, characters, size));
+        free(characters);
+    }
 }
 
 CASE(resizing_by_steps_seldom_moves) {
@@ -63,13 +74,14 @@ static union {
 CASE(decode) {
     size_t length = fread(input.bytes, 1, sizeof input, stdin);
     MSText text = ms_text_of(ms_string_from_utf8(input.bytes, length));
-    fwrite(text.code_points, sizeof *text.code_points, (size_t)text.size, stdout);
+    for (ms_int index = 0; index < text.size; index++)
+        fwrite(&(ms_u32){ms_text_at(text, index)}, sizeof(ms_u32), 1, stdout);
 }
 
 CASE(encode) {
     size_t size = fread(input.code_points, sizeof(ms_u32), sizeof input / sizeof(ms_u32), stdin);
     size_t length;
-    char *bytes = ms_utf8_from_text((MSText){input.code_points, (ms_int)size}, &length);
+    char *bytes = ms_utf8_from_text((MSText){input.code_points, (ms_int)size, true}, &length);
     fwrite(bytes, 1, length + 1, stdout);
     free(bytes);
 }

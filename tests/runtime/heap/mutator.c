@@ -36,7 +36,8 @@ static const MSLayout *layout_of(const Shadow *shadow) {
 static size_t width_of(const Shadow *shadow, unsigned part) {
     const MSLayout *layout = layout_of(shadow);
     if (part < layout->value_parts) return 8;
-    return part < (unsigned)layout->value_parts + layout->text_parts ? 4 : 1;
+    bool is_text = part < (unsigned)layout->value_parts + layout->text_parts;
+    return is_text && ms_is_wide(shadow->object) ? 4 : 1;
 }
 
 static Shadow *shadow_of(ms_value value) {
@@ -175,9 +176,20 @@ static void store_elements(Shadow *shadow, unsigned part, ms_value value) {
     }
 }
 
+static void widen(Shadow *shadow) {
+    unsigned part = layout_of(shadow)->value_parts; /* no layout here has two of text */
+    ms_u32 *wide = calloc(shadow->sizes[part] + 1, sizeof *wide);
+    for (size_t i = 0; i < shadow->sizes[part]; i++) wide[i] = (ms_u8)shadow->elements[part][i];
+    free(shadow->elements[part]);
+    shadow->elements[part] = (char *)wide;
+    ms_widen(shadow->object);
+}
+
 static void change(Shadow *shadow, ms_value value) {
     unsigned place = (unsigned)random_below(shadow->part_count + 1);
-    if (place == shadow->part_count) {
+    if (layout_of(shadow)->text_parts && !ms_is_wide(shadow->object) && !random_below(8)) {
+        widen(shadow);
+    } else if (place == shadow->part_count) {
         if (shadow->slot_count) store_slot(shadow, value);
     } else if (shadow->sizes[place] && random_below(8)) {
         store_elements(shadow, place, value);
