@@ -70,13 +70,16 @@ MS_INLINE MSLikelyDouble ms_unbox_likely(ms_value value) {
 #define MS_HAS_BEHAVIOR_FROM(object, first, count) \
     ((unsigned)MS_HEADER(object)->behavior - first < count)
 #define MS_HAS_BEHAVIOR_AMONG(object, first, count, bits) \
-    (MS_HAS_BEHAVIOR_FROM(object, first, count) && ms_has_bit(bits, MS_HEADER(object)->behavior - first))
+    (MS_HAS_BEHAVIOR_FROM(object, first, count) && \
+     ms_has_bit(bits, MS_HEADER(object)->behavior - first))
 #define MS_IS_UNUSUAL(object) (ms_program.behaviors[MS_HEADER(object)->behavior].is_unusual)
 #define MS_IS_MUTABLE(object) (!(MS_HEADER(object)->flags & MS_FROZEN))
 #define MS_IS_RAW(object) (MS_HEADER(object)->flags & MS_RAW)
 #define MS_TAKES(count, closure) (((MSClosure *)(closure))->arity == (count))
 
-MS_INLINE bool ms_has_bit(const char *bits, unsigned index) { return bits[index / 8] >> index % 8 & 1; }
+MS_INLINE bool ms_has_bit(const char *bits, unsigned index) {
+    return bits[index / 8] >> index % 8 & 1;
+}
 MS_INLINE bool ms_same(ms_value left, ms_value right) { return left == right; }
 
 /* The kinds of msc.primitives.kinds. Where only some values of a class are of a kind, the class
@@ -111,6 +114,7 @@ MS_INLINE bool ms_is_modest(ms_value value) {
 #define MS_SMALL_ADD(left, right) ((left) + (right) - 1)
 #define MS_SMALL_SUBTRACT(left, right) ((left) - (right) + 1)
 #define MS_SMALL_MULTIPLY(left, right) (((left) - 1) * (ms_value)ms_small_of(right) + 1)
+#define MS_SMALL_AND(left, right) ((left) & (right))
 #define MS_SMALL_LESS(left, right) ms_small_less(left, right)
 #define MS_SMALL_LESS_EQUAL(left, right) (!ms_small_less(right, left))
 #define MS_SMALL_GREATER(left, right) ms_small_less(right, left)
@@ -176,8 +180,10 @@ MS_INLINE ms_value ms_elements(int where, ms_value object) {
     (ms_is_wide(object) ? MS_RAW32_AT(where, object, index) : MS_BYTES_AT(where, object, index))
 #define MS_VALUES_PUT(where, object, index, value) (MS_VALUES_AT(where, object, index) = (value))
 #define MS_RAW_PUT(where, object, index, number) (MS_RAW_AT(where, object, index) = (number))
-#define MS_RAW16_PUT(where, object, index, word) (MS_RAW16_AT(where, object, index) = (ms_u16)(word))
-#define MS_RAW32_PUT(where, object, index, word) (MS_RAW32_AT(where, object, index) = (ms_u32)(word))
+#define MS_RAW16_PUT(where, object, index, word) \
+    (MS_RAW16_AT(where, object, index) = (ms_u16)(word))
+#define MS_RAW32_PUT(where, object, index, word) \
+    (MS_RAW32_AT(where, object, index) = (ms_u32)(word))
 #define MS_BYTES_PUT(where, object, index, byte) (MS_BYTES_AT(where, object, index) = (ms_u8)(byte))
 #define MS_TEXT_PUT(...) ms_text_put(__VA_ARGS__)
 #define MS_WATCHED_VALUES_PUT(...) ms_watched_put(0, __VA_ARGS__)

@@ -1,7 +1,8 @@
 /* Moving and comparing bytes.
  *
  * A word or a name is too short for a call of the C library, and its length is hard to predict. So
- * it is taken as four pieces that may overlap, which cover up to four times their size with no branch.
+ * it is taken as four pieces that may overlap, which cover up to four times their size with no
+ * branch.
  */
 #ifndef MS_BYTES_H
 #define MS_BYTES_H
@@ -42,13 +43,18 @@ MS_INLINE void ms_move_bytes(void *target, const void *source, size_t count) {
 
 /* Up to eight, as a little-endian word that ends in zeros. */
 MS_INLINE ms_u64 ms_gathered_bytes(const void *bytes, size_t count) {
-    if (count >= 4) return ms_piece(bytes, count, 4, 0) | (ms_u64)ms_piece(bytes, count, 4, 3) << 8 * (count - 4);
+    if (count >= 4) {
+        ms_u64 last = ms_piece(bytes, count, 4, 3);
+        return ms_piece(bytes, count, 4, 0) | last << 8 * (count - 4);
+    }
+    if (!count) return 0;
     const ms_u8 *few = bytes;
-    return count ? few[0] | few[count / 2] << 8 * (count / 2) | few[count - 1] << 8 * (count - 1) : 0;
+    return few[0] | few[count / 2] << 8 * (count / 2) | few[count - 1] << 8 * (count - 1);
 }
 
 MS_INLINE bool ms_same_pieces(const char *left, const char *right, size_t count, size_t size) {
-#define MS_DIFFERENCE(piece) (ms_piece(left, count, size, piece) ^ ms_piece(right, count, size, piece))
+#define MS_DIFFERENCE(piece) \
+    (ms_piece(left, count, size, piece) ^ ms_piece(right, count, size, piece))
     return !(MS_DIFFERENCE(0) | MS_DIFFERENCE(1) | MS_DIFFERENCE(2) | MS_DIFFERENCE(3));
 #undef MS_DIFFERENCE
 }

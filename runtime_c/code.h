@@ -81,7 +81,8 @@
 
 #define MS_CALL(function, ...) function(__VA_ARGS__)
 #define MS_SEND_BY(execute, entrance, arity, site, selector, receiver, ...) \
-    ((MSCode##arity)execute(site, receiver, selector, arity, entrance))(site, receiver, ##__VA_ARGS__)
+    ((MSCode##arity)execute(site, receiver, selector, arity, entrance))( \
+        site, receiver, ##__VA_ARGS__)
 
 #ifdef MS_EXECUTE /* another dispatcher than the tables */
 #include "lookup.h"

@@ -24,7 +24,8 @@ extern const char ms_profile_name[];
 
 void ms_count_receiver(MSProbe *probe, unsigned behavior);
 
-#define MS_COUNT_RECEIVER(probe, receiver) ms_count_receiver(&ms_probes[probe], ms_behavior_of(receiver))
+#define MS_COUNT_RECEIVER(probe, receiver) \
+    ms_count_receiver(&ms_probes[probe], ms_behavior_of(receiver))
 #define MS_PROFILE(name, probe_count)     \
     const char ms_profile_name[] = name;  \
     MSProbe ms_probes[(probe_count) + 1]; \

@@ -21,7 +21,9 @@ MS_INLINE bool ms_is_string(ms_value value) {
     return ms_is_object_of(value, MS_STRING_CLASS) || ms_is_object_of(value, MS_SELECTOR_CLASS);
 }
 
-MS_INLINE bool ms_is_wide(ms_value object) { return MS_UNLIKELY(MS_HEADER(object)->flags & MS_WIDE); }
+MS_INLINE bool ms_is_wide(ms_value object) {
+    return MS_UNLIKELY(MS_HEADER(object)->flags & MS_WIDE);
+}
 
 MS_INLINE MSText ms_text_in(ms_value object, const MSPart *part) {
     return (MSText){part->elements, ms_small_of(part->size), ms_is_wide(object)};
@@ -35,7 +37,9 @@ MS_INLINE MSText ms_text_of(ms_value object) {
 }
 
 /* For a rare call, so that the original may stay in registers. */
-MS_INLINE MSText ms_spare_text(MSText text) { return (MSText){text.elements, text.size, text.is_wide}; }
+MS_INLINE MSText ms_spare_text(MSText text) {
+    return (MSText){text.elements, text.size, text.is_wide};
+}
 
 MS_INLINE ms_u32 ms_text_at(MSText text, ms_int index) {
     return text.is_wide ? ((ms_u32 *)text.elements)[index] : ((ms_u8 *)text.elements)[index];

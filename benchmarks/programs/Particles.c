@@ -31,6 +31,7 @@ int main(int argc, char **argv) {
     for (long step = 0; step < size; step++)
         for (int i = 0; i < COUNT; i++) advance(&particles[i], 0.01);
     for (int i = 0; i < COUNT; i++)
-        add_to_checksum(&checksum, (long)(dot(particles[i].position, particles[i].position) * 1000.0));
+        add_to_checksum(&checksum,
+                        (long)(dot(particles[i].position, particles[i].position) * 1000.0));
     printf("%ld\n", checksum);
 }

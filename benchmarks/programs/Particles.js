@@ -39,7 +39,8 @@ class Particle {
 }
 
 const dice = new Dice();
-const particles = Array.from({ length: 1000 }, () => new Particle(Vector.from(dice), Vector.from(dice)));
+const particles =
+    Array.from({length: 1000}, () => new Particle(Vector.from(dice), Vector.from(dice)));
 for (let step = 0; step < problemSize; step++) for (const each of particles) each.advance(0.01);
 const checksum = new Checksum();
 for (const { position } of particles) checksum.add(Math.trunc(position.dot(position) * 1000));

@@ -40,7 +40,8 @@ const tasks = {
   "sort-integers": () => on(integers(), (all) => all.toSorted((a, b) => a - b)),
   "sort-strings": () => on(words(), (all) => all.toSorted().map((each) => each.length)),
   "print-floats": () => on(floats(), (all) => all.map((each) => String(each).length)),
-  "parse-floats": () => on(floats().map(String), (all) => all.map((s) => Math.trunc(Number(s) * 1e9))),
+  "parse-floats": () =>
+      on(floats().map(String), (all) => all.map((s) => Math.trunc(Number(s) * 1e9))),
   "match-lines": () => on(lines(), (all) => all.map((each) => entry.exec(each)?.[5].length ?? 0)),
   "scan-text": () => on(text(), (all) => Array.from(all.matchAll(address), (m) => m[0].length)),
   "find-text": () => on(text(), (all) => steps(20).map((n) => all.indexOf(`user=x${n}`) + 1)),

@@ -4,12 +4,12 @@ Entries are numbered in the order of insertion and lie in dense, parallel arrays
 `entryCodes` (their hash codes) and whatever a subclass adds. A table with room for eight entries
 or fewer is searched by its codes alone. A larger one has `slots`, an index that is open addressed
 with linear probing. A slot is nil, or an entry's code above 31 bits of its number, so that a
-search reads no other array until it has all but found its key. There are at least twice as many slots as
-there is room for entries, so a search always meets a nil.
+search reads no other array until it has all but found its key. There are at least twice as many
+slots as there is room for entries, so a search always meets a nil.
 
-Removing an entry only sets its key and code to nil. Searches pass over its slot, which a key of the same
-code reuses, and the entry's room is won back when the arrays fill up and are replaced. Arrays are
-never rearranged, only replaced, so an enumeration that holds the old ones is safe from any change."
+Removing an entry only sets its key and code to nil. Searches pass over its slot, which a key of the
+same code reuses, and the entry's room is won back when the arrays fill up and are replaced. Arrays
+are only replaced, never rearranged, so an enumeration that holds the old ones is safe from change."
 { module 'HashedCollections'
   { use 'Standard' }
   Runtime (private) -> { from 'Runtime' }
@@ -121,7 +121,8 @@ never rearranged, only replaced, so an enumeration that holds the old ones is sa
         entry ]
       makeSlotsFor: (private) -> [ :capacity |
         capacity > 16r80000000 ifTrue: [ self error: 'a table can hold at most 2^31 keys' ].
-        self slots: (capacity > 8 ifTrue: [ Array new: capacity * (self slotsPerEntryFor: capacity) ]) ]
+        self slots: (capacity > 8 ifTrue: [
+          Array new: capacity * (self slotsPerEntryFor: capacity) ]) ]
       slotsPerEntryFor: (private) -> [ :capacity |
         "More slots spare collisions. Small tables are too many for that, and large ones too large."
         (capacity between: 64 and: 8192) ifTrue: [ 4 ] ifFalse: [ 2 ] ]

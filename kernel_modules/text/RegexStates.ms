@@ -137,7 +137,7 @@ time in proportion to the text times the pattern. Places are distances from the 
     }
   }
 
-  "Internal. The greedy repetition of one character, which is taken in strides and given back singly."
+  "Internal. The greedy repetition of one character, taken in strides and given back singly."
   RegexSpan -> {
     class { refines RegexChoice }
     instance { behavior

@@ -322,5 +322,14 @@ UNCHECKED = {
         UNEQUAL: "MS_SMALL_UNEQUAL",
     }.items()
 }
+# Likewise, for operations that have no overflow to check, only tags.
+ON_SMALL = UNCHECKED | {
+    general: replace(general, name=name)
+    for general, name in {
+        AND: "MS_SMALL_AND",
+        MODULO: "ms_small_modulo",
+        _integer("bitShift:"): "ms_small_shift",
+    }.items()
+}
 # Its result need not be a value at all: see optimizer/passes/indexing.py.
 WRAPPING_ADD = Opcode("MS_WRAPPING_ADD", (VALUE,), VALUE, constants=1)

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define LEAST_NURSERY_BYTES (512 * MS_KIB) /* the second-level cache of most processors holds it */
+#define LEAST_NURSERY_BYTES (256 * MS_KIB) /* leaves room in most second-level caches */
 #define ROOMY_NURSERY_BYTES (16 * MS_MIB)  /* what survival may raise it to, if the heap has room */
 #define LEAST_GROWTH_BYTES (4 * MS_MIB)
 #define SMALL_HEAP_BYTES (18 * MS_MIB) /* up to here, memory is cheaper than marking */

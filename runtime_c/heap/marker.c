@@ -161,7 +161,8 @@ MS_INLINE Row only_row(ms_value object) {
         return none;
     const MSLayout *layout = &ms_program.behaviors[behavior].layout;
     bool is_raw = MS_HEADER(object)->flags & MS_RAW;
-    if (!ms_part_count(layout)) return is_raw ? none : (Row){&MS_WORD(object, 1), layout->slot_count};
+    if (!ms_part_count(layout))
+        return is_raw ? none : (Row){&MS_WORD(object, 1), layout->slot_count};
     const MSPart *part = &MS_PART(object, 0);
     const ms_value *slots = &MS_WORD(object, 3);
     if (ms_part_count(layout) > 1 || part->elements != slots + layout->slot_count) return none;

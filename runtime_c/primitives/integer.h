@@ -109,22 +109,31 @@ MS_INLINE ms_int ms_modulo(ms_int dividend, ms_int positive) {
 }
 
 MS_INLINE ms_value ms_integer_floor_divide(ms_value dividend, ms_value divisor) {
-    if (!ms_divides_quickly(dividend, divisor)) return MS_SLOWLY(ms_large_floor_divide, dividend, divisor);
+    if (!ms_divides_quickly(dividend, divisor))
+        return MS_SLOWLY(ms_large_floor_divide, dividend, divisor);
     return MS_SMALL(ms_floor_divide(ms_small_of(dividend), ms_small_of(divisor)));
 }
 
-MS_INLINE ms_value ms_integer_modulo(ms_value dividend, ms_value divisor) {
-    if (!ms_divides_quickly(dividend, divisor)) return MS_SLOWLY(ms_large_modulo, dividend, divisor);
+MS_INLINE ms_value ms_small_modulo(ms_value dividend, ms_value divisor) {
+    if (MS_UNLIKELY(ms_small_of(divisor) <= 0))
+        return MS_SLOWLY(ms_large_modulo, dividend, divisor);
     return MS_SMALL(ms_modulo(ms_small_of(dividend), ms_small_of(divisor)));
 }
 
+MS_INLINE ms_value ms_integer_modulo(ms_value dividend, ms_value divisor) {
+    if (!ms_both_small(dividend, divisor)) return MS_SLOWLY(ms_large_modulo, dividend, divisor);
+    return ms_small_modulo(dividend, divisor);
+}
+
 MS_INLINE ms_value ms_integer_quotient(ms_value dividend, ms_value divisor) {
-    if (!ms_divides_quickly(dividend, divisor)) return MS_SLOWLY(ms_large_quotient, dividend, divisor);
+    if (!ms_divides_quickly(dividend, divisor))
+        return MS_SLOWLY(ms_large_quotient, dividend, divisor);
     return MS_SMALL(ms_small_of(dividend) / ms_small_of(divisor));
 }
 
 MS_INLINE ms_value ms_integer_remainder(ms_value dividend, ms_value divisor) {
-    if (!ms_divides_quickly(dividend, divisor)) return MS_SLOWLY(ms_large_remainder, dividend, divisor);
+    if (!ms_divides_quickly(dividend, divisor))
+        return MS_SLOWLY(ms_large_remainder, dividend, divisor);
     return MS_SMALL(ms_small_of(dividend) % ms_small_of(divisor));
 }
 
@@ -180,6 +189,13 @@ MS_INLINE ms_value ms_integer_shift(ms_value integer, ms_value count) {
     if (MS_UNLIKELY(!ms_is_small(count))) return ms_large_shift(integer, count);
     ms_int left = ms_small_of(count);
     return left < 0 ? ms_integer_shift_right(integer, -left) : ms_integer_shift_left(integer, left);
+}
+
+/* The result is small too, so only zero can go far to the left. */
+MS_INLINE ms_value ms_small_shift(ms_value integer, ms_value count) {
+    ms_int left = ms_small_of(count);
+    if (left >= 0) return ((integer - 1) << (left & 63)) + 1;
+    return (ms_value)((ms_int)integer >> (left > -63 ? -left : 63)) | 1;
 }
 
 MS_INLINE ms_int ms_integer_bit_length(ms_value integer) {

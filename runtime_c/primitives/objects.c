@@ -114,7 +114,8 @@ static void put_element(ms_value array, ms_int index, ms_value value) {
 void ms_copy_converting(MSPartKind kind, ms_int count, ms_value source, ms_int start,
                         ms_value target, ms_int offset) {
     if (kind == MS_VALUES) {
-        for (ms_int i = 0; i < count; i++) put_element(target, offset + i, element_at(source, start + i));
+        for (ms_int i = 0; i < count; i++)
+            put_element(target, offset + i, element_at(source, start + i));
         return;
     }
     MSText copied = ms_subtext(ms_text_in(source, &MS_PART(source, 0)), start, count);

@@ -25,7 +25,8 @@ ms_int ms_compare_narrow(const ms_u8 *left, ms_int left_size, const ms_u8 *right
 
 bool ms_same_bytes(const void *left, const void *right, size_t count) {
     if (count > MS_FEW_BYTES) return !memcmp(left, right, count);
-    return count >= 4 ? ms_same_pieces(left, right, count, 4) : ms_same_pieces(left, right, count, 1);
+    return count >= 4 ? ms_same_pieces(left, right, count, 4)
+                      : ms_same_pieces(left, right, count, 1);
 }
 
 /* The top 30 bits of a multiplicative hash, on which every character has a bearing. Four steps of
@@ -77,7 +78,8 @@ ms_int ms_text_find(MSText text, MSText part, ms_int start) {
     return index;
 }
 
-ms_value ms_join_narrow(const ms_u8 *left, ms_int left_size, const ms_u8 *right, ms_int right_size) {
+ms_value ms_join_narrow(const ms_u8 *left, ms_int left_size, const ms_u8 *right,
+                        ms_int right_size) {
     ms_value string = ms_new_string(left_size + right_size, false);
     ms_u8 *characters = ms_string_text(string).elements;
     ms_move_bytes(characters, left, (size_t)left_size);

@@ -20,7 +20,8 @@ __attribute__((pure)) ms_int ms_hash_narrow(const ms_u8 *characters, ms_int size
 __attribute__((pure)) ms_int ms_hash_wide(const ms_u32 *characters, ms_int size);
 
 MS_INLINE ms_int ms_text_compare(MSText left, MSText right) {
-    if (left.is_wide || right.is_wide) return ms_compare_wide(ms_spare_text(left), ms_spare_text(right));
+    if (left.is_wide || right.is_wide)
+        return ms_compare_wide(ms_spare_text(left), ms_spare_text(right));
     return ms_compare_narrow(left.elements, left.size, right.elements, right.size);
 }
 
@@ -37,7 +38,8 @@ MS_INLINE ms_int ms_text_hash(MSText text) {
 }
 
 MS_INLINE bool ms_text_has(MSText text, MSText part, ms_int start) {
-    return part.size <= text.size - start && ms_text_equal(ms_subtext(text, start, part.size), part);
+    return part.size <= text.size - start &&
+           ms_text_equal(ms_subtext(text, start, part.size), part);
 }
 
 /* These answer -1 if they find nothing. */
@@ -62,7 +64,8 @@ ms_value ms_join_narrow(const ms_u8 *left, ms_int left_size, const ms_u8 *right,
 ms_value ms_join_wide(MSText left, MSText right);
 
 MS_INLINE ms_value ms_text_concatenate(MSText left, MSText right) {
-    if (left.is_wide || right.is_wide) return ms_join_wide(ms_spare_text(left), ms_spare_text(right));
+    if (left.is_wide || right.is_wide)
+        return ms_join_wide(ms_spare_text(left), ms_spare_text(right));
     return ms_join_narrow(left.elements, left.size, right.elements, right.size);
 }
 

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING
 
 from msc.dispatch import Partition
 from msc.nodes import BraceArray, ClassRead, Expression, Label, Literal, Return, Send, Type, opcodes
-from msc.nodes.methods import Method
 from msc.nodes.lowered import (
     Call,
     Inlining,
@@ -22,6 +21,7 @@ from msc.nodes.lowered import (
     Unreachable,
     sequence,
 )
+from msc.nodes.methods import Method
 from msc.optimizer.inference.contours import (
     Case,
     Contour,
@@ -33,6 +33,7 @@ from msc.optimizer.inference.contours import (
     PrimitiveCase,
     TableCase,
 )
+from msc.optimizer.inference.payoff import RARE_MODULES
 from msc.optimizer.inference.shapes import FLOAT, INTEGER, NIL, NUMBER, OTHER, within
 from msc.optimizer.lowering import inlining
 from msc.optimizer.lowering.fates import Fate, SendRecord
@@ -40,7 +41,6 @@ from msc.optimizer.lowering.intrinsics import INTRINSICS, Use
 from msc.optimizer.lowering.operations import Fallback, otherwise
 from msc.optimizer.lowering.trees import nil
 from msc.primitives.state import StatePrimitive
-from msc.optimizer.inference.payoff import RARE_MODULES
 from msc.syntax import BUILT_IN, Position, Symbol, written_form
 from msc.syntax.selectors import is_private
 

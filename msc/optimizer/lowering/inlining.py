@@ -25,8 +25,6 @@ from msc.nodes import (
     VariableRead,
     opcodes,
 )
-from msc.nodes import opcodes
-from msc.nodes.opcodes import Opcode
 from msc.nodes.lowered import (
     Arithmetic,
     Call,
@@ -43,6 +41,7 @@ from msc.nodes.lowered import (
     sequence,
 )
 from msc.nodes.lowered import Sequence as Statements
+from msc.nodes.opcodes import Opcode
 from msc.optimizer.inference.shapes import BOOLEAN, TRUE, Shapes, is_single
 from msc.optimizer.lowering.trees import Builder, boolean, nil
 from msc.syntax import Position

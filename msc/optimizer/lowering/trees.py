@@ -172,7 +172,7 @@ class Builder:
         result = integers.RULES[general.name](left, right) & operation.type or operation.type
         is_small = within(left.type | right.type | result, SMALL | BOOLEAN)
         operation.type = result
-        operation.opcode = opcodes.UNCHECKED.get(general, general) if is_small else general
+        operation.opcode = opcodes.ON_SMALL.get(general, general) if is_small else general
         operation.known_small = [
             index
             for index, each in enumerate((left, right))
