@@ -13,9 +13,11 @@ from msc.nodes import (
     Return,
     Variable,
     VariableRead,
+    opcodes,
 )
 from msc.nodes.lowered import If, IsIn, Let, Loop, MadeClosure, New, Operation, Region, sequence
 from msc.nodes.lowered import Sequence as Statements
+from msc.optimizer.inference.shapes import INT30, within
 from msc.optimizer.lowering.trees import is_atom, nil
 
 
@@ -111,5 +113,7 @@ class _Pruner:
 def _is_pure(node: Expression) -> bool:
     """The operands of all these are atoms, or checks."""
     if isinstance(node, Operation):
-        return node.opcode.is_removable
+        is_sequence = node.opcode is opcodes.NEW_SEQUENCE
+        may_be_refused = is_sequence and not within(node.operands[0].type, INT30)
+        return node.opcode.is_removable and not may_be_refused
     return is_atom(node) or isinstance(node, IsIn | MadeClosure | New | BraceArray)
