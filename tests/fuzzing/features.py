@@ -22,11 +22,12 @@ class Features(NamedTuple):
     computed_selectors: bool
     large_indices: bool
     crowds: bool
+    kernels: bool
 
     @classmethod
     def of_batch(cls, number):
         chance = random.Random(f"batch {number}")
         switches = [chance.random() < odds for odds in (0.3, 0.25, 0.4, 0.5, 0.35, 0.7)]
         mistakes = chance.choice([0, 0, 0.005, 0.015, 0.04])
-        topics = [chance.random() < odds for odds in (0.25, 0.2, 0.35, 0.3, 0.25)]
+        topics = [chance.random() < odds for odds in (0.25, 0.2, 0.35, 0.3, 0.25, 0.4)]
         return cls(*switches, mistakes, *topics)

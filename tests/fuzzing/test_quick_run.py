@@ -5,7 +5,7 @@ import pytest
 from .comparison import BATCH_SIZE, compare
 from .features import Features
 
-BATCHES = [11, 13, 30]  # they differ modulo 3, and so meet each dispatcher at each level
+BATCHES = [2, 13, 48]  # they differ modulo 3, and so meet each dispatcher at each level
 
 
 @pytest.mark.parametrize("feature", Features._fields)

@@ -3,6 +3,7 @@
 from .aliases import Aliases
 from .crowds import Crowds
 from .indices import LargeIndices
+from .kernels import Kernels
 from .reflection import Reflection
 from .stand_ins import StandIns
 
@@ -12,6 +13,7 @@ _BY_FEATURE = {
     "computed_selectors": Reflection,
     "large_indices": LargeIndices,
     "crowds": Crowds,
+    "kernels": Kernels,
 }
 
 
