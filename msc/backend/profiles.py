@@ -1,4 +1,4 @@
-"""Reading the file that runtime_c/profile.c writes. docs/commands.md gives its format."""
+"""Reading the file that runtime_c/profile.c writes. docs/optimizer.md gives its format."""
 
 from __future__ import annotations
 
@@ -9,15 +9,13 @@ from msc.objects import Behavior
 from msc.optimizer.inference.profile import Profile, routines_of
 from msc.program import Program
 from msc.syntax import CompileError
+from msc.syntax.source import decoded_text
 
 VERSION = 1
 _HEADING, _END = "msc profile", "end"
+_MOST_BYTES = 2**28  # a run that is cut off there counts as damaged
 _MOST_DIGITS = 20
 _MOST_NAMES = 3  # in a warning
-
-Counts = dict[
-    tuple[int, str], int
-]  # by the number of the send and the name of the receiver's class
 
 
 class _Damaged(Exception):
@@ -27,7 +25,8 @@ class _Damaged(Exception):
 def read_profile(path: Path, program: Program) -> Profile:
     """What cannot be used of it is left out, with a warning."""
     try:
-        text = path.read_bytes().decode("utf-8-sig", "replace")
+        with path.open("rb") as file:
+            text = decoded_text(file.read(_MOST_BYTES))
     except OSError as error:
         raise CompileError.of(f"cannot read the profile {path}: {error.strerror}") from None
     reader = _Reader()
@@ -94,7 +93,7 @@ def _number(text: str) -> int:
 
 
 def _matched(reader: _Reader, program: Program) -> tuple[Profile, list[str]]:
-    """Also answers the titles of the methods that ran, and that the program no longer has."""
+    """Also answers the names of the methods and classes that it counts and the program lacks."""
     named: dict[str, list[Behavior]] = defaultdict(list)
     for behavior in program.behaviors:
         named[behavior.name].append(behavior)
@@ -107,4 +106,6 @@ def _matched(reader: _Reader, program: Program) -> tuple[Profile, list[str]]:
                 if number < len(receivers) and count:
                     receivers[number].update(dict.fromkeys(named[name], count))
             profile.receivers.update(zip(routine.sends, receivers, strict=True))
-    return profile, [ascii(reader.titles[digest][:80])[1:-1] for digest in unmatched]
+    met = dict.fromkeys(name for counts in reader.counts.values() for _, name in counts)
+    gone = [reader.titles[digest] for digest in unmatched] + [n for n in met if not named[n]]
+    return profile, [ascii(name[:80])[1:-1] for name in gone]
