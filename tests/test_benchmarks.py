@@ -5,8 +5,9 @@ import sys
 
 import pytest
 from support import MSC, msc
+from support.forked import QUICK_FLAGS
 
-from benchmarks import embedded, reflection
+from benchmarks import embedded, library, reflection
 from benchmarks.generated import SHAPES
 from benchmarks.harness import Bench, BenchmarkError, run_for_peak
 from benchmarks.twins import FOLDER, PROGRAMS
@@ -30,6 +31,13 @@ def test_a_program_and_its_twins_agree(bench, name):
     if shutil.which("node"):
         commands["Node"] = ["node", FOLDER / f"{name}.js", size]
     assert bench.race(commands).keys() == commands.keys()
+
+
+def test_the_tasks_of_the_library_agree_with_their_twins(bench, monkeypatch):
+    monkeypatch.setenv("CFLAGS", QUICK_FLAGS)
+    contestants = library.contestants(bench)
+    for task in library.SIZES:
+        assert library.race(bench, contestants, task, 300).keys() >= {"msc", "CPython"}
 
 
 def test_a_wrong_checksum_is_an_error(bench):

@@ -184,7 +184,7 @@
 
   { extend String class { behavior
     streamContents: -> [ :writer |
-      "Most texts fit in this much, so the stream need not grow."
+      "Internal. Most texts fit in this much, so the stream need not grow."
       self new: 72 streamContents: writer ]
   } }
 }

@@ -149,7 +149,7 @@ def test_errors_leave_the_module_usable(shop):
 def test_running_out_of_heap_is_an_error():
     shop = load(False, MSC_HEAP="8M")
     with pytest.raises(SmalltalkError, match="out of memory"):
-        shop.Tools.echo_("x" * 4_000_000)
+        shop.Tools.echo_("x" * 16_000_000)
     for _ in range(100):  # 40 MB in all, so handles that are gone must free their objects
         counter = shop.Counter.at_("x" * 100_000)
     assert len(counter.count()) == 100_000

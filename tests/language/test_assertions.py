@@ -11,6 +11,7 @@ from msc.optimizer import passes
 from msc.optimizer.inference import integers
 from msc.optimizer.inference.rules import application as rules
 from msc.optimizer.inference.shapes import FLOAT, NATURAL30, NIL
+from msc.optimizer.passes.knowledge import ZERO, Knowledge
 from msc.program import load_program
 
 ASSERTING = Way(2, cflags=QUICK_FLAGS, checks=True)
@@ -70,7 +71,12 @@ def test_a_raw_nil_is_caught(outcome_of, monkeypatch):
 
 
 def test_a_wrongly_removed_bounds_check_is_caught(outcome_of, monkeypatch):
-    monkeypatch.setattr(passes.indexing, "_is_inside", lambda index, size: index == (7, (None, 7)))
+    true_order = Knowledge.is_at_most
+
+    def seven_is_least(known, first, *rest):
+        return first == ZERO.plus(7) or true_order(known, first, *rest)
+
+    monkeypatch.setattr(Knowledge, "is_at_most", seven_is_least)
     body = "a := Array new: 2. a at: 7 put: 1"
     assert_aborts(outcome_of(body), "expected an index below 2, but found 7")
 
@@ -102,5 +108,5 @@ def test_assertions_change_no_decision(tmp_path):
 
     plain, _ = decisions(tmp_path / "plain")
     asserted, text = decisions(tmp_path / "asserted", "--assert-types")
-    assert "MS_ASSERT_TYPE" in text and "MS_NEW_IN" in plain
+    assert "MS_ASSERT_TYPE" in text and "MS_NEW" not in plain
     assert asserted == plain

@@ -32,6 +32,7 @@ SUBJECT = f"""\
     class {{ behavior
       {{ kept kept: }} -> variable
       down: -> [ :n | n < 1 ifTrue: [ 0 ] ifFalse: [ self down: n - 1 ] ]
+      down:with: -> [ :n :v | n < 1 ifTrue: [ v x ] ifFalse: [ v x + (self down: n - 1 with: v) ] ]
       two -> [ 2 ] }} }}
 
   fates -> {{ expression [
@@ -43,6 +44,7 @@ SUBJECT = f"""\
     sum := 0.0.
     1 to: 9 do: [ :k | sum := sum + ((Vector x: 1.5) plus: (Vector x: sum)) x ].
     sum ] value }}
+  lent -> {{ expression Work down: 3 with: (Vector x: 1.5) }}
   escaping -> {{ expression Work kept: (Vector x: 1.5) }}
   within -> {{ expression [ | a | a := Array new: 9.
     0 to: a size - 1 do: [ :k | a at: k put: k ] ] value }}
@@ -106,8 +108,9 @@ def test_floats_are_unboxed_in_state_and_locals(c_of):
     assert "MS_IS_RAW_NIL" not in c_of("local")  # x is always set at once
 
 
-def test_objects_that_do_not_escape_are_on_the_stack(c_of):
-    assert "MS_NEW_IN(" in c_of("local") and "MS_NEW(" not in c_of("local")
+def test_objects_that_do_not_escape_are_variables_or_on_the_stack(c_of):
+    assert "MS_NEW" not in c_of("local")
+    assert "MS_NEW_IN(" in c_of("lent") and "MS_NEW(" not in c_of("lent")
     assert "MS_NEW(" in c_of("escaping") and "MS_NEW_IN(" not in c_of("escaping")
 
 

@@ -61,7 +61,16 @@
           '[[:x:]]')
           do: [ :pattern | self should: [ pattern asRegex ] raise: RegexSyntaxError ] ]
       testNestedRepetitionIsNotExponential -> [
-        self deny: ((String new: 100 withAll: $a) matchesRegex: '(a+)+b') ]
+        #('(a+)+b' 'a*a*a*a*a*a*a*a*b' '(a|aa)*b' '(a*?)*b')
+          do: [ :pattern | self deny: (pattern search: (String new: 100 withAll: $a)) ] ]
+      testARepetitionIsGivenBackFromAnyLength -> [ | regex |
+        regex := '(a*)aab' asRegex.
+        #(0 29 30 31 32 62 64) do: [ :count |
+          self assert: (regex search: 'b', (String new: count + 2 withAll: $a), 'b').
+          self assert: { regex subBeginning: 1. regex subEnd: 1 } equals: { 1. count + 1 } ] ]
+      testAFailedStartSpoilsNoLaterOne -> [
+        self assert: ('ab cd@e 世界@' allRegexMatches: '\w+@') asArray equals: #('cd@' '世界@').
+        self assert: ('aaxaab' allRegexMatches: '(?<=xa+)b|a+y') asArray equals: #('b') ]
     }
   }
 }

@@ -114,6 +114,19 @@ def test_collections_agree_with_pythons(way):
     assert printed.splitlines() == [literal(line) for _, lines in cases for line in lines]
 
 
+def test_a_sort_of_several_stretches_is_stable():
+    """Too long for the interpreter."""
+    sizes = [8192, 8193, 20_000, 40_000]
+    printed = output_of(
+        "O2",
+        f"""{literal(sizes)} do: [ :size |
+            ((1 to: size) asArray
+                sorted: [ :a :b | a * a \\\\ 101 < (b * b \\\\ 101) ]) printNl ]""",
+    )
+    expected = [sorted(range(1, size + 1), key=lambda n: n * n % 101) for size in sizes]
+    assert printed.splitlines() == list(map(literal, expected))
+
+
 METERS = """
 Meter -> { class { refines Object } class { behavior
   { count count: } -> variable

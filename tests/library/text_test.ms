@@ -19,6 +19,45 @@
     }
   }
 
+  "A String holds a byte for each character until it is given one above 255. Nothing may tell."
+  WidthTest -> {
+    class { refines TestCase }
+    instance { behavior
+      widened: -> [ :text | ('世', text) copy at: 0 put: $-; yourself ]
+
+      testWideAndNarrowAreEqual -> [
+        #('' 'a' 'été' 'sixteen, and more') do: [ :text | | wide narrow |
+          wide := self widened: text.
+          narrow := '-', text.
+          self assert: { wide = narrow. narrow = wide. wide < narrow } equals: #(true true false).
+          self assert: wide hash equals: narrow hash.
+          self assert: wide asSymbol identicalTo: narrow asSymbol.
+          self assert: wide utf8Encoded equals: narrow utf8Encoded.
+          self assert: wide asUppercase equals: narrow asUppercase ] ]
+      testAStoreWidens -> [ | text same |
+        same := text := 'aÿc' copy.
+        text at: 2 put: $世; size: 4; at: 3 put: $d.
+        self assert: same equals: 'aÿ世d'.
+        text := 'abcd' copy replaceFrom: 1 to: 2 with: 'x世界' startingAt: 1.
+        self assert: text equals: 'a世界d'.
+        self assert: (String streamContents: [ :out | out << 'é' << $世 << 'z' ]) equals: 'é世z' ]
+      testOrderIsByCodePoint -> [
+        self assert: #('Ā' 'ÿ' 'a世' 'az' 'a' '') sorted equals: #('' 'a' 'az' 'a世' 'ÿ' 'Ā') ]
+      testSearchingAcrossWidths -> [ | long |
+        long := (String new: 40 withAll: $a), 'é'.
+        self assert: { long indexOf: $é. long indexOf: $ǩ. long findString: 'aé' } equals: #(40 -1 39).
+        self assert: ((self widened: long) findString: 'aé') equals: 40.
+        self assert: ('x-ab' findString: (self widened: 'ab')) equals: 1.
+        self deny: ('abc' includes: 97) ]
+      testCaseAtEverySize -> [ | sample |
+        sample := '@AZ[`az{09 Mixed Case'.
+        0 to: sample size do: [ :size | | text |
+          text := sample first: size.
+          self assert: text asLowercase equals: (text collect: #asLowercase).
+          self assert: (text, 'é') asUppercase equals: (text collect: #asUppercase), 'É' ] ]
+    }
+  }
+
   CharacterTest -> {
     class { refines TestCase }
     instance { behavior

@@ -41,6 +41,7 @@ STATE_RECEIVERS = {
 SPARED = {
     "exit:": ["0", "3"],
     "fail:at:": ["0", "3", "-1", "-4611686018427387904", *HUGE],
+    "ofUnfilledSize:": HUGE,
     **dict.fromkeys(["sleep:", "basicNew:", "size:", "count:", "bytes:", "<<", "bitShift:"], HUGE),
 }
 VARYING = {"site", "entropy", "wallClock", "steadyClock", "environment"}

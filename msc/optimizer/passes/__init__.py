@@ -43,8 +43,13 @@ def run_passes(planner: Planner, checks: bool = False) -> None:
     functions, build, level = planner.reachable, planner.build, planner.level
     passes = [each for each, least_level in PASSES if level >= least_level]
     finished: dict[Function, Keeping] = {}
-    for function in functions if checks else ():
-        check_function(function, "after lowering", build.shapes.is_within)
+
+    def check(function: Function, stage: str) -> None:
+        if checks:
+            check_function(function, stage, build.shapes.is_within)
+
+    for function in functions:
+        check(function, "after lowering")
     if planner.inlines and not planner.inference.setting.starts_general:
         keep_by_value(functions, build, planner.plan.layouts)
     may_split = planner.inlines and build.shapes.is_whole
@@ -53,11 +58,13 @@ def run_passes(planner: Planner, checks: bool = False) -> None:
         unit = Unit(function, build, changes, finished)
         for run in passes:
             run(unit)
+        check(function, "after the passes")
         units = [unit]
         if may_split and (rest := split_off_recursion(unit)):
+            check(function, "after splitting")
+            check(rest, "after splitting")
             units.append(Unit(rest, build, changes, finished))
         elif may_split and unit.census.is_small_leaf:
             function.inlining = Inlining.HINTED
         for each in units if checks else ():
-            check_function(each.function, "after the passes", build.shapes.is_within)
             add_assertions(each)

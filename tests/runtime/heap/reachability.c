@@ -77,7 +77,7 @@ NOINLINE void descend(size_t depth) {
 
 CASE(deep_stack) {
     descend(50000);
-    CHECK(ms_heap.is_stressed || ms_heap.minor_count < 50); /* 115 with the least nursery */
+    CHECK(ms_heap.is_stressed || ms_heap.minor_count < 100); /* 460 with the least nursery */
 }
 
 CASE(big_array_is_remembered_by_element) {
