@@ -123,7 +123,8 @@ MS_INLINE bool ms_is_integer(ms_value value) {
 }
 
 MS_INLINE bool ms_is_float(ms_value value) {
-    return MS_LIKELY(ms_is_immediate_float(value)) || ms_is_object_of(value, MS_FLOAT_CLASS);
+    /* Bit 1 is tested alone, as ms_float_of does, so that the C compiler drops that second test. */
+    return MS_LIKELY(value & 2) ? !ms_is_small(value) : ms_is_object_of(value, MS_FLOAT_CLASS);
 }
 
 MS_INLINE double ms_float_of(ms_value value) {

@@ -115,6 +115,8 @@ class Predictor:
             return self._cheaply(selector, shapes.guesses(operands[0]))
         like_argument = self._like_argument(selector, operands)
         seen = 0 if like_argument & ~FLOAT else shapes.guesses(operands[0])
+        if seen & NUMBER and is_operator(selector) and selector not in (*_EQUALITY, ","):
+            seen &= ~shapes.arrays  # they are only what arithmetic on a collection would answer
         followed = self._worth_following(seen, selector, payoff)
         if followed := followed | self._worth_following(like_argument, selector, payoff):
             is_element = selector in _EQUALITY and followed & INTEGER and not like_argument

@@ -304,7 +304,8 @@ class Shapes:
         if self.unboxes and type_ & FLOAT and within(type_, FLOAT | NIL):
             return Form.DOUBLE
         is_guessed = self.unboxes and type_ & OTHER and type_ & SEEN_FLOAT
-        if is_guessed and within(self.guesses(type_), NUMBER):
+        # Arithmetic on an unknown operand may answer an Array, but seldom does.
+        if is_guessed and within(self.guesses(type_), NUMBER | self.arrays):
             return Form.LIKELY_DOUBLE
         return Form.VALUE
 
