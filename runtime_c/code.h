@@ -6,6 +6,9 @@
  * what the last has just stored. */
 #if !defined __clang__ && __GNUC__ >= 12 && defined __OPTIMIZE__
 #pragma GCC optimize "no-tree-loop-vectorize"
+#ifdef MS_HAS_GENERAL_CODE /* which is long, and gains nothing by these */
+#pragma GCC optimize "no-tree-slp-vectorize,no-schedule-insns2,no-gcse,no-rerun-cse-after-loop"
+#endif
 #endif
 
 #include "access.h"

@@ -140,7 +140,10 @@ class Generator:
             for module, own in self.modules.items()
         }
         files[header] = self.header(
-            "declarations.h.j2", self.prototypes(), pieces=self._pieces.values()
+            "declarations.h.j2",
+            self.prototypes(),
+            pieces=self._pieces.values(),
+            has_general_code=plan.reach is not None,
         )
         files[f"{stem}_program.c"] = render(
             "program.c.j2",
