@@ -135,8 +135,8 @@ def copy_elements(count: int, source: Value, start: int, target: Value, offset: 
     Effect.CHANGES | Effect.IGNORES_STATE,
 )
 def prefetch(value: Value) -> bool:
-    """Tells the processor that an object will soon be read, if the value is one."""
-    return type(value) is Instance
+    """Tells the processor that an object will soon be read."""
+    return True
 
 
 @primitive("Array", "atAllPut:", "ms_fill", [ANY, ANY], ANY, Effect.CHANGES | Effect.DECLINES)

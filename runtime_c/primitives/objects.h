@@ -38,7 +38,7 @@ MS_INLINE unsigned ms_class_number_of(ms_value value) {
 }
 
 MS_INLINE bool ms_prefetch(ms_value value) {
-    if (!ms_is_object(value)) return false;
+    if (!ms_is_object(value)) return true;
     __builtin_prefetch((char *)value);
     __builtin_prefetch((char *)value + 32); /* a short String's characters may start a new line */
     return true;
