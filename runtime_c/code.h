@@ -8,6 +8,8 @@
 #pragma GCC optimize "no-tree-loop-vectorize"
 #ifdef MS_HAS_GENERAL_CODE /* which is long, and gains nothing by these */
 #pragma GCC optimize "no-tree-slp-vectorize,no-schedule-insns2,no-gcse,no-rerun-cse-after-loop"
+#else /* gcc enters some loops by a jump, which -falign-loops leaves as it falls */
+#pragma GCC optimize "align-jumps=64"
 #endif
 #endif
 

@@ -61,7 +61,7 @@ class Flags:
         self.program = ["-O2" if options.level else "-O0", *common, "-fno-optimize-sibling-calls"]
         if options.dispatch != "icp":
             self.program.append(f"-DMS_EXECUTE=ms_execute_by_{options.dispatch.replace('-', '_')}")
-        self._alignment = ["-falign-functions=64", "-falign-loops=32"] if options.level > 1 else []
+        self._alignment = ["-falign-functions=64", "-falign-loops=64"] if options.level > 1 else []
         # By how the names of the general library's files start.
         self.library = {
             "fast": self.program,
