@@ -13,7 +13,8 @@
     rendering           the templates that they are made from
     library             the general library as C, made once and cached
     processes           running commands, several at once
-    toolchain           the C compiler, and the cached runtime
+    flags, tracing      what the C compiler is told, and which files it reads
+    toolchain           the C compiler, and its cached work
     progress            the stage and the time so far, on a terminal
     build               the steps of a build
     executables         those that `msc run` keeps in the cache

@@ -6,6 +6,7 @@ import shlex
 import shutil
 from pathlib import Path
 
+from msc.backend.flags import Flags
 from msc.backend.foreign import Companions
 from msc.backend.generation import Generator
 from msc.backend.library import GeneralLibrary, general_library
@@ -14,7 +15,8 @@ from msc.backend.options import BuildOptions
 from msc.backend.profiles import read_profile
 from msc.backend.progress import Progress
 from msc.backend.rendering import render
-from msc.backend.toolchain import RUNTIME, Flags, Toolchain, runtime_sources, write_files
+from msc.backend.toolchain import RUNTIME, Toolchain, Unit, runtime_sources, write_files
+from msc.cache import Traced
 from msc.optimizer import Task, optimize
 from msc.optimizer.inference.prebuilt import Manifest
 from msc.optimizer.inference.profile import Profile
@@ -65,14 +67,20 @@ class Build(Analysis):
         with self.progress("generating C"):
             generator = Generator(self.plan, options, self.library and self.library.linkage)
             self.supplement(generator)
-            self.files = generator.files(self.stem) | self.companions.files
+            files = generator.files(self.stem)
+            self.units = [Unit(f"{self.stem}_program.c", lambda: files)]
+
+    @property
+    def files(self) -> dict[str, str]:
+        return {name: text for unit in self.units for name, text in unit.files().items()}
 
     def supplement(self, generator: Generator) -> None:
         if self.plan.program.foreign_primitives:
             declarations = self.companions.declarations(generator.statics)
             generator.supplements[f"{self.stem}_primitives.h"] = declarations
 
-    def executable(self) -> bytes:
+    def executable(self) -> Traced:
+        """With all the files that it was made from."""
         toolchain, archives = Toolchain(self.options), []
         if library := self.library:
             with self.progress("compiling the library, once"):
@@ -80,17 +88,20 @@ class Build(Analysis):
                     toolchain.library_archive(library.packed_files, lambda: library.files)
                 )
         with self.progress("compiling C"), scratch_folder() as scratch:
-            folder, units = scratch.folder, self.companions.units.items()
-            write_files(folder, self.files)
-            objects = [toolchain.compile_primitives(scratch, *unit) for unit in units]
-            source = folder / f"{self.stem}_program.c"
-            toolchain.link(scratch, source, objects, archives, folder / "program")
-            return (folder / "program").read_bytes()
+            flags = toolchain.flags.for_program(has_general_code=bool(library))
+            objects = [
+                toolchain.compile_primitives(scratch, name, self.companions.files, original)
+                for name, original in self.companions.units.items()
+            ]
+            objects[:0] = toolchain.compile(scratch, self.units, flags)
+            content = toolchain.link(scratch, objects, archives, flags)
+        toolchain.inputs.update(self.program.finder.consulted)
+        return Traced(content, toolchain.inputs)
 
     def emit_c(self, folder: Path, executable_name: str) -> None:
         """A folder that make builds with no Python."""
         library_files = self.library.files if self.library else {}
-        files = self.files | library_files
+        files = self.files | self.companions.files | library_files
         taken = {"Makefile", "runtime", *(name.partition("/")[0] for name in files)}
         if executable_name in taken:
             message = f"the executable cannot be {executable_name}, since its C needs that name"

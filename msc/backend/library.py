@@ -7,7 +7,6 @@ of it. A program that links with it gives those the numbers and names that are r
 from __future__ import annotations
 
 import pickle
-import sys
 import zlib
 from typing import NamedTuple
 
@@ -40,7 +39,7 @@ class GeneralLibrary(NamedTuple):
 def general_library(variant: Variant, stage: Stage) -> GeneralLibrary:
     sources = [path for dialect in (None, *variant.dialects) for path in library_files(dialect)]
     stamps = cache.stamps([*sources, *data_folder("templates").iterdir()])
-    key = cache.key_of("general library", variant, stamps, cache.compiler_stamp(), sys.version)
+    key = cache.key_of("general library", variant, stamps, cache.compiler_stamp())
 
     def make() -> bytes:
         with stage("optimising the library, once"):

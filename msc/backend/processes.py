@@ -5,18 +5,19 @@ from __future__ import annotations
 import os
 import selectors
 import subprocess
-from collections import deque
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from msc.scratch import Scratch
+from msc.syntax import CompileError
 
 Command = Sequence[str | Path]
 
 
 class CommandFailed(Exception):
-    def __init__(self, output: str) -> None:
+    def __init__(self, tool: str | Path, output: str) -> None:
         super().__init__(output)
+        self.tool = tool
         self.output = output
 
 
@@ -27,20 +28,22 @@ def processor_count() -> int:
     return os.cpu_count() or 1
 
 
-def run_commands(scratch: Scratch, *commands: Command) -> list[str]:
+def run_commands(scratch: Scratch, commands: Iterable[Command]) -> list[str]:
     """Answers what each printed, on both streams. They start in order, one to a processor.
 
-    The first to fail stops the rest, and raises CommandFailed, or OSError if it could not start.
+    The first to fail stops the rest, and raises CommandFailed, or CompileError if it cannot start.
     Whatever they started, and any temporary file of theirs, goes when `scratch` does.
     """
-    jobs = [_Job(command) for command in commands]
-    waiting, most = deque(jobs), processor_count()
+    jobs: list[_Job] = []
+    waiting, most = iter(commands), processor_count()
     with selectors.DefaultSelector() as running:
         try:
-            while waiting or running.get_map():
-                while waiting and len(running.get_map()) < most:
-                    job = waiting.popleft()
+            while True:
+                while len(running.get_map()) < most and (command := next(waiting, None)):
+                    jobs.append(job := _Job(command))
                     running.register(job.start(scratch), selectors.EVENT_READ, job)
+                if not running.get_map():
+                    return [job.output for job in jobs]
                 for key, _ in running.select():
                     if received := os.read(key.fd, 1 << 16):
                         key.data.received += received
@@ -50,7 +53,6 @@ def run_commands(scratch: Scratch, *commands: Command) -> list[str]:
         finally:
             for job in jobs:
                 job.stop()
-    return [job.output for job in jobs]
 
 
 class _Job:
@@ -67,14 +69,17 @@ class _Job:
         """Answers the descriptor of its output."""
         temporary = scratch.folder / ".tmp"  # no module's file has such a name
         temporary.mkdir(exist_ok=True)
-        self._process = subprocess.Popen(
-            self.command,
-            stdin=subprocess.DEVNULL,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            env={**os.environ, "TMPDIR": str(temporary)},
-            process_group=scratch.process_group,
-        )
+        try:
+            self._process = subprocess.Popen(
+                self.command,
+                stdin=subprocess.DEVNULL,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.STDOUT,
+                env={**os.environ, "TMPDIR": str(temporary)},
+                process_group=scratch.process_group,
+            )
+        except OSError as error:
+            raise CompileError.of(f"cannot run {self.command[0]}: {error.strerror}") from None
         assert self._process.stdout
         return self._process.stdout.fileno()
 
@@ -82,7 +87,7 @@ class _Job:
         assert self._process
         self._process.communicate()
         if self._process.returncode:
-            raise CommandFailed(self.output)
+            raise CommandFailed(self.command[0], self.output)
 
     def stop(self) -> None:
         if self._process:

@@ -17,6 +17,7 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from msc import limits
+from msc.cache import bytecode
 from msc.version import __version__
 
 COMMANDS = {
@@ -84,6 +85,7 @@ def main() -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="surrogateescape")
+    bytecode.keep_in_cache()
     status = run_command(sys.argv[1:])
     try:
         sys.stdout.flush()

@@ -45,7 +45,7 @@ def execute(options: argparse.Namespace) -> int:
         report(build, options)
     else:
         _check_output(output, program, options.profile)
-        write_output(output, executable_of(program, options), 0o777)
+        write_output(output, executable_of(program, options).content, 0o777)
     return 0
 
 

@@ -11,6 +11,7 @@ from msc.cli.sources import print_warnings, warn_of_unsupported
 
 if TYPE_CHECKING:
     from msc.backend.build import Build
+    from msc.cache import Traced
     from msc.program import Program
 
 
@@ -71,11 +72,11 @@ def prepare(program: Program, options: argparse.Namespace) -> Build:
     return build
 
 
-def executable_of(program: Program, options: argparse.Namespace) -> bytes:
+def executable_of(program: Program, options: argparse.Namespace) -> Traced:
     build = prepare(program, options)
-    content = build.executable()
+    made = build.executable()
     report(build, options)
-    return content
+    return made
 
 
 def report(build: Build, options: argparse.Namespace) -> None:

@@ -10,7 +10,7 @@ import sys
 from functools import partial
 from pathlib import Path
 
-from msc.backend.executables import CachedExecutable
+from msc.backend.executables import cached_executable
 from msc.cli.building import add_build_options, build_options, executable_of
 from msc.cli.sources import add_source_options, load
 from msc.files import write_atomically
@@ -26,21 +26,16 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def execute(options: argparse.Namespace) -> int:
     request = options.file, options.folders, options.main, options.dialect, options.other_paths
-    cached = CachedExecutable(request, build_options(options))
+    cached = cached_executable(request, build_options(options))
     is_cacheable = options.file.is_file() or options.file.is_dir()  # and not a pipe
-    if is_cacheable and not options.stats and (found := cached.find()):
-        _become(found, options)
-    from msc.foreign.c_sources import consult_companions
-
-    program = load([options.file], options)
-    consult_companions(program)
-    listing = cached.listing(program.finder.consulted)
-    content = executable_of(program, options)
-    if is_cacheable and (stored := cached.store(listing, content)):
-        _become(stored, options)
+    if is_cacheable and not options.stats and (found := cached.load()):
+        _become(cached.path_of(found), options)
+    made = executable_of(load([options.file], options), options)
+    if is_cacheable and cached.store(made):
+        _become(cached.path_of(made), options)
     with scratch_folder() as scratch:
         executable = scratch.folder / "program"
-        write_atomically(executable, content, 0o700)
+        write_atomically(executable, made.content, 0o700)
         command = [executable, *options.arguments]
         return subprocess.call(command, preexec_fn=partial(die_with, os.getpid()))
 

@@ -110,5 +110,5 @@ def _launcher(program: Program, options: argparse.Namespace) -> Iterator[Launche
         return
     with scratch_folder() as scratch:
         executable = scratch.folder / "tests"
-        write_atomically(executable, executable_of(program, options), 0o700)
+        write_atomically(executable, executable_of(program, options).content, 0o700)
         yield lambda: os.execv(executable, [executable.name])

@@ -97,24 +97,19 @@ def _interpreted(path: Path, folders: list[Path]) -> Readers:
 
 
 def _compiled(path: Path, folders: list[Path]) -> Readers:
-    from msc.backend.executables import CachedExecutable
+    from msc.backend.executables import cached_executable
     from msc.backend.options import BuildOptions
     from msc.embedding.compiled import CompiledBridge
 
     options = BuildOptions(shared=True)
-    cached = CachedExecutable((path, folders), options)
-    content = cached.content() if path.is_file() else None
-    if content is None:
+    cached = cached_executable((path, folders), options)
+    made = cached.load() if path.is_file() else None
+    if made is None:
         from msc.backend.shared import SharedBuild
-        from msc.foreign.c_sources import consult_companions
 
         with _room_to_compile():
-            program = _program(path, folders)
-            consult_companions(program)
-            listing = cached.listing(program.finder.consulted)
-            build = SharedBuild(program, options)
-        content = build.executable()
-        cached.store(listing, content)
-    bridge = CompiledBridge(content)
+            build = SharedBuild(_program(path, folders), options)
+        cached.store(made := build.executable())
+    bridge = CompiledBridge(made.content)
     bridge.run_modules()
     return {name: partial(bridge.binding, n) for n, name in enumerate(bridge.binding_names())}

@@ -97,9 +97,3 @@ def c_source(program: Program, primitive: ForeignPrimitive) -> CSource:
     if path not in read:
         read[path] = CSource(path, program)
     return read[path]
-
-
-def consult_companions(program: Program) -> None:
-    """Reads the files now, which puts them among those that the program was made from."""
-    for primitive in program.foreign_primitives:
-        c_source(program, primitive)

@@ -6,6 +6,7 @@ import os
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
+from msc.cache import Inputs
 from msc.nodes import Module, ModuleName, parse_file
 from msc.program.library import DIALECT_FOLDERS, is_importable, load_library
 from msc.syntax import Diagnostics, Source, did_you_mean, read_source
@@ -26,7 +27,7 @@ class ModuleFinder:
         self.files: dict[Path, list[Module]] = {}
         self.neighbours: dict[Module, list[Module]] = {}
         # Every path that was tried: the program changes if one of these does, or appears.
-        self.consulted: set[Path] = set()
+        self.consulted = Inputs()
 
     def read(self, path: Path) -> list[Module]:
         identity = Path(os.path.realpath(path))

@@ -34,7 +34,7 @@ def test_each_has_a_c_body(tmp_path):
     lines = ['#include "code.h"', *(f'#include "{header}"' for header in headers)]
     lines += ["void call_each(void) {", *map(call_of, REGISTRY.values()), "}"]
     (tmp_path / "calls.c").write_text("\n".join(lines))
-    (tmp_path / "runtime.a").write_bytes(Toolchain(BuildOptions()).runtime_archive())
+    (tmp_path / "runtime.a").write_bytes(Toolchain(BuildOptions()).runtime.content)
     compiled = call(
         ["cc", "-Werror=implicit-function-declaration", "-iquote", RUNTIME, "-c", "calls.c"],
         cwd=tmp_path,

@@ -137,7 +137,7 @@ def test_commands_run_together_and_answer_in_order(monkeypatch):
     with scratch_folder() as scratch:
         os.mkfifo(pipe := scratch.folder / "pipe")
         writer = ["sh", "-c", 'echo met > "$0"; echo wrote >&2', pipe]
-        assert run_commands(scratch, ["cat", pipe], writer) == ["met\n", "wrote\n"]
+        assert run_commands(scratch, [["cat", pipe], writer]) == ["met\n", "wrote\n"]
     assert not scratch.folder.exists()
 
 
@@ -145,6 +145,6 @@ def test_a_failure_stops_what_runs_and_what_waits(monkeypatch, tmp_path):
     monkeypatch.setattr(processes, "processor_count", lambda: 2)
     failing = ["sh", "-c", "echo wrong; exit 3"]
     with scratch_folder() as scratch, pytest.raises(CommandFailed) as failure:
-        run_commands(scratch, ["sleep", "600"], failing, ["touch", tmp_path / "third"])
+        run_commands(scratch, [["sleep", "600"], failing, ["touch", tmp_path / "third"]])
     assert failure.value.output == "wrong\n"
     assert not (tmp_path / "third").exists()

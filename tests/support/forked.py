@@ -91,7 +91,7 @@ def build(program, way, executable):
 
     def work():
         options = BuildOptions(level=way.level, dispatch=way.dispatch, checks=way.checks)
-        executable.write_bytes(Build(program, options).executable())
+        executable.write_bytes(Build(program, options).executable().content)
         executable.chmod(0o700)
 
     return in_fork(work, {"CFLAGS": way.cflags})

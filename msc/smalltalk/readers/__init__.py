@@ -6,6 +6,7 @@ import os
 import re
 from pathlib import Path
 
+from msc.cache import Inputs
 from msc.smalltalk.definitions import Codebase
 from msc.smalltalk.readers.chunks import ChunkReader
 from msc.smalltalk.readers.filetree import is_class_folder, read_class_folder
@@ -62,7 +63,7 @@ def _has_gnu_habits(text: str) -> bool:
 class Loader:
     """Reads files and folders into a Codebase, each once, and notes what it looked at."""
 
-    def __init__(self, codebase: Codebase, consulted: set[Path]) -> None:
+    def __init__(self, codebase: Codebase, consulted: Inputs) -> None:
         self.codebase = codebase
         self.consulted = consulted
         self._seen: set[str] = set()

@@ -1,4 +1,4 @@
-"""The per-user cache. It is disposable: whatever is missing or damaged is made again.
+"""The cache's folder, and the files in it.
 
 An entry is one file, named by a hash of all that it was made from and written atomically. It ends
 in a checksum, which executables and archives ignore.
@@ -12,6 +12,7 @@ import fcntl
 import hashlib
 import os
 import stat
+import sys
 import zlib
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
@@ -22,6 +23,7 @@ from msc.version import __version__
 
 LARGEST_SIZE = 256 * 2**20
 _CHECKSUM_SIZE = 4
+_BYTES_BETWEEN_TRIMS = 8 * 2**20  # on average, since listing the folder takes longer than a store
 
 
 def key_of(*ingredients: object) -> str:
@@ -39,7 +41,8 @@ def stamps(files: Iterable[Path]) -> list[tuple[str, int, int]]:
 
 @cache
 def compiler_stamp() -> str:
-    return key_of(stamps(PACKAGE.rglob("*.py")))
+    """One Python cannot be trusted with what another has pickled."""
+    return key_of(sys.version, stamps(PACKAGE.rglob("*.py")))
 
 
 @cache
@@ -48,28 +51,39 @@ def folder() -> Path:
     bases = os.environ.get("XDG_CACHE_HOME", ""), os.path.expanduser("~/.cache")
     usual = next((Path(base, "msc") for base in bases if os.path.isabs(base)), None)
     preferred = os.environ.get("MSC_CACHE") or usual
-    if preferred and _is_private(Path(preferred)):
+    fault = _fault_of(Path(preferred)) if preferred else "there is no home folder"
+    if preferred and not fault:
         return Path(preferred).resolve()
+    spare = _spare_folder()
+    print(f"msc: warning: the cache is in {spare} instead: {fault}", file=sys.stderr)
+    print("  hint: set MSC_CACHE to a folder that only you can write to", file=sys.stderr)
+    return spare
+
+
+def _spare_folder() -> Path:
     import tempfile
 
     from msc.scratch import scratch_folder
 
     spare = Path(tempfile.gettempdir(), f"msc-{os.getuid()}")
-    if not spare.is_symlink() and _is_private(spare):
+    if not spare.is_symlink() and not _fault_of(spare):
         return spare
     until_exit = contextlib.ExitStack()
     atexit.register(until_exit.close)
     return until_exit.enter_context(scratch_folder()).folder
 
 
-def _is_private(path: Path) -> bool:
+def _fault_of(path: Path) -> str | None:
     try:
         path.mkdir(mode=0o700, parents=True, exist_ok=True)
         status = path.stat()
-    except OSError:
-        return False
-    is_shared = status.st_mode & (stat.S_IWGRP | stat.S_IWOTH)
-    return status.st_uid == os.getuid() and not is_shared and os.access(path, os.W_OK)
+    except OSError as error:
+        return f"{path} cannot be made ({error.strerror})"
+    if status.st_uid != os.getuid():
+        return f"{path} belongs to another user"
+    if status.st_mode & (stat.S_IWGRP | stat.S_IWOTH):
+        return f"others can write to {path}"
+    return None if os.access(path, os.W_OK) else f"{path} is read-only"
 
 
 def path_of(key: str) -> Path:
@@ -77,15 +91,16 @@ def path_of(key: str) -> Path:
 
 
 def load(key: str) -> bytes | None:
+    path = path_of(key)
     try:
-        stored = path_of(key).read_bytes()
+        stored = path.read_bytes()
     except OSError:
         return None
     content = stored[:-_CHECKSUM_SIZE]
     if stored[-_CHECKSUM_SIZE:] != _checksum(key, content):
         return None
     with contextlib.suppress(OSError):
-        os.utime(path_of(key))  # the least recently used entries go first
+        os.utime(path)  # the least recently used entries go first
     return content
 
 
@@ -93,7 +108,8 @@ def store(key: str, content: bytes) -> bool:
     """Answers whether it could. A full disk costs only time."""
     try:
         write_atomically(path_of(key), content + _checksum(key, content), 0o700)
-        _trim(keep=path_of(key))
+        if int.from_bytes(os.urandom(4)) % _BYTES_BETWEEN_TRIMS < len(content):
+            _trim(keep=path_of(key))
     except OSError:
         return False
     return True
@@ -102,14 +118,14 @@ def store(key: str, content: bytes) -> bool:
 def made_once(key: str, make: Callable[[], bytes]) -> bytes:
     """An entry that is slow to make. Parallel builds wait for the one that began it."""
     if (content := load(key)) is None:
-        with _turn(key):
+        with turn(key):
             if (content := load(key)) is None:
                 store(key, content := make())
     return content
 
 
 @contextlib.contextmanager
-def _turn(key: str) -> Iterator[None]:
+def turn(key: str) -> Iterator[None]:
     """Each key locks a byte of one empty file, so that a killed build leaves nothing behind."""
     with contextlib.ExitStack() as held:
         with contextlib.suppress(OSError):  # without a lock, the work is only done twice
