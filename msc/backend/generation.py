@@ -18,9 +18,10 @@ from msc.files import data_folder
 from msc.nodes import Block, ExpressionDeclaration
 from msc.nodes.emitter import macro
 from msc.nodes.lowered import Function
+from msc.nodes.sends import NOT_UNDERSTOOD
 from msc.objects import StateKind
 from msc.optimizer import Plan
-from msc.optimizer.inference.reach import HOOKS, NOT_UNDERSTOOD
+from msc.optimizer.inference.reach import HOOKS
 from msc.syntax import Position
 
 MOST_OPTIMIZED_LINES = 8000  # of one C function; more than inlining alone makes

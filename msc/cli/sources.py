@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 import argparse
+import os
 import re
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from msc.cache import Memo
+
 if TYPE_CHECKING:
+    from msc.nodes import Module
     from msc.program import Program
 
+_ONE_KIND = "name one .ms file, or else files and folders of Smalltalk-80"
 _MODULE_START = re.compile(r'(?:#!.*)?(?:\s|"[^"]*+")*+\{(?:\s|"[^"]*+")*+module\b')
 
 
@@ -50,26 +55,41 @@ def load(paths: Sequence[Path], options: argparse.Namespace) -> Program:
     from msc.program import Program, load_program  # `msc run` does without when nothing changed
 
     everything = [*options.other_paths, *paths]
-    is_declared = options.main is not None or options.dialect
-    if paths and not any(
-        path.suffix == ".ms" if is_declared else is_modular(path) for path in everything
-    ):
-        from msc.smalltalk import converter_for, module_name_for
-
-        program, name = Program(options.folders), module_name_for(paths[0])
-        converter = converter_for(program, everything, options.main, options.dialect, name)
-        codebase = converter.codebase
-        if not (codebase.classes or any(script.do_its for script in codebase.scripts)):
-            raise program.diagnostics.stop(f"{paths[0]} holds no classes and no statements")
-        program.add(converter.module())
+    if paths and _is_smalltalk80(everything, options):
+        program = Program(options.folders, memo=memo_for(paths))
+        program.add(converted(program, paths, options))
     elif len(everything) != 1 or not paths:
-        options.parser.error("name one .ms file, or else files and folders of Smalltalk-80")
-    elif is_declared:
+        options.parser.error(_ONE_KIND)
+    elif options.main is not None or options.dialect:
         options.parser.error("--main and --dialect are for Smalltalk-80 source")
     else:
-        program = load_program(paths[0], options.folders)
+        program = load_program(paths[0], options.folders, memo_for(paths))
     print_warnings(program)
     return program
+
+
+def memo_for(paths: Sequence[Path]) -> Memo:
+    return Memo([os.path.abspath(path) for path in paths])
+
+
+def _is_smalltalk80(paths: Sequence[Path], options: argparse.Namespace) -> bool:
+    is_declared = options.main is not None or options.dialect
+    return not any(path.suffix == ".ms" if is_declared else is_modular(path) for path in paths)
+
+
+def converted(program: Program, paths: Sequence[Path], options: argparse.Namespace) -> Module:
+    """The module that some files and folders of Smalltalk-80 make, not yet linked."""
+    from msc.smalltalk import converter_for, module_name_for
+
+    everything = [*options.other_paths, *paths]
+    if not (paths and _is_smalltalk80(everything, options)):
+        options.parser.error(_ONE_KIND)
+    name = module_name_for(paths[0])
+    converter = converter_for(program, everything, options.main, options.dialect, name)
+    codebase = converter.codebase
+    if not (codebase.classes or any(script.do_its for script in codebase.scripts)):
+        raise program.diagnostics.stop(f"{paths[0]} holds no classes and no statements")
+    return converter.module()
 
 
 def is_modular(path: Path) -> bool:

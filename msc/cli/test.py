@@ -13,8 +13,9 @@ from pathlib import Path
 from msc.cli.building import add_build_options, executable_of
 from msc.cli.sources import (
     add_source_options,
+    converted,
     is_modular,
-    load,
+    memo_for,
     print_warnings,
     warn_of_unsupported,
 )
@@ -71,10 +72,11 @@ def _load_everything(options: argparse.Namespace) -> Program:
     files = {path: _module_files(path) for path in options.paths}
     others = [path for path, found in files.items() if not found]
     has_smalltalk80 = others or options.other_paths or options.dialect or options.main
-    program = load(others, options) if has_smalltalk80 else Program(options.folders)
+    program = Program(options.folders, memo=memo_for(options.paths))
+    modules = [converted(program, others, options)] if has_smalltalk80 else []
     for file in (file for found in files.values() for file in found):
-        for module in program.finder.read(file):
-            program.add(module)
+        modules += program.finder.read(file)
+    program.add(*modules)
     print_warnings(program)
     return program
 

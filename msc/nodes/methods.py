@@ -75,6 +75,7 @@ class Method(Node):
     primitive: Primitive | None = None
     is_abstract = False
     has_method_word = False  # `-> method [ ]` rather than `-> [ ]`
+    fingerprint: str | None = None  # the same only for methods that are alike but for their place
 
     # The linker sets these.
     owner: Behavior
@@ -175,9 +176,12 @@ class Method(Node):
 
 
 class BlockMethod(Method):
-    def __init__(self, head: Head, body: Block | Callable[[], Block]) -> None:
+    def __init__(
+        self, head: Head, body: Block | Callable[[], Block], fingerprint: str | None = None
+    ) -> None:
         super().__init__(head)
-        self.stored_body = body  # the library's cache stores a function that loads it
+        self.stored_body = body  # a function, until it is needed, if it has been seen before
+        self.fingerprint = fingerprint
 
     @staticmethod
     @production("method : method_head method_word block")

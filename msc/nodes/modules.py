@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cached_property
 
 from msc.nodes.base import Expression, Node
@@ -89,10 +90,17 @@ class Use(Node):
 
 class ExpressionDeclaration(Binding):
     namespace: Namespace  # the linker sets it
+    fingerprint: str | None = None  # as a method's
 
     def __init__(self, head: Head, expression: Expression, end: Position) -> None:
         super().__init__(head, end)
-        self.expression = expression
+        self.stored_expression: Expression | Callable[[], Expression] = expression
+
+    @property
+    def expression(self) -> Expression:
+        if not isinstance(self.stored_expression, Expression):
+            self.stored_expression = self.stored_expression()
+        return self.stored_expression
 
     @staticmethod
     @production("declaration : binding_head LBRACE EXPRESSION statement last_period RBRACE")

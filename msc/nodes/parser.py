@@ -29,9 +29,9 @@ _SPELLINGS = {
 }
 
 
-def parse_file(source: Source, diagnostics: Diagnostics) -> SourceFile:
+def parse_file(source: Source, diagnostics: Diagnostics, lexer: Lexer | None = None) -> SourceFile:
     """Errors that leave a tree are only recorded; others raise CompileError."""
-    lexer = Lexer(source, diagnostics)
+    lexer = lexer or Lexer(source, diagnostics)
     modules = _parse("START_MODULES", lexer.scan_modules(), source, diagnostics)
     return SourceFile(source, modules, lexer.comments)
 

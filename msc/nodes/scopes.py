@@ -43,6 +43,9 @@ class Namespace(Protocol):
     ) -> Class | ExpressionDeclaration | None:
         """Reports the error and answers None if the name means nothing, or two things."""
 
+    def sole_meaning(self, name: str) -> Class | ExpressionDeclaration | None:
+        """The same, reporting nothing."""
+
     def library_class(self, name: str) -> Class: ...
 
     def keeps_library_methods(self, methods: Iterable[tuple[str, str]]) -> bool:
@@ -50,6 +53,9 @@ class Namespace(Protocol):
 
     def inherited(self, behavior: Behavior, selector: str, position: Position) -> Method | None:
         """What `super` binds to."""
+
+    def sole_inherited(self, behavior: Behavior, selector: str) -> Method | None:
+        """The same, or None where there is something to report."""
 
 
 class Scope:

@@ -22,6 +22,8 @@ from msc.syntax.style import SHORT_RUN, Argument, Precedence, filling, keyword_m
 if TYPE_CHECKING:
     from msc.nodes.methods import Method
 
+NOT_UNDERSTOOD = "send:to:notUnderstood:"  # a method of Runtime
+
 choice("expression", "chain")
 choice("chain", "binary_operand", "keyword_send")
 choice("binary_operand", "unary_operand", "binary_send")
@@ -169,7 +171,7 @@ class Send(Expression):
             return SuperSend(self, method)
         return Send(
             LibraryName("Runtime").resolve(scope),
-            "send:to:notUnderstood:",
+            NOT_UNDERSTOOD,
             [
                 Literal(Symbol(self.selector), self.position),
                 self.receiver,

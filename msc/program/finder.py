@@ -6,9 +6,10 @@ import os
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
-from msc.cache import Inputs
-from msc.nodes import Module, ModuleName, parse_file
+from msc.cache import Inputs, Memo
+from msc.nodes import Module, ModuleName
 from msc.program.library import DIALECT_FOLDERS, is_importable, load_library
+from msc.program.reading import read_modules
 from msc.syntax import Diagnostics, Source, did_you_mean, read_source
 
 
@@ -18,7 +19,9 @@ class ModuleFinder:
         folders: Sequence[Path],
         diagnostics: Diagnostics,
         load_dialect: Callable[[str], object],
+        memo: Memo,
     ) -> None:
+        self.memo = memo
         self.load_dialect = load_dialect
         from_environment = os.environ.get("MSC_PATH", "").split(os.pathsep)
         self.folders = [*folders, *(Path(each) for each in from_environment if each)]
@@ -37,7 +40,7 @@ class ModuleFinder:
         return self.files[identity]
 
     def parse(self, source: Source) -> list[Module]:
-        return self.adopt(parse_file(source, self.diagnostics).modules)
+        return self.adopt(read_modules(source, self.diagnostics, self.memo))
 
     def adopt(self, modules: list[Module]) -> list[Module]:
         """Makes some modules each other's neighbours, as those of one file are."""

@@ -14,7 +14,8 @@ from typing import Any
 
 from msc import cache
 from msc.files import data_folder
-from msc.nodes import Block, BlockMethod, ClassDeclaration, Extension, Module, parse_file
+from msc.nodes import Block, BlockMethod, Module
+from msc.program.reading import bodies_in, read_modules
 from msc.syntax import Diagnostics, Source, read_source
 
 FOLDER = data_folder("kernel_modules")
@@ -63,18 +64,15 @@ def _parsed(path: Path) -> list[Module]:
     diagnostics = Diagnostics()
     source = read_source(path, diagnostics)
     source.name, source.in_library = str(path.relative_to(FOLDER.parent)), True
-    modules = parse_file(source, diagnostics).modules
+    modules = read_modules(source, diagnostics, cache.Memo())
     diagnostics.check()
     return modules
 
 
 def _pickled(modules: list[Module]) -> bytes:
-    declarations = (each for module in modules for each in module.declarations)
-    holders = (each for each in declarations if isinstance(each, ClassDeclaration | Extension))
-    for side in (side for holder in holders for side in holder.sides if side):
-        for member in side.members:
-            if isinstance(member, BlockMethod):
-                member.stored_body = _deferred(member.body)
+    for method in bodies_in(modules):
+        if isinstance(method, BlockMethod):
+            method.stored_body = _deferred(method.body)
     return pickle.dumps(modules, pickle.HIGHEST_PROTOCOL)
 
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
+from msc.cache import Memo
 from msc.nodes import (
-    AliasMethod,
+    BlockMethod,
     ClassDeclaration,
     ExpressionDeclaration,
     Extension,
@@ -22,6 +23,7 @@ from msc.primitives import REGISTRY
 from msc.primitives.foreign import ForeignPrimitive
 from msc.program.finder import ModuleFinder
 from msc.program.library import DIALECT_FOLDERS, load_library
+from msc.program.mentions import Mentions, Subject, mentions_of
 from msc.program.merging import Merger, may_replace, report_redefinition
 from msc.program.namespaces import ModuleNamespace
 from msc.syntax import MOST_ARGUMENTS, Diagnostics, argument_count, written_form
@@ -33,9 +35,16 @@ Holder = ClassDeclaration | Extension
 class Program:
     """The library, and the user's modules that have been linked to it."""
 
-    def __init__(self, folders: Sequence[Path] = (), diagnostics: Diagnostics | None = None):
+    def __init__(
+        self,
+        folders: Sequence[Path] = (),
+        diagnostics: Diagnostics | None = None,
+        memo: Memo | None = None,
+    ):
+        self.memo = memo or Memo()
+        self._mentions: dict[Subject, Mentions] = {}
         self.diagnostics = diagnostics or Diagnostics()
-        self.finder = ModuleFinder(folders, self.diagnostics, self.load_dialect)
+        self.finder = ModuleFinder(folders, self.diagnostics, self.load_dialect, self.memo)
         self.namespaces: dict[Module, ModuleNamespace] = {}
         self.modules: list[ModuleNamespace] = []  # the user's, in the order in which they run
         self.classes: list[Class] = []  # superclasses before their subclasses
@@ -137,16 +146,20 @@ class Program:
             raise self.diagnostics.stop("one program cannot mix SOM's library with another dialect")
         return self.namespaces[self.finder.library[name]]
 
-    def add(self, module: Module) -> ModuleNamespace:
-        """Links a module and all that it imports, or raises CompileError."""
-        first_new = len(self.modules)
-        self._import(module, [])
-        added = self.modules[first_new:]
-        self._link(added)
-        for namespace in added:
+    def add(self, *modules: Module) -> None:
+        """Links modules and all that they import, or raises CompileError."""
+        first = len(self.modules)
+        for module in modules:
+            first_new = len(self.modules)
+            self._import(module, [])
+            self._link(self.modules[first_new:])
+        self.check(self.modules[first:])
+
+    def check(self, namespaces: list[ModuleNamespace]) -> None:
+        for namespace in namespaces:
             self.check_bodies(namespace)
         self.diagnostics.check()
-        return self.namespaces[module]
+        self.memo.save()
 
     def check_bodies(self, namespace: ModuleNamespace) -> None:
         """Resolves every name in a module, reachable or not."""
@@ -154,11 +167,18 @@ class Program:
             if isinstance(declaration, ImportDeclaration):
                 namespace.meaning(declaration)
             elif isinstance(declaration, ExpressionDeclaration):
-                _ = declaration.block
+                self._mentions[declaration] = mentions_of(declaration, self.memo)
             elif isinstance(declaration, Holder):
                 for _side, method in self._declared_methods(declaration):
-                    if hasattr(method, "owner") and not isinstance(method, AliasMethod):
-                        _ = method.block
+                    if hasattr(method, "owner") and isinstance(
+                        method, BlockMethod | PrimitiveMethod
+                    ):
+                        self._mentions[method] = mentions_of(method, self.memo)
+
+    def mentions(self, subject: Subject) -> Mentions:
+        if subject not in self._mentions:
+            self._mentions[subject] = mentions_of(subject, self.memo)
+        return self._mentions[subject]
 
     def _namespace(self, module: Module) -> ModuleNamespace:
         self.namespaces[module] = ModuleNamespace(module, self)
@@ -306,9 +326,9 @@ class Program:
             self.diagnostics.error(method.position, f"{method.title} is not in the registry")
 
 
-def load_program(path: Path, folders: Sequence[Path] = ()) -> Program:
+def load_program(path: Path, folders: Sequence[Path] = (), memo: Memo | None = None) -> Program:
     """The program whose main module is the last of a file. Raises CompileError."""
-    program = Program(folders)
+    program = Program(folders, memo=memo)
     modules = program.finder.read(path)
     if not modules:
         hint = "the smallest program is: { module 'Hi'  main -> { expression 'Hi' displayNl } }"

@@ -115,14 +115,24 @@ class ModuleNamespace:
     def visible_names(self) -> list[str]:
         return [*self.bindings, *(name for used in self._used() for name in used.exports)]
 
-    def find(self, name: str, position: Position, scope: Scope | None = None) -> Meaning | None:
+    def _meanings(self, name: str) -> dict[Meaning | None, str]:
+        """Each with a module that it comes from."""
         if name in self.bindings:
-            return self.meaning(self.bindings[name])
+            return {self.meaning(self.bindings[name]): self.module.name}
         meanings: dict[Meaning | None, str] = {}
         for used in self._used():
             if name in used.exports:
                 holder, binding = used.exports[name]
                 meanings.setdefault(holder.meaning(binding), used.module.name)
+        return meanings
+
+    def sole_meaning(self, name: str) -> Meaning | None:
+        """None where `find` would have something to report."""
+        meanings = self._meanings(name)
+        return next(iter(meanings)) if len(meanings) == 1 else None
+
+    def find(self, name: str, position: Position, scope: Scope | None = None) -> Meaning | None:
+        meanings = self._meanings(name)
         if len(meanings) == 1:
             return next(iter(meanings))
         if meanings:
@@ -162,10 +172,16 @@ class ModuleNamespace:
         runs, find = self.program.runs_users_method, self.program.library_class
         return not any(runs(find(name).instance_side, selector) for name, selector in methods)
 
+    def _candidates(self, behavior: Behavior, selector: str) -> list[Method]:
+        shared = self.program.shared_method(behavior, selector)
+        return inherited_methods(behavior.superclasses, selector) or ([shared] if shared else [])
+
+    def sole_inherited(self, behavior: Behavior, selector: str) -> Method | None:
+        candidates = self._candidates(behavior, selector)
+        return candidates[0].implementation if len(candidates) == 1 else None
+
     def inherited(self, behavior: Behavior, selector: str, position: Position) -> Method | None:
-        candidates = inherited_methods(behavior.superclasses, selector)
-        if not candidates and (shared := self.program.shared_method(behavior, selector)):
-            candidates = [shared]
+        candidates = self._candidates(behavior, selector)
         if len(candidates) > 1:
             holders = [each for each in behavior.superclasses if selector in each.methods]
             self.diagnostics.error(

@@ -3,7 +3,8 @@
     lexer, readers   each format's text, into the definitions of a Codebase
     traits           flattened into the classes that use them
     world            the whole program: hierarchy, spelling, globals and bridges
-    bodies           methods' code, with variables, literals and closed_world
+    questions        all that a method's conversion asks of the world: of variables and messages
+    bodies           methods' code, with forms, literals and closed_world
     classes, scripts the declarations
     converter        the module
 

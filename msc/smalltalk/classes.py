@@ -17,12 +17,12 @@ from msc.nodes import (
 )
 from msc.nodes.classes import Member
 from msc.smalltalk import snippets
-from msc.smalltalk.bodies import BodyConverter
-from msc.smalltalk.closed_world import unsupported
+from msc.smalltalk.bodies import converted_method
 from msc.smalltalk.definitions import CLASS_SIDE, INSTANCE_SIDE, MethodDefinition, Shape
+from msc.smalltalk.forms import Form
 from msc.smalltalk.hierarchy import PlacedClass
 from msc.smalltalk.hooks import MADE_UP
-from msc.smalltalk.survey import Survey
+from msc.smalltalk.questions import Surroundings
 from msc.smalltalk.world import World
 from msc.syntax import Position, Symbol, Text, Token, spell
 
@@ -59,21 +59,20 @@ class ClassConverter:
         self.methods: tuple[list[Member], list[Member]] = [], []
         # Taken now, since converting respells the sends. Strings keep no method alive.
         listed = self._listed_methods() if world.lists_messages else []
-        sent = (sorted(Survey([each.code.block]).selectors) for each in listed)
+        sent = (sorted(each.code.survey.selectors) for each in listed)
         self.messages = tuple(tuple(map(Text, selectors)) for selectors in sent)
 
     def convert_methods(self, conflicts: set[MethodDefinition]) -> None:
         """Comes first for all classes, since a method may call for helpers in a superclass."""
         for side, written in enumerate(self.definition.sides):
+            here = Surroundings(self.world, self.placed, side, in_method=True)
             for method in written.methods.values():
-                body = BodyConverter(self.world, self.placed, side, in_method=True).method(method)
+                node = converted_method(method, here, self.world.memo)
                 if method in conflicts:
                     text = f"the traits of {self.placed.name} conflict over {method.selector}"
-                    fault = unsupported(text, method.position)
+                    body, fault = node.body, Form.unsupported(text).at(method.position)
                     body = Block(body.parameters, [], [fault], body.position, body.end)
-                node = BlockMethod(
-                    Head(self.world.spelling(method.selector), method.position), body
-                )
+                    node = BlockMethod(node.head, body)
                 self.comments[node] = method.code.comments
                 self.methods[side].append(node)
 
@@ -101,7 +100,7 @@ class ClassConverter:
         members += self.methods[side]
         if made_up := " ".join(self._made_up(side)):
             taken = {method.selector for member in members for method in member.methods}
-            for member in snippets.members(made_up):
+            for member in snippets.members(made_up, self.world.memo):
                 if member.methods[0].selector not in taken:
                     taken.add(member.methods[0].selector)
                     members.append(member)

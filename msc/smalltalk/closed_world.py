@@ -1,9 +1,6 @@
-"""What a closed world cannot do. Each use becomes a send that signals an Error."""
+"""What a closed world cannot do. Each use becomes `Form.unsupported`, which signals an Error."""
 
 from __future__ import annotations
-
-from msc.nodes import Expression, Literal, Name, Send
-from msc.syntax import Position, Text
 
 _REASONS = {
     "objects cannot swap identities or change class": """
@@ -33,10 +30,3 @@ def objection_to(word: str) -> str | None:
     is_definition = word.partition(":")[0].lower().endswith("subclass") and ":" in word
     reason = _REASON_OF.get("subclass:" if is_definition else word)
     return reason and f"{word} is not supported: {reason}"
-
-
-def unsupported(text: str, position: Position, subject: Expression | None = None) -> Send:
-    """The subject is kept so that the converted source still shows it."""
-    arguments = [Literal(Text(text), position), *([subject] if subject else [])]
-    selector = "unsupported:for:" if subject else "unsupported:"
-    return Send(Name("ClosedWorld", position), selector, arguments, position)

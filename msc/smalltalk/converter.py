@@ -29,7 +29,6 @@ from msc.smalltalk.definitions import CLASS_SIDE, ClassDefinition, Codebase
 from msc.smalltalk.dialects import Dialect
 from msc.smalltalk.hooks import settle_reflection
 from msc.smalltalk.scripts import converted_script
-from msc.smalltalk.survey import Survey
 from msc.smalltalk.traits import Flattener
 from msc.smalltalk.world import World
 from msc.syntax import Position, Source, Symbol, Token, spell
@@ -63,7 +62,7 @@ class Converter:
         for definition in classes.values():
             self.traits.flatten(definition)
         used = [each for each in classes.values() if each.is_trait and each in self.traits.used]
-        named = Survey(code.block for code in self.codebase.all_code).names if used else set()
+        named = self.codebase.survey().names if used else set()
         return [classes.pop(each.name) for each in used if each.name not in named]
 
     def _warn_of_lost_tests(self) -> None:
@@ -139,7 +138,8 @@ class Converter:
             members = snippets.members(
                 f"""doesNotUnderstand:withArguments: -> [ :selector :arguments |
                 super doesNotUnderstand: ({world.globals.class_name} asWritten: selector)
-                  withArguments: arguments ]"""
+                  withArguments: arguments ]""",
+                world.memo,
             )
             sides = self._behavior(members), None
             yield Extension(Name(root, position), sides, position, position)
@@ -149,7 +149,7 @@ class Converter:
         if not world.asked_of_globals:
             return
         members: list[Member] = [state_declaration("_" + n, position) for n in world.globals.states]
-        members += snippets.members(" ".join(self._spelling_tables()))
+        members += snippets.members(" ".join(self._spelling_tables()), world.memo)
         sides = None, self._behavior(members)
         node = ClassDeclaration(Head(world.globals.class_name, position), None, sides, position)
         comment = '"The global variables, and the spelling of selectors that are computed."'

@@ -5,8 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import Enum
+from functools import cached_property
 
+from msc.cache import Memo
 from msc.nodes import Block, Expression
+from msc.smalltalk.survey import Survey
 from msc.syntax import Diagnostics, Position, Source, Token
 
 INSTANCE_SIDE, CLASS_SIDE = 0, 1
@@ -36,12 +39,30 @@ class Shape(Enum):
         return Shape.FIXED
 
 
-@dataclass(eq=False)
 class Code:
     """A tree that still means what it does in Smalltalk-80, and the comments in and before it."""
 
-    block: Block
-    comments: list[Token]
+    fingerprint: str | None = None  # of the text that it is read from
+
+    def __init__(self, block: Block | Callable[[], Block], comments: list[Token]) -> None:
+        self._block = block
+        self.comments = comments
+
+    @property
+    def block(self) -> Block:
+        if not isinstance(self._block, Block):
+            self._block = self._block()
+        return self._block
+
+    @cached_property
+    def survey(self) -> Survey:
+        return Survey.of(self.block)
+
+    def to_rewrite(self) -> Block:
+        """Its block, which will no longer be what its text says."""
+        self.fingerprint = None
+        vars(self).pop("survey", None)
+        return self.block
 
 
 @dataclass(eq=False)
@@ -101,8 +122,9 @@ class Script:
 class Codebase:
     """As in an image, a later definition replaces an earlier one."""
 
-    def __init__(self, diagnostics: Diagnostics) -> None:
+    def __init__(self, diagnostics: Diagnostics, memo: Memo | None = None) -> None:
         self.diagnostics = diagnostics
+        self.memo = memo or Memo()
         self.classes: dict[str, ClassDefinition] = {}
         self.scripts: list[Script] = []
         self.usual_dialects: set[str] = set()  # of the formats that have been read
@@ -142,3 +164,6 @@ class Codebase:
     def all_code(self) -> list[Code]:
         methods = [method.code for owner in self.classes.values() for method in owner.methods]
         return methods + [each.code for script in self.scripts for each in script.do_its]
+
+    def survey(self) -> Survey:
+        return Survey.joining(code.survey for code in self.all_code)

@@ -7,13 +7,20 @@ that may be asked for by a computed name, or whose absence matters, live in the 
 from __future__ import annotations
 
 from msc.nodes import Expression, Send
+from msc.smalltalk.definitions import Codebase
 from msc.smalltalk.dialects import Dialect
-from msc.smalltalk.survey import Survey, is_name, symbol_of
+from msc.smalltalk.survey import is_name, sends_in, symbol_of
 from msc.syntax.selectors import SELECTOR, argument_count
 
 
+def is_system(node: Expression, dialect: Dialect) -> bool:
+    if isinstance(node, Send) and node.selector == "globals":
+        node = node.receiver
+    return is_name(node, dialect.system)
+
+
 class Globals:
-    def __init__(self, dialect: Dialect, survey: Survey, class_name: str) -> None:
+    def __init__(self, dialect: Dialect, codebase: Codebase, class_name: str) -> None:
         self.dialect = dialect
         self.class_name = class_name
         self.states: dict[str, None] = {}  # filled in as uses are converted
@@ -22,14 +29,11 @@ class Globals:
         self._has_computed_keys = False
         self._looked_up: set[str] = set()
         access = {dialect.read_global, dialect.write_global, *dialect.other_global_access}
-        for receiver, send in survey.sends:
-            if send.selector in access and self.is_system(receiver):
-                self._note(send, is_cascaded=receiver is not send.receiver)
-
-    def is_system(self, node: Expression) -> bool:
-        if isinstance(node, Send) and node.selector == "globals":
-            node = node.receiver
-        return is_name(node, self.dialect.system)
+        for code in codebase.all_code:
+            if dialect.system in code.survey.names and access & code.survey.selectors:
+                for receiver, send in sends_in(code.block):
+                    if send.selector in access and is_system(receiver, dialect):
+                        self._note(send, is_cascaded=receiver is not send.receiver)
 
     def _note(self, send: Send, is_cascaded: bool) -> None:
         key = symbol_of(send.arguments[0])

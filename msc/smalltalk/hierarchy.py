@@ -63,11 +63,6 @@ class PlacedClass:
     def missing_ancestor(self) -> PlacedClass | None:
         return next((each for each in self.chain if each.is_missing), None)
 
-    @property
-    def family(self) -> list[PlacedClass]:
-        """This class and all that inherit from it."""
-        return [each for each in self.hierarchy.classes.values() if self in each.chain]
-
     @cached_property
     def adds_indexing(self) -> bool:
         shaped = [each for each in self.chain if each.definition.shape is not Shape.FIXED]

@@ -6,20 +6,23 @@ from dataclasses import replace
 
 from msc.nodes import Assignment, Block, Expression, Literal, Name, Return, Send, Variable
 from msc.smalltalk.definitions import INSTANCE_SIDE, ClassDefinition, Codebase
-from msc.smalltalk.survey import Survey, symbol_of
+from msc.smalltalk.survey import sends_in, symbol_of
 from msc.syntax import Symbol
 
 MADE_UP = "_in"  # starts the selector of a method's second name
+_IN_SUPERCLASS = {"perform:inSuperclass:", "perform:withArguments:inSuperclass:"}
 
 
 def settle_reflection(codebase: Codebase) -> None:
     for owner in codebase.classes.values():
         if _definer(codebase, owner.name, "escapedBlock:"):
             for method in owner.sides[INSTANCE_SIDE].methods.values():
-                method.code.block.replace_parts(_catching_escapes)
-    for _, send in Survey(code.block for code in codebase.all_code).sends:
-        if send.selector in ("perform:inSuperclass:", "perform:withArguments:inSuperclass:"):
-            _bind_to_class(send, codebase)
+                method.code.to_rewrite().replace_parts(_catching_escapes)
+    for code in codebase.all_code:
+        if _IN_SUPERCLASS & code.survey.selectors:
+            for _, send in [*sends_in(code.to_rewrite())]:
+                if send.selector in _IN_SUPERCLASS:
+                    _bind_to_class(send, codebase)
 
 
 def _definer(codebase: Codebase, class_name: str, selector: str) -> ClassDefinition | None:

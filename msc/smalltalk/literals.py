@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 
 from msc.nodes import BraceArray, Expression, Literal, Send
-from msc.smalltalk.closed_world import unsupported
 from msc.smalltalk.dialects import Dialect
+from msc.smalltalk.forms import Form
 from msc.smalltalk.lexer import Quotient, VariableBinding
 from msc.syntax import Constant, Position, Symbol, Text
 
@@ -39,7 +39,8 @@ def _expression_for(constant: Constant, position: Position) -> Expression:
             exact = send(literal(number.numerator), "/", literal(number.denominator))
             return exact if scale is None else send(exact, "asScaledDecimal:", literal(scale))
         case VariableBinding(text):
-            return unsupported(f"{text} is not supported: variables are not objects", position)
+            objection = f"{text} is not supported: variables are not objects"
+            return Form.unsupported(objection).at(position)
         case "\0" | "\r":
             return send(literal(ord(constant)), "asCharacter")
         case Text(text) if "\r" in text and "\n" not in text and "\0" not in text and text[1:]:

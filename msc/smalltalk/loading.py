@@ -12,7 +12,6 @@ from msc.smalltalk.definitions import INSTANCE_SIDE, ClassDefinition, Codebase, 
 from msc.smalltalk.dialects import DIALECTS, usual_dialect
 from msc.smalltalk.readers import Loader
 from msc.smalltalk.readers.reader import Reader
-from msc.smalltalk.survey import Survey
 from msc.syntax import Source
 
 
@@ -25,7 +24,7 @@ def converter_for(
     program: Program, paths: Sequence[Path], main: str | None, dialect: str | None, name: str
 ) -> Converter:
     """Raises CompileError."""
-    codebase = Codebase(program.diagnostics)
+    codebase = Codebase(program.diagnostics, program.memo)
     loader = Loader(codebase, program.finder.consulted)
     for path in paths:
         loader.load(path)
@@ -54,7 +53,7 @@ def _load_class_path(loader: Loader, folders: list[Path]) -> None:
     """SOM finds a class that it does not know in the file of that name."""
     codebase, tried = loader.codebase, set[str]()
     while True:
-        survey = Survey(code.block for code in codebase.all_code)
+        survey = codebase.survey()
         superclasses = {each.superclass for each in codebase.classes.values() if each.superclass}
         wanted = (survey.names | survey.symbols | superclasses) - codebase.classes.keys() - tried
         if not (wanted and folders):

@@ -7,15 +7,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from msc.nodes import BlockMethod, ClassRead, Expression, Literal, Send
+from msc.nodes import BlockMethod
 from msc.objects import Behavior, Class
 from msc.program import Program
-from msc.program.unsupported import unsupported_text
-from msc.syntax import Position, Symbol
+from msc.program.mentions import Subject
+from msc.syntax import Position
 
 
 def unsupported_in_reach(program: Program) -> Iterator[tuple[Position, str]]:
-    pending: list[Expression] = [each.block for each in program.expressions]
+    pending: list[Subject] = [*program.expressions]
     named: set[Class] = set()
     selectors: set[str] = set()
     waiting = {
@@ -26,18 +26,14 @@ def unsupported_in_reach(program: Program) -> Iterator[tuple[Position, str]]:
         and (not method.in_library or not behavior.owner.in_library)
     }
     while pending:
-        for node in (node for tree in pending for node in tree.walk()):
-            if isinstance(node, ClassRead):
-                named.update(each.owner for each in node.owner.instance_side.lineage())
-            elif isinstance(node, Literal) and isinstance(node.constant, Symbol):
-                selectors.add(node.constant.value)
-            elif isinstance(node, Send):
-                selectors.add(node.selector)
-                if not node.position.source.in_library and (text := unsupported_text(node)):
-                    yield node.position, text
+        for mentions in map(program.mentions, pending):
+            named.update(side.owner for c in mentions.classes for side in c.instance_side.lineage())
+            selectors.update(mentions.selectors, mentions.symbols)
+            selectors.update(each.selector for each in mentions.super_methods if each)
+            yield from mentions.unsupported
         reached = {m for m in waiting if m.selector in selectors and _exists(m.owner, named)}
         waiting -= reached
-        pending = [method.block for method in reached]
+        pending = [*reached]
 
 
 def _exists(behavior: Behavior, named: set[Class]) -> bool:

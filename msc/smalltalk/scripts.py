@@ -5,6 +5,7 @@ from __future__ import annotations
 from msc.nodes import Assignment, Block, Expression, Name, Return, Send, Variable
 from msc.smalltalk.bodies import EXIT, BodyConverter
 from msc.smalltalk.definitions import CLASS_SIDE, DoIt, Script
+from msc.smalltalk.questions import Surroundings
 from msc.smalltalk.world import World
 
 
@@ -31,12 +32,13 @@ def _assigned_freely(node: Expression) -> set[str]:
 
 def _statements(do_it: DoIt, variables: list[str], world: World) -> list[Expression]:
     owner = world.hierarchy.named(do_it.owner) if do_it.owner else None
-    converter = BodyConverter(world, owner, CLASS_SIDE, in_method=False)
+    converter = BodyConverter(
+        Surroundings(world, owner, CLASS_SIDE, in_method=False), [] if owner else variables
+    )
     written = do_it.code.block.shallow_copy()
     if isinstance(last := written.statements[-1], Return):
         written.statements = [*written.statements[:-1], last.value]
-    with converter.variables.declaring([] if owner else variables):
-        block = converter.block(written)
+    block = converter.block(written)
     if any(isinstance(node, Return) for node in written.walk()):
         block.parameters = [Variable(EXIT, block.position, is_parameter=True)]
         return [Send(Name("ClosedWorld", block.position), "doIt:", [block], block.position)]

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from msc.nodes import ClassDeclaration, parse_file
+from msc.cache import Memo
+from msc.nodes import ClassDeclaration
 from msc.nodes.classes import Member
+from msc.program.reading import read_modules
 from msc.syntax import Diagnostics, Source, argument_count
 from msc.syntax.selectors import keywords
 
 
-def members(text: str) -> list[Member]:
+def members(text: str, memo: Memo) -> list[Member]:
     """They count as the library's, so an error in one is reported where the user called it."""
     module = f"{{ module X -> {{ class instance {{ behavior {text} }} }} }}"
     diagnostics = Diagnostics()
-    parsed = parse_file(Source("<converter>", module, in_library=True), diagnostics)
+    parsed = read_modules(Source("<converter>", module, in_library=True), diagnostics, memo)
     diagnostics.check()
-    (declaration,) = parsed.modules[0].declarations
+    (declaration,) = parsed[0].declarations
     assert isinstance(declaration, ClassDeclaration) and declaration.sides[0]
     return declaration.sides[0].members
 

@@ -3,45 +3,50 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
-from msc.nodes import Assignment, Cascade, CascadeReceiver, Expression, Literal, Name, Send
-from msc.syntax import Constant, Symbol
+from msc.nodes import Assignment, Block, Cascade, CascadeReceiver, Expression, Literal, Name, Send
+from msc.syntax import Symbol, symbols_in
 
 
-class Survey:
-    def __init__(self, trees: Iterable[Expression]) -> None:
-        self.selectors: set[str] = set()
-        self.symbols: set[str] = set()
-        self.names: set[str] = set()
-        self.assigned: set[str] = set()
-        self.sends: list[tuple[Expression, Send]] = []  # each with its real receiver
-        for tree in trees:
-            for node in tree.walk():
-                self._note(node)
+class Survey(NamedTuple):
+    selectors: set[str]
+    symbols: set[str]
+    names: set[str]
+    assigned: set[str]
+    temporaries: set[str]
 
-    def _note(self, node: Expression) -> None:
+    @staticmethod
+    def of(tree: Expression) -> Survey:
+        survey = Survey.joining([])
+        for node in tree.walk():
+            if isinstance(node, Send):
+                survey.selectors.add(node.selector)
+            elif type(node) is Name:
+                survey.names.add(node.name)
+            elif isinstance(node, Literal):
+                survey.symbols.update(symbols_in(node.constant))
+            elif isinstance(node, Assignment):
+                survey.assigned.add(node.name)
+            elif isinstance(node, Block):
+                survey.temporaries.update(each.name for each in node.temporaries)
+        return survey
+
+    @staticmethod
+    def joining(surveys: Iterable[Survey]) -> Survey:
+        columns = zip([()] * len(Survey._fields), *surveys, strict=True)
+        return Survey._make(set[str]().union(*column) for column in columns)
+
+
+def sends_in(tree: Expression) -> Iterator[tuple[Expression, Send]]:
+    """Each with its real receiver."""
+    for node in tree.walk():
         if isinstance(node, Send):
-            self.selectors.add(node.selector)
-            self.sends.append((node.receiver, node))
+            yield node.receiver, node
         elif isinstance(node, Cascade):
-            direct = (each for each in node.messages if isinstance(each, Send))
-            self.sends += [
-                (node.receiver, each) for each in direct if type(each.receiver) is CascadeReceiver
-            ]
-        elif isinstance(node, Literal):
-            self.symbols.update(_symbols_in(node.constant))
-        elif isinstance(node, Assignment):
-            self.assigned.add(node.name)
-        elif type(node) is Name:
-            self.names.add(node.name)
-
-
-def _symbols_in(constant: Constant) -> Iterator[str]:
-    if isinstance(constant, Symbol):
-        yield constant.value
-    elif isinstance(constant, tuple):
-        for element in constant:
-            yield from _symbols_in(element)
+            for each in node.messages:
+                if isinstance(each, Send) and type(each.receiver) is CascadeReceiver:
+                    yield node.receiver, each
 
 
 def symbol_of(node: Expression) -> str | None:

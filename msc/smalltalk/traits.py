@@ -26,7 +26,7 @@ class Flattener:
         self._done.add(owner)
         for index, side in enumerate(owner.sides):
             composition = side.traits
-            if index and not (composition and Survey([composition]).names):
+            if index and not (composition and Survey.of(composition).names):
                 composition = _without_changes(owner.sides[0].traits)
             offered = self._methods(composition, owner, index) if composition else {}
             for selector, method in offered.items():
@@ -50,7 +50,7 @@ class Flattener:
                 last = Send(left.arguments[0], node.selector, node.arguments, node.position)
                 return self._methods(Send(left.receiver, "+", [last], left.position), user, side)
             case Send(selector="-", arguments=[excluded]):
-                symbols = Survey([excluded]).symbols
+                symbols = Survey.of(excluded).symbols
                 methods = self._methods(node.receiver, user, side)
                 return {name: each for name, each in methods.items() if name not in symbols}
             case Send(selector="@", arguments=[aliases]):
@@ -93,7 +93,7 @@ class Flattener:
 
 
 def _is_requirement(method: MethodDefinition) -> bool:
-    return not _REQUIREMENTS.isdisjoint(Survey([method.code.block]).selectors)
+    return not _REQUIREMENTS.isdisjoint(method.code.survey.selectors)
 
 
 def _without_changes(composition: Expression | None) -> Expression | None:
@@ -109,6 +109,6 @@ def _pairs(aliases: Expression) -> list[tuple[str, str]]:
         symbol
         for node in aliases.walk()
         if isinstance(node, Literal)
-        for symbol in Survey([node]).symbols
+        for symbol in Survey.of(node).symbols
     ]
     return list(zip(symbols[::2], symbols[1::2], strict=False))

@@ -4,17 +4,15 @@ from __future__ import annotations
 
 from functools import cached_property
 
-from msc.nodes import BlockMethod, Expression, Name, Send
+from msc.nodes import BlockMethod, Name
 from msc.program import Program
 from msc.smalltalk.bridges import Bridges
-from msc.smalltalk.closed_world import objection_to
 from msc.smalltalk.definitions import CLASS_SIDE, INSTANCE_SIDE, Codebase
 from msc.smalltalk.dialects import Dialect
 from msc.smalltalk.globals import Globals
 from msc.smalltalk.hierarchy import Hierarchy, PlacedClass
 from msc.smalltalk.spelling import Spelling
-from msc.smalltalk.survey import Survey
-from msc.syntax import Position
+from msc.smalltalk.survey import sends_in
 
 _LISTING_METHODS = frozenset(
     """selectors methods allSelectors includesSelector: hasMethod: testSelectors allTestSelectors
@@ -28,15 +26,16 @@ _MAKING_SYMBOLS = frozenset({"asSymbol", "intern:", "asMutator"})
 class World:
     def __init__(self, codebase: Codebase, dialect: Dialect, program: Program) -> None:
         self.dialect = dialect
+        self.memo = program.memo
         namespace = program.load_dialect(dialect.module)
         self.library_names = namespace.exports.keys()
         methods = [each for side in program.behaviors for each in side.native.values()]
         self.library_selectors = {each.selector for each in methods if each.in_library}
         self.spelling = Spelling(self.library_selectors)
-        self.survey = Survey(code.block for code in codebase.all_code)
+        self.survey = codebase.survey()
         self.hierarchy = Hierarchy(codebase, namespace)
         self.bridges = Bridges(self.spelling)
-        self.globals = Globals(dialect, self.survey, self.unused_name("Globals"))
+        self.globals = Globals(dialect, codebase, self.unused_name("Globals"))
         self.asked_of_globals: set[str] = set()
         self.hidden_classes: dict[str, str] = {}
         declared = {
@@ -45,12 +44,7 @@ class World:
             for name in (*each.class_variables, *each.sides[0].variables, *each.sides[1].variables)
         }
         self.assigned_globals = {n for n in self.survey.assigned - declared if n[0].isupper()}
-        self.assigned_globals -= self._temporaries(codebase)
-
-    @staticmethod
-    def _temporaries(codebase: Codebase) -> set[str]:
-        nodes = (node for code in codebase.all_code for node in code.block.walk())
-        return {each.name for node in nodes for each in getattr(node, "temporaries", ())}
+        self.assigned_globals -= self.survey.temporaries
 
     def unused_name(self, name: str) -> str:
         taken = self.survey.names, self.survey.assigned, self.hierarchy.classes, self.library_names
@@ -62,15 +56,6 @@ class World:
         """The name to import a library class under, when the user has one of the same name."""
         self.hidden_classes[library_class] = self.unused_name("Library" + library_class)
         return self.hidden_classes[library_class]
-
-    def send_to_globals(self, selector: str, arguments: list[Expression], at: Position) -> Send:
-        self.asked_of_globals.add(selector)
-        return Send(Name(self.globals.class_name, at), selector, arguments, at)
-
-    def objection_to_send(self, selector: str) -> str | None:
-        if selector in self.hierarchy.selectors or selector in self.library_selectors:
-            return None
-        return objection_to(selector)
 
     @cached_property
     def lists_methods(self) -> bool:
@@ -110,9 +95,12 @@ class World:
     def initializes(self, placed: PlacedClass) -> bool:
         """Whether `new` must send `initialize`, for the sake of this class or a relative."""
         *_, root = placed.chain
-        return self.dialect.new_initializes and any(
-            each.defines(INSTANCE_SIDE, "initialize") for each in root.family
-        )
+        return self.dialect.new_initializes and root in self._roots_of_initializers
+
+    @cached_property
+    def _roots_of_initializers(self) -> set[PlacedClass]:
+        classes = self.hierarchy.classes.values()
+        return {[*each.chain][-1] for each in classes if each.defines(INSTANCE_SIDE, "initialize")}
 
     def initializing_creators(self, root: PlacedClass) -> list[str]:
         """The library's `new` and `new:`, if a class that inherits them must add `initialize`."""
@@ -129,8 +117,7 @@ class World:
 
 
 def _sends_to_self(method: BlockMethod, selector: str) -> bool:
-    sends = Survey([method.body]).sends
     return any(
         send.selector == selector and isinstance(receiver, Name) and receiver.name == "self"
-        for receiver, send in sends
+        for receiver, send in sends_in(method.body)
     )

@@ -25,6 +25,12 @@ Constant: TypeAlias = (
 )
 
 
+def symbols_in(constant: Constant) -> list[str]:
+    if isinstance(constant, tuple):
+        return [name for element in constant for name in symbols_in(element)]
+    return [constant.value] if isinstance(constant, Symbol) else []
+
+
 def quoted(text: str) -> str:
     return "'" + text.replace("'", "''") + "'"
 

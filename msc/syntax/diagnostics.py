@@ -67,6 +67,10 @@ class Diagnostics:
         self._found: dict[Diagnostic, None] = {}
         self.error_count = 0
 
+    @property
+    def count(self) -> int:
+        return len(self._found)
+
     def error(self, position: Position | None, message: str, hint: str | None = None) -> None:
         diagnostic = Diagnostic("error", position, message, hint)
         self.error_count += diagnostic not in self._found

@@ -98,9 +98,13 @@ class Lexer(Scanner):
             else:
                 self.add("NAME", word)
             return
-        if word == "expression" and [each.text for each in self.tokens[-2:]] == ["->", "{"]:
-            self.expression_depth = len(self.open_brackets) - 1
         self.add(WORDS.get(word, "NAME"), word)
+        if word == "expression" and [each.text for each in self.tokens[-3:-1]] == ["->", "{"]:
+            self.begin_code(len(self.open_brackets) - 1)
+
+    def begin_code(self, depth: int) -> None:
+        """The last token opens a method's block or a module's expression."""
+        self.expression_depth = depth
 
     def add_operator(self, operator: str) -> None:
         if self.expression_depth is None:
@@ -121,7 +125,7 @@ class Lexer(Scanner):
         if len(self.open_brackets) == DEEPEST_NESTING:
             self.fail(opener.position, f"brackets nest more than {DEEPEST_NESTING} deep")
         if opener.text == "[" and self.expression_depth is None:
-            self.expression_depth = len(self.open_brackets)
+            self.begin_code(len(self.open_brackets))
         self.open_brackets.append(opener)
         if opener.text == "[":
             self.scan_parameters()

@@ -7,10 +7,11 @@ general code sends nil in their place, unless the program could tell.
 
 from __future__ import annotations
 
-from msc.nodes import AliasMethod, Block, Send
+from msc.nodes import BlockMethod, PrimitiveMethod
 from msc.nodes.control import ARMS
 from msc.objects import Behavior
 from msc.program import Program
+from msc.program.mentions import Subject
 
 HANDLERS = ("doesNotUnderstand:withArguments:", "doesNotUnderstand:")
 _OPENING_MESSAGES = frozenset(("arguments", "argument", "args", "sendTo:"))
@@ -19,7 +20,7 @@ _OPENING_MESSAGES = frozenset(("arguments", "argument", "args", "sendTo:"))
 def seen_arms(program: Program) -> frozenset[str]:
     """The control messages whose blocks an object may look at, though they are not in line."""
     sent = {
-        n.selector for block in _own_blocks(program) for n in block.walk() if isinstance(n, Send)
+        selector for each in _own_code(program) for selector in program.mentions(each).selectors
     }
     opens_errors = "message" in sent and not sent.isdisjoint(_OPENING_MESSAGES)
     seen: set[str] = set()
@@ -36,7 +37,11 @@ def _is_proxy(program: Program, behavior: Behavior) -> bool:
     return any(program.runs_users_method(behavior, each) for each in HANDLERS)
 
 
-def _own_blocks(program: Program) -> list[Block]:
+def _own_code(program: Program) -> list[Subject]:
     methods = (method for side in program.behaviors for method in side.native.values())
-    own = [each for each in methods if not (each.in_library or isinstance(each, AliasMethod))]
-    return [each.block for each in (*own, *program.expressions)]
+    own = [
+        each
+        for each in methods
+        if isinstance(each, BlockMethod | PrimitiveMethod) and not each.in_library
+    ]
+    return [*own, *program.expressions]

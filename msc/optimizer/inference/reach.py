@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections import deque
 
 from msc.nodes import ExpressionDeclaration, Method
+from msc.nodes.sends import NOT_UNDERSTOOD
 from msc.objects import Behavior
 from msc.optimizer.inference.prebuilt import Needs, Prebuilt
 from msc.program import Program
@@ -17,7 +18,6 @@ from msc.syntax import written_form
 from msc.syntax.selectors import is_private
 
 # The methods of Runtime that C code calls.
-NOT_UNDERSTOOD = "send:to:notUnderstood:"
 HOOKS = (NOT_UNDERSTOOD, "cannotReturn:", "readTooEarly:")
 
 # The runtime makes these for any code.

@@ -17,6 +17,7 @@ from msc.nodes import (
     VariableRead,
 )
 from msc.nodes.control import ARMS
+from msc.nodes.sends import NOT_UNDERSTOOD
 from msc.optimizer.inference.arms import HANDLERS
 from msc.optimizer.inference.contours import (
     Case,
@@ -33,7 +34,6 @@ from msc.optimizer.inference.contours import (
     TableCase,
 )
 from msc.optimizer.inference.operands import admitted
-from msc.optimizer.inference.reach import NOT_UNDERSTOOD
 from msc.optimizer.inference.rules import apply_primitive
 from msc.optimizer.inference.shapes import (
     ANY,

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from itertools import filterfalse
+
 from msc.nodes import Block, ClassRead, ConstantRead, Literal, Send, SuperSend
 from msc.nodes.lowered import New, Operation
 from msc.objects import Behavior
 from msc.optimizer.inference.prebuilt import Needs
-from msc.syntax import Constant, Symbol
+from msc.syntax import symbols_in
 from msc.syntax.selectors import is_private
 
 
@@ -25,16 +27,8 @@ def needs_of(block: Block) -> Needs:
             case ConstantRead():
                 needs.constants.append(node.declaration)
             case Literal():
-                needs.selectors.extend(_selectors_in(node.constant))
+                needs.selectors.extend(filterfalse(is_private, symbols_in(node.constant)))
             case Operation():
                 needs.primitives.append(node.opcode.name)
                 needs.behaviors.extend(each for each in node.constants if type(each) is Behavior)
     return needs
-
-
-def _selectors_in(literal: Constant) -> list[str]:
-    if isinstance(literal, Symbol):
-        return [] if is_private(literal.value) else [literal.value]
-    return (
-        [name for each in literal for name in _selectors_in(each)] if type(literal) is tuple else []
-    )

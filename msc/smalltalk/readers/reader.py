@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import copy
 import re
+from functools import partial
 
-from msc.nodes import Variable, parse_body
+from msc.nodes import Block, Variable, parse_body
 from msc.smalltalk.definitions import Code, Codebase, MethodDefinition
 from msc.smalltalk.lexer import Smalltalk80Lexer
 from msc.syntax import Constant, Position, Source, Text, Token
 from msc.syntax.selectors import NAME, OPERATOR
+from msc.syntax.skimming import fingerprint_of, likely_end
 
 WORD = re.compile(NAME)
 _KEYWORD = re.compile(rf"{NAME}:(?!=)")
@@ -100,15 +103,40 @@ class Reader(Smalltalk80Lexer):
         return text
 
     def method(self, pattern: Pattern, terminators: str = "") -> MethodDefinition:
-        selector, position, parameters = pattern
+        """One that the memo knows is only skimmed, and read if its tree is ever wanted."""
+        selector, position, _ = pattern
+        memo, complaints = self.codebase.memo, self.diagnostics.count
+        end = likely_end(self.text, self.offset, self.end, terminators)
+        if known := memo.recall(fingerprint := self._fingerprint(position, end)):
+            later = partial(self._reread, self.offset, self.end, pattern, terminators)
+            code, self.offset = Code(later, self.take_comments()), end
+            code.survey, is_primitive = known
+        else:
+            code, is_primitive = self._method_code(pattern, terminators)
+            fingerprint = self._fingerprint(position, self.offset)
+            if self.diagnostics.count == complaints:
+                memo.note(fingerprint, (code.survey, is_primitive))
+        code.fingerprint = fingerprint
+        return MethodDefinition(selector, position, code, is_primitive)
+
+    def _fingerprint(self, start: Position, terminator: int) -> str:
+        habits = type(self).__name__, self.line_end, self.has_old_assignments
+        return fingerprint_of(f"{habits} {self.text[start.offset : min(terminator + 1, self.end)]}")
+
+    def _reread(self, start: int, end: int, pattern: Pattern, terminators: str) -> Block:
+        twin = copy.copy(self)
+        twin.offset, twin.end, twin.comments, twin.tokens = start, end, [], []
+        return twin._method_code(pattern, terminators)[0].block
+
+    def _method_code(self, pattern: Pattern, terminators: str) -> tuple[Code, bool]:
+        """And whether it is a primitive."""
         pragmas = self.scan_pragmas()
         self.scan_temporaries()
         pragmas += self.scan_pragmas()
         self.scan_temporaries()
         code = self.code(terminators)
-        code.block.parameters, code.block.position = parameters, position
-        is_primitive = any(pragma.keyword in _PRIMITIVE_PRAGMAS for pragma in pragmas)
-        return MethodDefinition(selector, position, code, is_primitive)
+        _, code.block.position, code.block.parameters = pattern
+        return code, any(pragma.keyword in _PRIMITIVE_PRAGMAS for pragma in pragmas)
 
     def enclosed_method(self, pattern: Pattern, opener: str, closer: str) -> MethodDefinition:
         self.expect(opener, "to start the method's body")

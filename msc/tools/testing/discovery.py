@@ -10,11 +10,11 @@ import os
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from msc.nodes import Method, Module, Scope, StateMethod
+from msc.nodes import Method, Module, StateMethod
 from msc.objects import Class
 from msc.program import ModuleNamespace, Program
 from msc.program.namespaces import Meaning
-from msc.syntax import Position, Source, argument_count
+from msc.syntax import Source, argument_count
 from msc.syntax.selectors import is_private
 from msc.tools.testing.runner import DRIVER_NAME, Test
 
@@ -57,8 +57,8 @@ class _DriverNamespace(ModuleNamespace):
         super().__init__(module, program)
         self._given = classes
 
-    def find(self, name: str, position: Position, scope: Scope | None = None) -> Meaning | None:
-        return self._given.get(name) or super().find(name, position, scope)
+    def _meanings(self, name: str) -> dict[Meaning | None, str]:
+        return {self._given[name]: ""} if name in self._given else super()._meanings(name)
 
 
 def add_driver(program: Program, tests: Sequence[Test]) -> None:
@@ -70,8 +70,7 @@ def add_driver(program: Program, tests: Sequence[Test]) -> None:
     classes["TestDriver"] = program.library_class("TestDriver")
     driver = program.namespaces[module] = _DriverNamespace(module, program, classes)
     program.modules[:] = [*_modules_needed(program, set(owners)), driver]
-    program.check_bodies(driver)
-    program.diagnostics.check()
+    program.check([driver])
 
 
 def _driver_lines(tests: Sequence[Test], names: dict[Class, str]) -> Iterator[str]:
