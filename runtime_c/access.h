@@ -258,6 +258,8 @@ _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "headers are written a
     ((ms_value)(behavior) | MS_STATIC_GC << 16 | (flags) << 24 | (ms_value)(hash) << 32)
 #define MS_STATIC_OBJECT(name, ...) \
     MS_LINKAGE ms_value name[] __attribute__((unused)) = {__VA_ARGS__};
+/* Any unit may define a literal, and the linker keeps one. */
+#define MS_SHARED_OBJECT(name, ...) __attribute__((weak)) ms_value name[] = {__VA_ARGS__};
 #define MS_OBJECT_ELSEWHERE(name) extern ms_value name[];
 #define MS_STATIC_PART(size, elements) MS_SMALL(size), (ms_value)(elements)
 #define MS_BITS(bits) ((ms_value)bits##ull)

@@ -27,12 +27,13 @@
 /* Functions. Each first takes the site of the user's code that it is working for. */
 
 #if defined MS_FUNCTION_LINKAGE
-#elif defined MS_IN_GENERAL_LIBRARY
+#elif defined MS_AMONG_UNITS
 #define MS_FUNCTION_LINKAGE
 #else
 #define MS_FUNCTION_LINKAGE static
 #endif
 #define MS_HOT
+#define MS_LOCAL static
 /* These two are only for static functions. */
 #define MS_PERHAPS_IN_LINE inline
 #define MS_ALWAYS_IN_LINE inline __attribute__((always_inline))
@@ -140,11 +141,26 @@ typedef void *MSStaticObject;
     [number] = {{row, class_row}, {color, class_color}, public},
 #define MS_NAMES(name) static const char name[] = {""
 #define MS_NAME(text) text "\0"
-#define MS_SITE(file, line) {file, line},
+#define MS_FILE(name, first_site) {name, first_site},
 #define MS_ROW(value) value,
 #define MS_COUNT(table) (sizeof table / sizeof *table)
 #define MS_PROGRAM const MSProgram ms_program = {
 #define MS_FIELD(name, value) .name = value,
 #define MS_RUN(traits) static traits void run_modules(void) {
+
+/* What the units of one program tell each other through the linker. */
+
+#ifdef MS_AMONG_UNITS
+#define MS_LINKED_TABLE(type, name) const type name[] = {
+#else
+#define MS_LINKED_TABLE MS_TABLE
+#endif
+#define MS_TABLE_ELSEWHERE(type, name) extern const type name[];
+#define MS_LINKED_NUMBER(name, number) const ms_u32 name = number;
+#define MS_NUMBER_ELSEWHERE(name) extern const ms_u32 name;
+/* A unit's table has the site at which each of its functions starts. */
+#define MS_FIRST_SITES(table, ...) const ms_site table[] = {__VA_ARGS__};
+#define MS_SITES_ELSEWHERE(table) MS_TABLE_ELSEWHERE(ms_site, table)
+#define MS_SITE_FROM(table, function, lines) (table[function] + lines)
 
 #endif

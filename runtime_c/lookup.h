@@ -59,9 +59,10 @@ MS_INLINE MSCode ms_execute_cached(MSInlineCache *cache, ms_site site, ms_value 
 #define MS_BLOCKER(index, selector) [index] = {{{NULL, NULL}, selector}, true},
 #define MS_DICTIONARIES const MSDictionary ms_dictionaries[2 * MS_FIRST_CLASS_SIDE] = {
 #define MS_DICTIONARY(behavior, entries) [behavior] = {entries, MS_COUNT(entries) - 1},
-#define MS_SEARCH(name)                                                 \
-    static const MSDivision *name(unsigned behavior, ms_u32 selector) { \
-        return ms_search(ms_dictionaries, behavior, selector);          \
+const MSDivision *ms_search_dictionaries(unsigned behavior, ms_u32 selector);
+#define MS_SEARCH                                                                  \
+    const MSDivision *ms_search_dictionaries(unsigned behavior, ms_u32 selector) { \
+        return ms_search(ms_dictionaries, behavior, selector);                     \
     }
 
 #endif

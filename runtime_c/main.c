@@ -9,7 +9,8 @@ ms_site ms_current_site;
 
 void ms_fatal(ms_site site, const char *message) {
     ms_flush_all();
-    if (site) fprintf(stderr, "%s:%u: ", ms_program.sites[site].file, ms_program.sites[site].line);
+    MSPlace place = ms_place_of(site);
+    if (site) fprintf(stderr, "%s:%u: ", place.file, place.line);
     fprintf(stderr, "error: %s\n", message);
     if (ms_program.print_backtrace) ms_program.print_backtrace();
     exit(EXIT_FAILURE);

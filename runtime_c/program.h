@@ -41,9 +41,9 @@ typedef struct {
 } MSSelector;
 
 typedef struct {
-    const char *file;
-    ms_u32 line;
-} MSSite;
+    const char *name;
+    ms_site first_site; /* that of its first line */
+} MSFile;
 
 typedef struct {
     const MSDivision *divisions; /* row by row */
@@ -57,7 +57,8 @@ typedef struct {
     ms_u32 selector_count;
     void *const *literal_selectors; /* ends in NULL */
     const char *selector_names;     /* from number 1, each ending in NUL; a literal's is empty */
-    const MSSite *sites; /* site 0 is no place */
+    const MSFile *files; /* in the order of their sites; the first has no name, and site 0 */
+    ms_u32 file_count;
     ms_u32 site_count;
     ms_value *constants; /* roots: the modules' constants, MS_DECLINED before they are set */
     ms_u32 constant_count;
@@ -74,6 +75,17 @@ typedef struct {
 } MSProgram;
 
 extern const MSProgram ms_program;
+
+typedef struct {
+    const char *file;
+    ms_u32 line;
+} MSPlace;
+
+static inline MSPlace ms_place_of(ms_site site) {
+    const MSFile *file = &ms_program.files[ms_program.file_count - 1];
+    while (file->first_site > site) file--;
+    return (MSPlace){file->name, file->name ? site - file->first_site + 1 : 0};
+}
 
 /* The site that the runtime is working for, for the message of a fatal error. */
 extern ms_site ms_current_site;

@@ -21,7 +21,7 @@ typedef __INT64_TYPE__ ms_int;
 
 typedef ms_u64 ms_value;
 
-/* The user's file and line that a call is made for, as an index into ms_program.sites. */
+/* The user's file and line that a call is made for, counted on through ms_program.files. */
 typedef ms_u32 ms_site;
 
 _Static_assert(sizeof(void *) == sizeof(ms_value), "msc needs a 64-bit target");

@@ -1,8 +1,11 @@
 """The C back end: from the optimiser's plan to an executable.
 
-    names, statics      C names and text; literals, class objects, selectors and sites
+    names, literals     C names and text; literals as static objects
+    statics             the numbers and names of classes, selectors, constants and sites
     captures            which variables closures capture, and which of those need a context
     functions           the Emitter that nodes write one function's macros to
+    definitions         the functions of one unit
+    units               -O0's units of methods, which are cached one by one
     conversions         changes of form, and tests of class
     tables              the coloured tables, holding only what the program can send
     dictionaries        the same, hashed, for the other dispatchers

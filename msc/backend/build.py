@@ -15,7 +15,8 @@ from msc.backend.options import BuildOptions
 from msc.backend.profiles import read_profile
 from msc.backend.progress import Progress
 from msc.backend.rendering import render
-from msc.backend.toolchain import RUNTIME, Toolchain, Unit, runtime_sources, write_files
+from msc.backend.statics import NO_LINKAGE
+from msc.backend.toolchain import RUNTIME, Toolchain, runtime_sources, write_files
 from msc.cache import Traced
 from msc.optimizer import Task, optimize
 from msc.optimizer.inference.prebuilt import Manifest
@@ -50,6 +51,7 @@ class Analysis:
             )
         )
         warn(self.plan)
+        program.memo.save()
 
     def _find_manifest(self) -> Manifest:
         options = self.options
@@ -65,10 +67,10 @@ class Build(Analysis):
         self.library = self.library if self.plan.reach else None
         self.stem = identifier(program.main.module.name) or "Main"
         with self.progress("generating C"):
-            generator = Generator(self.plan, options, self.library and self.library.linkage)
+            library = self.library
+            generator = Generator(self.plan, options, library.linkage if library else NO_LINKAGE)
             self.supplement(generator)
-            files = generator.files(self.stem)
-            self.units = [Unit(f"{self.stem}_program.c", lambda: files)]
+            self.units = generator.units(self.stem, library.stamp if library else "")
 
     @property
     def files(self) -> dict[str, str]:
@@ -84,9 +86,7 @@ class Build(Analysis):
         toolchain, archives = Toolchain(self.options), []
         if library := self.library:
             with self.progress("compiling the library, once"):
-                archives.append(
-                    toolchain.library_archive(library.packed_files, lambda: library.files)
-                )
+                archives.append(toolchain.library_archive(library.stamp, lambda: library.files))
         with self.progress("compiling C"), scratch_folder() as scratch:
             flags = toolchain.flags.for_program(has_general_code=bool(library))
             objects = [
@@ -124,7 +124,7 @@ class Build(Analysis):
             primitive_sources=list(self.companions.units),
             runtime_sources=[f"runtime/{each.relative_to(RUNTIME)}" for each in runtime_sources()],
             library_sources=[name for name in library_files if name.endswith(".c")],
-            main=f"{self.stem}_program",
+            program_sources=[unit.name for unit in self.units],
             executable=shlex.quote(f"./{executable_name}").replace("$", "$$").replace("\n", " "),
         )
         (folder / "Makefile").write_text(text, "utf-8", "surrogateescape")

@@ -5,15 +5,13 @@ The optimiser inlines no method and no closure in such a build, so a function is
 
 from __future__ import annotations
 
-import re
-from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from msc.backend.captures import Captures
 from msc.backend.functions import FunctionEmitter
-from msc.backend.names import c_string, identifier
+from msc.backend.names import c_string
 from msc.nodes import Block, ExpressionDeclaration, Label, Method
 from msc.nodes.control import CONTROL_SELECTORS, InLineSend
 from msc.nodes.emitter import Operand, macro
@@ -23,15 +21,14 @@ from msc.program import Program
 from msc.syntax import Position, written_form
 
 if TYPE_CHECKING:
-    from msc.backend.generation import Generator
+    from msc.backend.definitions import Definitions
 
 _MACHINERY = ("Closure", "ErrorHandlingObject", "Handler", "Runtime")
-_UNFIT_FOR_SYMBOLS = re.compile(r'[\\@]+|[^ -~]|"')  # to a linker, @ starts a version
 
 
 class DebugEmitter(FunctionEmitter):
-    def __init__(self, generator: Generator, function: Function, captures: Captures) -> None:
-        super().__init__(generator, function, captures)
+    def __init__(self, unit: Definitions, function: Function, captures: Captures) -> None:
+        super().__init__(unit, function, captures)
         self._subject = function.subject
         self._source = function.position.source
         self._line = function.position.line
@@ -41,7 +38,7 @@ class DebugEmitter(FunctionEmitter):
         return super().emit_closure(block)
 
     def _body(self, block: Block, result: Operand) -> None:
-        is_closure, title = block is not self.function.block, _title(self._subject)
+        is_closure, title = block is not self.function.block, debugged_title(self._subject)
         self.title = f"[] in {title}" if is_closure else title
         origin = c_string(title), c_string(self._source.name), self._line
         self.line(macro("MS_ENTER_FRAME", self._kind(block, is_closure), *origin))
@@ -49,7 +46,7 @@ class DebugEmitter(FunctionEmitter):
         self.lines.append(f"#line {self._line}")
 
     def _kind(self, block: Block, is_closure: bool) -> str:
-        subject, plan = self._subject, self.generator.plan
+        subject, plan = self._subject, self.unit.plan
         if isinstance(subject, Method):
             only_tries_primitive = self.function.only_tries_primitive
             if only_tries_primitive or _is_machinery(subject, plan.program):
@@ -78,17 +75,7 @@ class DebugEmitter(FunctionEmitter):
             self.line("MS_RESUME_FRAME")
 
 
-def symbols(titles: Iterable[str], taken: Iterable[str] = ()) -> list[str]:
-    """A name for each function in the executable. Those that share a title are numbered."""
-    found, counts = [], Counter(re.sub(r" \(\d+\)$", "", each) for each in taken)
-    for title in titles:
-        symbol = _UNFIT_FOR_SYMBOLS.sub(lambda match: identifier(match[0]), title)
-        counts[symbol] += 1
-        found.append(symbol if counts[symbol] == 1 else f"{symbol} ({counts[symbol]})")
-    return found
-
-
-def _title(subject: Method | ExpressionDeclaration) -> str:
+def debugged_title(subject: Method | ExpressionDeclaration) -> str:
     if isinstance(subject, Method):
         return f"{subject.owner.name}>>{written_form(subject.selector)}"
     return f"{subject.namespace.module.name}.{subject.name}"

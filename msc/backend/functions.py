@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Protocol
 
 from msc.backend.captures import Captured, Captures, is_on_stack
 from msc.backend.conversions import converted, membership
@@ -30,17 +30,28 @@ from msc.primitives.kinds import Form
 from msc.syntax import Constant, Position, Text
 
 if TYPE_CHECKING:
-    from msc.backend.generation import Generator
+    from msc.backend.definitions import Definitions
 
 _STORABLE = (Form.VALUE, Form.DOUBLE, Form.LIKELY_DOUBLE, Form.BOOL)
 _ATOMS = (Literal, ClassRead, VariableRead)
 
 
+class References(Protocol):
+    """How a unit names the program's static data."""
+
+    def site(self, position: Position) -> str: ...
+    def selector(self, selector: str) -> str: ...
+    def literal(self, constant: Constant) -> str: ...
+    def class_object(self, owner: Class) -> str: ...
+    def constant(self, declaration: ExpressionDeclaration) -> str: ...
+
+
 class FunctionEmitter:
-    def __init__(self, generator: Generator, function: Function, captures: Captures) -> None:
-        self.generator = generator
-        self.statics = generator.statics
-        self.shapes = generator.plan.shapes
+    def __init__(self, unit: Definitions, function: Function, captures: Captures) -> None:
+        self.unit = unit
+        self.references = unit.references
+        self.statics = unit.statics
+        self.shapes = unit.plan.shapes
         self.function = function  # the one that it is, or is a closure of
         self.title = function.title
         self.captures = captures
@@ -198,7 +209,7 @@ class FunctionEmitter:
     def instance(
         self, behavior: Behavior, position: Position, type_: Type, is_on_stack: bool
     ) -> Operand:
-        layout = self.generator.plan.layouts[behavior]
+        layout = self.unit.plan.layouts[behavior]
         allocation = self._allocate(self.behavior(behavior), layout.words, position, is_on_stack)
         made = self.let(allocation, type_)
         raw = layout.raw if type_ & self.shapes.raw_objects else []
@@ -222,7 +233,7 @@ class FunctionEmitter:
                 captured.append(
                     (operand if is_tagged else self.let(self.convert(operand), -1)).text
                 )
-        code = self.generator.closure_name(self.function, block, self.captures)
+        code = self.unit.closure_name(self.function, block, self.captures)
         words = macro("MS_CLOSURE_WORDS", len(captured))
         allocation = self._allocate("MS_CLOSURE_CLASS", words, block.position, is_on_stack(block))
         made = self.let(allocation, block.type)
@@ -266,22 +277,22 @@ class FunctionEmitter:
     def call(
         self, callee: Any, operands: Sequence[Operand], position: Position, type_: Type
     ) -> Operand:
-        function = callee if isinstance(callee, Function) else self.generator.plan.methods[callee]
+        function = callee if isinstance(callee, Function) else self.unit.plan.methods[callee]
         forms, result = [Form.VALUE] * len(operands), Form.VALUE
         if not function.is_uniform:
             forms = [self.shapes.form_of(each.type) for each in function.block.parameters]
             result = self.shapes.form_of(function.result)
-        name = self.generator.function_name(function)
+        name = self.unit.function_name(function)
         call = macro("MS_CALL", name, self.site(position), *map(converted, operands, forms))
         return self.let(call, type_, result)
 
     # The program's static data
 
     def site(self, position: Position) -> str:
-        return "site" if position.source.in_library else str(self.statics.site(position))
+        return "site" if position.source.in_library else self.references.site(position)
 
     def selector(self, selector: str) -> str:
-        return self.statics.selector(selector)
+        return self.references.selector(selector)
 
     def behavior(self, behavior: Behavior) -> str:
         return self.statics.behavior(behavior)
@@ -290,18 +301,18 @@ class FunctionEmitter:
         if type(constant) is float and self.shapes.unboxes:
             return Operand(macro("MS_DOUBLE", constant.hex()), Form.DOUBLE, type_)
         return Operand(
-            self.statics.literal(constant), Form.VALUE, NIL if constant is None else type_
+            self.references.literal(constant), Form.VALUE, NIL if constant is None else type_
         )
 
     def expectation(self, expected: Expectation) -> str:
         return self.statics.expectation(expected)
 
     def class_object(self, owner: Class) -> str:
-        return macro("MS_OBJECT", self.statics.class_objects[owner])
+        return macro("MS_OBJECT", self.references.class_object(owner))
 
     def constant(self, declaration: ExpressionDeclaration, position: Position) -> str:
-        site, index = self.site(position), self.statics.constant(declaration)
+        site, index = self.site(position), self.references.constant(declaration)
         if declaration.is_lazy:
-            function = self.generator.maker_name(declaration)
+            function = self.unit.maker_name(declaration)
             return macro("MS_LAZY_CONSTANT", site, index, function)
-        return macro("MS_CONSTANT", site, index, self.statics.literal(Text(declaration.name)))
+        return macro("MS_CONSTANT", site, index, self.references.literal(Text(declaration.name)))

@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+import base64
+import hashlib
 import re
+from collections import Counter
+from collections.abc import Iterable
 
 _OPERATORS = {
     **{"+": "plus", "-": "minus", "*": "times", "/": "slash", "\\": "backslash", "<": "less"},
     **{">": "greater", "=": "equal", "~": "tilde", "&": "and", "|": "or", ",": "comma"},
     **{"@": "at", "?": "query", "%": "percent", "!": "bang"},
 }
+_UNFIT_FOR_SYMBOLS = re.compile(r'[\\@]+|[^ -~]|"')  # to a linker, @ starts a version
 
 
 def identifier(text: str) -> str:
@@ -16,6 +21,25 @@ def identifier(text: str) -> str:
     if text and all(character in _OPERATORS for character in text):
         return "_".join(_OPERATORS[character] for character in text[:8])
     return re.sub(r"[^A-Za-z0-9_]", "_", text[:60])
+
+
+def lasting_name(prefix: str, text: str) -> str:
+    """Unique whatever else has a name, and so the same in every unit and every build."""
+    digest = hashlib.blake2b(text.encode("utf-8", "surrogatepass"), digest_size=10).digest()
+    readable = identifier(text.strip("#'")[:24])
+    return f"{prefix}_{readable}_{base64.b32encode(digest)[:11].decode().lower()}"
+
+
+class Symbols:
+    """With -g, a name for each function in the executable. Those of one title are numbered."""
+
+    def __init__(self, taken: Iterable[str]) -> None:
+        self._counts = Counter(re.sub(r" \(\d+\)$", "", each) for each in taken)
+
+    def fresh(self, title: str) -> str:
+        symbol = _UNFIT_FOR_SYMBOLS.sub(lambda match: identifier(match[0]), title)
+        self._counts[symbol] += 1
+        return symbol if self._counts[symbol] == 1 else f"{symbol} ({self._counts[symbol]})"
 
 
 class Names:
@@ -38,8 +62,11 @@ def _is_plain(code: int) -> bool:
     return 32 <= code < 127 and chr(code) not in '"\\?'  # a question mark may start a trigraph
 
 
+_BYTES = [chr(code) if _is_plain(code) else f"\\{code:03o}" for code in range(256)]
+
+
 def c_bytes(content: bytes) -> str:
-    return '"' + "".join(chr(b) if _is_plain(b) else f"\\{b:03o}" for b in content) + '"'
+    return '"' + content.decode("latin-1").translate(_BYTES) + '"'
 
 
 def c_string(text: str) -> str:

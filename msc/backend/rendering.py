@@ -25,7 +25,12 @@ def _environment() -> Environment:
         keep_trailing_newline=True,
     )
     environment.filters["c_string"] = c_string
+    environment.globals["primitive_headers"] = _primitive_headers
     return environment
+
+
+def _primitive_headers() -> list[str]:
+    return sorted(path.name for path in (data_folder("runtime_c") / "primitives").glob("*.h"))
 
 
 def render(template: str, /, **values: object) -> str:

@@ -28,7 +28,7 @@ class SharedBuild(Build):
             if isinstance(meaning, Class):
                 found[name] = macro("MS_OBJECT", generator.statics.class_objects[meaning])
             else:
-                function = generator.function_name(self.plan.constants[meaning])
+                function = generator.definitions.function_name(self.plan.constants[meaning])
                 index = generator.statics.constant(meaning)
                 found[name] = macro("MS_LAZY_CONSTANT", 0, index, function)
         return found

@@ -7,7 +7,8 @@ sends that its code was analysed for, and one for general code.
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from msc.dispatch import compact_colors
 from msc.objects import Behavior
@@ -19,66 +20,24 @@ NO_FUNCTION = "NULL"
 NO_CODE = f"{NO_FUNCTION}, {NO_FUNCTION}"  # where the program only asks whether a method exists
 
 Division = tuple[str, str]
-Entries = Mapping[tuple[Behavior, str], str]
+Codes = dict[str, str]  # both entrances for each selector
 
 
-class Tables:
-    def __init__(self, program: Program, typed: Entries, general: Entries) -> None:
-        entrances = dict.fromkeys(general, NO_FUNCTION)
-        for (behavior, selector), function in typed.items():
-            key = _holder(program, behavior, selector)
-            if entrances.get(key, NO_FUNCTION) == NO_FUNCTION:
-                entrances[key] = function
-        self.cells = {
-            key: f"{function}, {general.get(key, NO_FUNCTION)}"
-            for key, function in entrances.items()
-        }
-        self._codes: dict[Behavior, dict[str, str]] = {}
-        for (behavior, selector), code in self.cells.items():
-            self._codes.setdefault(behavior, {})[selector] = code
-        self._colors = [self._colored(is_class_side) for is_class_side in (False, True)]
-        # Each is a selector and its code. An empty cell leads to the one before its row, which
-        # is None or has another colour, and so another selector.
-        self.divisions: list[Division | None] = []
-        self._row_starts: list[dict[int, int]] = [{}, {}]
-        self._places: list[dict[Division, int]] = [{}, {}]
-        for is_class_side in (False, True):
-            self._lay_out_rows(is_class_side)
+class Column(NamedTuple):
+    behavior: str  # its number, in C
+    is_class_side: bool
+    layout: tuple[int, ...]  # as MS_BEHAVIOR takes it
+    codes: Codes
 
-    def _lay_out_rows(self, is_class_side: bool) -> None:
-        colors, starts = self._colors[is_class_side], self._row_starts[is_class_side]
-        columns = (c for side, c in self._codes.items() if side.is_class_side == is_class_side)
-        divisions = dict.fromkeys(division for column in columns for division in column.items())
-        self.divisions.append(None)
-        for division in sorted(divisions, key=lambda each: colors[each[0]]):
-            start = starts.setdefault(colors[division[0]], len(self.divisions) - 1)
-            self._places[is_class_side][division] = len(self.divisions) - start
-            self.divisions.append(division)
 
-    def _colored(self, is_class_side: bool) -> dict[str, int]:
-        users: dict[str, int] = {}
-        sides = (rows for side, rows in self._codes.items() if side.is_class_side == is_class_side)
-        for index, rows in enumerate(sides):
-            bit = 1 << index
-            for selector in rows:
-                users[selector] = users.get(selector, 0) | bit
-        return compact_colors(users, {selector: row for row, selector in enumerate(users)})
-
-    def column(self, behavior: Behavior) -> tuple[int, ...]:
-        colors, places = self._colors[behavior.is_class_side], self._places[behavior.is_class_side]
-        cells = {colors[each[0]]: places[each] for each in self._codes.get(behavior, {}).items()}
-        return tuple(cells.get(color, 0) for color in range(max(cells, default=-1) + 1))
-
-    def rows(self, selector: str) -> list[int | str]:
-        """Its colour, and where that row's divisions start, in each table."""
-        found: list[int | str] = []
-        for colors, starts in zip(self._colors, self._row_starts, strict=True):
-            found += (
-                (colors[selector], starts[colors[selector]])
-                if selector in colors
-                else (NO_COLOR, 0)
-            )
-        return found
+def add_typed_entrances(
+    program: Program, codes: Mapping[Behavior, Codes], typed: Mapping[tuple[Behavior, str], str]
+) -> None:
+    for (receiver, sent), function in typed.items():
+        behavior, selector = _holder(program, receiver, sent)
+        entered, general = codes[behavior].get(selector, NO_CODE).split(", ")
+        if entered == NO_FUNCTION:
+            codes[behavior][selector] = f"{function}, {general}"
 
 
 def _holder(program: Program, behavior: Behavior, selector: str) -> tuple[Behavior, str]:
@@ -88,3 +47,45 @@ def _holder(program: Program, behavior: Behavior, selector: str) -> tuple[Behavi
     if program.shared_method(behavior, selector):
         return program.library_class("Class").instance_side, selector
     return _holder(program, behavior, written_form(selector))
+
+
+class Tables:
+    def __init__(self, columns: Sequence[Column]) -> None:
+        # Each is a selector and its code. An empty cell leads to the one before its row, which
+        # is None or has another colour, and so another selector.
+        self.divisions: list[Division | None] = []
+        self.cells: dict[str, tuple[int, ...]] = {}  # for each behaviour
+        self._rows: list[dict[str, tuple[int, int]]] = []
+        for is_class_side in (False, True):
+            self._lay_out([each for each in columns if each.is_class_side == is_class_side])
+        # Columns that are alike are stored once.
+        distinct = dict.fromkeys(filter(None, self.cells.values()))
+        self.column_names = {cells: f"column_{n}" for n, cells in enumerate(distinct, 1)}
+
+    def _lay_out(self, columns: list[Column]) -> None:
+        colors, starts, places = _colored(columns), dict[int, int](), {}
+        divisions = {division: None for column in columns for division in column.codes.items()}
+        self.divisions.append(None)
+        for division in sorted(divisions, key=lambda each: colors[each[0]]):
+            color = colors[division[0]]
+            start = starts.setdefault(color, len(self.divisions) - 1)
+            places[division] = color, len(self.divisions) - start
+            self.divisions.append(division)
+        self._rows.append({selector: (color, starts[color]) for selector, color in colors.items()})
+        for column in columns:
+            cells = dict(map(places.__getitem__, column.codes.items()))
+            length = max(cells, default=-1) + 1
+            self.cells[column.behavior] = tuple([cells.get(color, 0) for color in range(length)])
+
+    def rows(self, selector: str) -> list[int | str]:
+        """Its colour, and where that row's divisions start, in each table."""
+        return [each for rows in self._rows for each in rows.get(selector, (NO_COLOR, 0))]
+
+
+def _colored(columns: list[Column]) -> dict[str, int]:
+    users: dict[str, int] = {}
+    for index, column in enumerate(columns):
+        bit = 1 << index
+        for selector in column.codes:
+            users[selector] = users.get(selector, 0) | bit
+    return compact_colors(users, {selector: row for row, selector in enumerate(users)})

@@ -85,7 +85,7 @@ class Toolchain:
         """Generated C includes only what the runtime does, so the runtime's inputs are its own."""
         return cache.key_of(self.stamp, self.runtime.inputs.encoded())
 
-    def library_archive(self, identity: bytes, files: Callable[[], Files]) -> bytes:
+    def library_archive(self, identity: str, files: Callable[[], Files]) -> bytes:
         """The general library's object code."""
 
         def make() -> bytes:

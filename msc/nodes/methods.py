@@ -300,6 +300,7 @@ class StateMethod(MethodWithPrimitive):
     def __init__(self, head: Head, state: State, role: Role) -> None:
         super().__init__(head)
         self.primitive = StatePrimitive(state, role)
+        self.fingerprint = None if role is Role.AT_PUT else f"state {role.value}"
 
     def unresolved_block(self) -> Block:
         receiver, first, second = (Name(name, BUILT_IN) for name in ("self", "a0", "a1"))

@@ -49,7 +49,7 @@ def optimize(task: Task) -> Plan:
     if task.level == 0:
         reach = Reach(program, find_library())
         with stage("finding what is reached"):
-            return PlainPlanner(reach).run(program.expressions)
+            return PlainPlanner(reach, shares_accessors=not task.debug).run(program.expressions)
     setting = Setting(task.level, find_library, seen_arms(program), task.profile)
     planner = None
     while planner is None:

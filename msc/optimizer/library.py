@@ -10,7 +10,6 @@ from typing import NamedTuple, TypeVar
 
 from msc.nodes import (
     ConstantRead,
-    ExpressionDeclaration,
     Method,
     StateMethod,
     SuperSend,
@@ -31,11 +30,11 @@ from msc.optimizer.lowering.planner import Planner
 from msc.optimizer.passes import run_passes
 from msc.program import Program
 from msc.program.library import DIALECT_FOLDERS
+from msc.program.mentions import Subject
 
 _MOST_ANSWERS = 2
 
 T = TypeVar("T", bound=Hashable)
-Subject = Method | ExpressionDeclaration
 
 
 class Variant(NamedTuple):
@@ -82,7 +81,7 @@ class Library:
     def _plan_plainly(self) -> None:
         reach = Reach(self.program, None)
         self._reach_everything(reach)
-        self.plan = PlainPlanner(reach).run(self.program.library_constants)
+        self.plan = PlainPlanner(reach, shares_accessors=False).run(self.program.library_constants)
         for subject in self._roots():
             called = list(_closure([subject], assumptions.called_by_source))
             self._assumed[subject] = {pair for s in called for pair in assumptions.of_source(s)}
@@ -115,7 +114,7 @@ class Library:
             self._assumed[subject] = {pair for each in contours for pair in assumed_by(each)}
 
     def _roots(self) -> dict[Subject, Function]:
-        functions = (*self.plan.general_entries.values(), *self.plan.constants.values())
+        functions = (*self.plan.general_functions, *self.plan.constants.values())
         return {each.subject: each for each in functions}
 
     def _callees(self, function: Function) -> Iterator[Function]:
@@ -130,8 +129,10 @@ class Library:
     def manifest(self) -> Manifest:
         numbers = {function: number for number, function in enumerate(self.functions)}
         receivers: dict[Subject, set[str]] = {}
-        for (behavior, _), function in self.plan.general_entries.items():
-            receivers.setdefault(function.subject, set()).add(key_of(behavior))
+        for behavior, column in self.plan.general_columns.items():
+            key = key_of(behavior)
+            for function in column.values():
+                receivers.setdefault(function.subject, set()).add(key)
         roots, assumers = {}, dict[Assumption, int]()
         for subject, function in self._roots().items():
             fitting = (
@@ -141,15 +142,16 @@ class Library:
             )
             roots[key_of(subject)] = Root(numbers[function], fitting)
             for behavior, selector in self._assumed[subject]:
-                key = key_of(behavior), selector
-                assumers[key] = assumers.get(key, 0) | 1 << numbers[function]
+                assumed = key_of(behavior), selector
+                assumers[assumed] = assumers.get(assumed, 0) | 1 << numbers[function]
         pieces = [self._piece(each, numbers) for each in self.functions]
         return Manifest(pieces, roots, assumers, dict(self._likely_answers()))
 
     def _likely_answers(self) -> Iterator[tuple[str, tuple[str, ...]]]:
         methods: dict[str, dict[Subject, None]] = {}
-        for (_, selector), function in self.plan.general_entries.items():
-            methods.setdefault(selector, {})[function.subject] = None
+        for column in self.plan.general_columns.values():
+            for selector, function in column.items():
+                methods.setdefault(selector, {})[function.subject] = None
         for selector, rivals in methods.items():
             counts = Counter(side for each in rivals for side in self._answers.get(each, ()))
             if 0 < len(counts) <= _MOST_ANSWERS and 2 * max(counts.values()) >= len(rivals):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from msc.nodes import Literal, Send, Type
 from msc.optimizer.inference.shapes import NIL
 from msc.optimizer.lowering.fates import Fate
+from msc.optimizer.lowering.plain import PlainPlan
 from msc.optimizer.lowering.plan import Plan
 from msc.program.unsupported import unsupported_text
 from msc.syntax import did_you_mean, written_form
@@ -17,6 +18,11 @@ _SOM_HANDLER = "doesNotUnderstand:arguments:"
 def warn(plan: Plan) -> None:
     """Adds warnings to the program's diagnostics."""
     diagnostics = plan.program.diagnostics
+    if isinstance(plan, PlainPlan):
+        for subject in () if reaches_everything(plan) else plan.subjects:
+            for position, unsupported in plan.program.mentions(subject).unsupported:
+                diagnostics.warning(position, unsupported)
+        return
     for send, record in plan.fates.items():
         if send.position.source.in_library or (record.is_general and reaches_everything(plan)):
             continue

@@ -28,8 +28,8 @@ void ms_fatal(ms_site site, const char *message) {
     static char *kept; /* the message may be in a frame that the jump leaves */
     free(kept);
     kept = strdup(message);
-    const MSSite *place = &ms_program.sites[site];
-    failure = (MSPythonFailure){kept ? kept : "out of memory", place->file, place->line, 1};
+    MSPlace place = ms_place_of(site);
+    failure = (MSPythonFailure){kept ? kept : "out of memory", place.file, place.line, 1};
     MS_JUMP(entry);
 }
 

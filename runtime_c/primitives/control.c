@@ -20,11 +20,11 @@ static ms_site checked_site(ms_int number) {
 }
 
 ms_value ms_describe_site(ms_site site, ms_int number) {
-    const MSSite *place = &ms_program.sites[checked_site(number)];
+    MSPlace place = ms_place_of(checked_site(number));
     ms_current_site = site;
-    if (!place->file) return ms_string_from_utf8("", 0);
-    char text[strlen(place->file) + sizeof ":4294967295"];
-    int length = snprintf(text, sizeof text, "%s:%u", place->file, place->line);
+    if (!place.file) return ms_string_from_utf8("", 0);
+    char text[strlen(place.file) + sizeof ":4294967295"];
+    int length = snprintf(text, sizeof text, "%s:%u", place.file, place.line);
     return ms_string_from_utf8(text, (size_t)length);
 }
 

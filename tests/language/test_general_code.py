@@ -91,7 +91,7 @@ def test_a_replaced_method_displaces_only_the_pieces_that_assumed_it(tmp_path):
         path.write_text(f"{extension}\n(3 perform: Smalltalk arguments first asSymbol) printNl.")
         program = Program()
         program.add(converter_for(program, [path], None, None, "Script").module())
-        entries = Analysis(program, BuildOptions()).plan.reach.entries
+        entries = Analysis(program, BuildOptions()).plan.reach.particular
         return {m.title for m in entries.values() if isinstance(m, Method) and m.in_library}
 
     assert compiled_by_program("Integer extend [ novel [ ^1 ] ]") == compiled_by_program("")

@@ -36,8 +36,10 @@ class Reach:
         self.held: dict[Behavior, None] = {}
         self.sent: dict[str, None] = {}
         self.sends_everything = False
-        # What the tables must hold: a piece of the library, or a method to compile.
-        self.entries: dict[tuple[Behavior, str], int | Method] = {}
+        # What the tables hold for each selector that a held class is sent. Mostly that is a piece
+        # of the library that suits any receiver; otherwise another, or a method to compile.
+        self.common: dict[Method, int] = {}
+        self.particular: dict[tuple[Behavior, str], int | Method] = {}
         self.pieces: dict[int, None] = {}
         self.shared_constants: dict[ExpressionDeclaration, None] = {}  # that those pieces read
         self._waiting: dict[str, list[Behavior]] = {}  # held, and understanding what is not sent
@@ -59,17 +61,22 @@ class Reach:
 
     def _hold_side(self, side: Behavior) -> None:
         self.held[side] = None
-        for selector in side.methods:
-            if selector in self.sent or (self.sends_everything and not is_private(selector)):
+        sent, common = self.sent, self.common
+        for selector, method in side.methods.items():
+            if selector not in sent:
+                if not self.sends_everything or is_private(selector):
+                    self._waiting.setdefault(selector, []).append(side)
+                    continue
+                sent[selector] = None
+            if method not in common:
                 self._enter(side, selector)
-            else:
-                self._waiting.setdefault(selector, []).append(side)
 
     def send(self, selector: str) -> None:
         if selector not in self.sent:
             self.sent[selector] = None
             for behavior in self._waiting.pop(selector, ()):
-                self._enter(behavior, selector)
+                if behavior.methods[selector] not in self.common:
+                    self._enter(behavior, selector)
             self.send(written_form(selector))
 
     def hold_everything(self) -> None:
@@ -109,8 +116,11 @@ class Reach:
 
     def _enter(self, behavior: Behavior, selector: str) -> None:
         method = behavior.methods[selector].implementation
+        if (piece := self.piece_for(method)) is not None:
+            self.common[behavior.methods[selector]] = piece
+            return
         piece = self.piece_for(method, behavior)
-        self.entries[behavior, selector] = method if piece is None else piece
+        self.particular[behavior, selector] = method if piece is None else piece
         if piece is None:
             self._to_compile.setdefault(method, []).append(behavior)
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import AbstractContextManager
+from functools import cached_property
+from itertools import chain
 
 from msc.nodes import ExpressionDeclaration, Method, Send
 from msc.nodes.lowered import Function
@@ -31,12 +33,17 @@ class Plan:
         self.hooks: dict[str, Function] = {}  # typed methods of Runtime that C code calls
         # What general code can reach, if there is any, and the tables' code for that.
         self.reach: Reach | None = None
-        self.general_entries: dict[tuple[Behavior, str], Function] = {}
+        self.general_columns: dict[Behavior, dict[str, Function]] = {}
+        self.general_functions: dict[Function, None] = {}  # those that the columns hold
         self.methods: dict[Method, Function] = {}  # at -O0, those that are called without a table
-        self.fates = Fates()
+        self.apart: list[Function] = []  # at -O0, those whose blocks are simply their source's
         self.routines: list[Routine] = []  # whose sends are counted, if it records a profile
         self.probes: dict[Send, int] = {}
         self._pieces: dict[int, Function] = {}
+
+    @cached_property
+    def fates(self) -> Fates:
+        return Fates()
 
     def record_profile(self) -> None:
         self.routines = list(routines_of(self.program))
@@ -45,9 +52,19 @@ class Plan:
 
     def enter_general_code(self, reach: Reach, compiled: Callable[[Method], Function]) -> None:
         self.reach = reach
-        for key, code in reach.entries.items():
-            function = self.piece(code) if isinstance(code, int) else compiled(code)
-            self.general_entries[key] = function
+        # A particular cell has its place at once, so that no order depends on when it was reached.
+        common = {method: self.piece(number) for method, number in reach.common.items()}
+        unknown = Function("", "", BUILT_IN)
+        sent, columns = reach.sent, self.general_columns
+        for side in filter(reach.held.__contains__, self.program.behaviors):
+            columns[side] = {
+                s: common.get(m, unknown) for s, m in side.methods.items() if s in sent
+            }
+        for (side, selector), code in reach.particular.items():
+            columns[side][selector] = self.piece(code) if isinstance(code, int) else compiled(code)
+        self.general_functions = dict.fromkeys(
+            chain.from_iterable(map(dict.values, columns.values()))
+        )
 
     def enter_shared_constants(self) -> None:
         """The library's own code makes those that the program does not read."""

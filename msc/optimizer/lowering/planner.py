@@ -21,9 +21,12 @@ from msc.optimizer.lowering.trees import Builder
 _MOST_ROUNDS = 4  # a block that was an argument of a block is found in the next round
 
 
+def title_of(subject: Method | ExpressionDeclaration) -> str:
+    return subject.title if isinstance(subject, Method) else subject.name
+
+
 def function_for(subject: Method | ExpressionDeclaration) -> Function:
-    title = subject.title if isinstance(subject, Method) else subject.name
-    function = Function(title, subject.namespace.module.name, subject.position)
+    function = Function(title_of(subject), subject.namespace.module.name, subject.position)
     function.subject = subject
     return function
 
@@ -128,9 +131,7 @@ class Planner:
         plan = self.plan
         pending = [(each, False) for each in plan.hooks.values()]
         roots = [*plan.constants.values(), *filter(None, plan.entries.values())]
-        roots += [
-            each for each in dict.fromkeys(plan.general_entries.values()) if each.piece is None
-        ]
+        roots += [each for each in plan.general_functions if each.piece is None]
         pending += [(each, True) for each in roots]
         reached: set[Function] = set()
         while pending:
