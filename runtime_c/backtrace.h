@@ -48,6 +48,7 @@ MS_INLINE void ms_leave_frame(const MSFrame *frame) { ms_top_frame = frame->call
 #define MS_SYMBOL(name) __asm__("\"" name "\"")
 #endif
 #define MS_NAMED_PROTOTYPE(symbol, ...) MS_SIGNATURE(__VA_ARGS__) MS_SYMBOL(symbol);
+#define MS_NAMED_CODE_ELSEWHERE(symbol, name) ms_value name() MS_SYMBOL(symbol);
 
 /* A function that never returns never takes its frame off the chain, and need not. */
 #if __GNUC__ >= 12 && !defined __clang__

@@ -155,6 +155,7 @@ typedef void *MSStaticObject;
 #else
 #define MS_LINKED_TABLE MS_TABLE
 #endif
+#define MS_CODE_ELSEWHERE(name) ms_value name();
 #define MS_TABLE_ELSEWHERE(type, name) extern const type name[];
 #define MS_LINKED_NUMBER(name, number) const ms_u32 name = number;
 #define MS_NUMBER_ELSEWHERE(name) extern const ms_u32 name;

@@ -10,7 +10,7 @@ ms_site ms_current_site;
 void ms_fatal(ms_site site, const char *message) {
     ms_flush_all();
     MSPlace place = ms_place_of(site);
-    if (site) fprintf(stderr, "%s:%u: ", place.file, place.line);
+    if (place.file) fprintf(stderr, "%s:%u: ", place.file, place.line);
     fprintf(stderr, "error: %s\n", message);
     if (ms_program.print_backtrace) ms_program.print_backtrace();
     exit(EXIT_FAILURE);

@@ -45,6 +45,8 @@ typedef struct {
     ms_site first_site; /* that of its first line */
 } MSFile;
 
+#define MS_LAST_SITE 0xFFFFFFFEu
+
 typedef struct {
     const MSDivision *divisions; /* row by row */
     const MSBehavior *behaviors;
@@ -57,9 +59,7 @@ typedef struct {
     ms_u32 selector_count;
     void *const *literal_selectors; /* ends in NULL */
     const char *selector_names;     /* from number 1, each ending in NUL; a literal's is empty */
-    const MSFile *files; /* in the order of their sites; the first has no name, and site 0 */
-    ms_u32 file_count;
-    ms_u32 site_count;
+    const MSFile *files; /* in the order of their sites, between two that have no name */
     ms_value *constants; /* roots: the modules' constants, MS_DECLINED before they are set */
     ms_u32 constant_count;
     void *const *stateful_classes; /* roots: class objects with state, stored to with no barrier */
@@ -82,8 +82,8 @@ typedef struct {
 } MSPlace;
 
 static inline MSPlace ms_place_of(ms_site site) {
-    const MSFile *file = &ms_program.files[ms_program.file_count - 1];
-    while (file->first_site > site) file--;
+    const MSFile *file = ms_program.files;
+    while (file[1].first_site <= site) file++;
     return (MSPlace){file->name, file->name ? site - file->first_site + 1 : 0};
 }
 

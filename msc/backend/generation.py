@@ -48,16 +48,25 @@ class Generator:
         methods = list(self._apart.units(stem, stamp))
         run, tables = self._run(), self._tables()
         files = self._own_files(stem, run)
-        name = f"{stem}_tables.c"
+        sites = render(
+            "sites.c.j2",
+            is_included=self._is_one_unit,
+            statics=self.statics,
+            first_sites=self._apart.first_sites,
+        )
 
-        def table_files() -> dict[str, str]:
-            return {name: render("tables.c.j2", tables=Tables(tables["columns"]), **tables)}
+        def table_text() -> str:
+            return render("tables.c.j2", tables=Tables(tables["columns"]), **tables)
 
         if self._is_one_unit:
-            files.update(table_files())
+            files |= {f"{stem}_tables.c": table_text(), f"{stem}_sites.c": sites}
             return [Unit(f"{stem}_program.c", lambda: files)]
-        own = Unit(f"{stem}_program.c", lambda: files, files)
-        return [Unit(name, table_files, (stamp, tables)), own, *methods]
+        return [
+            Unit(f"{stem}_tables.c", lambda: {f"{stem}_tables.c": table_text()}, (stamp, tables)),
+            Unit(f"{stem}_program.c", lambda: files, files),
+            Unit(f"{stem}_sites.c", lambda: {f"{stem}_sites.c": sites}, sites),
+            *methods,
+        ]
 
     def _run(self) -> dict[str, object]:
         """The functions that the runtime calls."""
@@ -102,18 +111,18 @@ class Generator:
             hashed = hash_tables(codes, cells, statics.selectors)
             dictionaries = {statics.behavior(side): table for side, table in hashed.items()}
             columns = [each._replace(codes={}) for each in columns]
-        prototypes = [*filter(None, elsewhere.values())]
+        declared = {each.name: each.symbol for each in elsewhere.values() if each}
         linked = {}
         if not self._is_one_unit:
             tabled = set(names.values())
-            prototypes += [each for each in definitions.prototypes() if each.name in tabled]
+            declared |= {each.name: each.symbol for each in definitions.all if each.name in tabled}
             own = (s for s in statics.selectors if s not in self._apart.library_selectors)
             linked = {lasting_name("S", each): statics.selectors[each] for each in own}
         return {
             "options": self.options,
             "is_included": self._is_one_unit,
             "classes": statics.declared_classes,
-            "prototypes": prototypes,
+            "functions": declared,
             "columns": columns,
             "dictionaries": dictionaries,
             "selectors": self._selectors(),
@@ -168,7 +177,7 @@ class Generator:
             definitions=definitions,
             is_one_unit=self._is_one_unit,
         )
-        tables = [f"{stem}_tables.c"] if self._is_one_unit else []
+        tables = [f"{stem}_tables.c", f"{stem}_sites.c"] if self._is_one_unit else []
         files[f"{stem}_program.c"] = render(
             "program.c.j2",
             header=header,
@@ -188,7 +197,7 @@ class Generator:
 def _file_names(modules: Iterable[str], stem: str) -> dict[str, str]:
     """Distinct even where the file system ignores case."""
     names, found = Names(), {}
-    own = re.compile(rf"{stem}_(?:program|tables|methods\d+)", re.IGNORECASE)
+    own = re.compile(rf"{stem}_(?:program|tables|sites|methods\d+)", re.IGNORECASE)
     for module in modules:
         wanted = identifier(module) or "Module"
         wanted += "_" * bool(own.fullmatch(wanted))

@@ -13,18 +13,22 @@ _OPERATORS = {
     **{">": "greater", "=": "equal", "~": "tilde", "&": "and", "|": "or", ",": "comma"},
     **{"@": "at", "?": "query", "%": "percent", "!": "bang"},
 }
+_PLAIN_SELECTOR = re.compile(r"[A-Za-z0-9]{1,60}|(?:[A-Za-z0-9]{1,60}:)+")
+_NO_PART_OF_NAMES = re.compile(r"[^A-Za-z0-9_]")
 _UNFIT_FOR_SYMBOLS = re.compile(r'[\\@]+|[^ -~]|"')  # to a linker, @ starts a version
 
 
 def identifier(text: str) -> str:
     """Readable, but not unique: `at:put:` is at_put_, and `<=` is less_equal."""
-    if text and all(character in _OPERATORS for character in text):
+    if text[:1] in _OPERATORS and all(character in _OPERATORS for character in text):
         return "_".join(_OPERATORS[character] for character in text[:8])
-    return re.sub(r"[^A-Za-z0-9_]", "_", text[:60])
+    return _NO_PART_OF_NAMES.sub("_", text[:60])
 
 
 def lasting_name(prefix: str, text: str) -> str:
     """Unique whatever else has a name, and so the same in every unit and every build."""
+    if _PLAIN_SELECTOR.fullmatch(text):
+        return f"{prefix}_{text.replace(':', '_')}"
     digest = hashlib.blake2b(text.encode("utf-8", "surrogatepass"), digest_size=10).digest()
     readable = identifier(text.strip("#'")[:24])
     return f"{prefix}_{readable}_{base64.b32encode(digest)[:11].decode().lower()}"

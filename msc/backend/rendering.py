@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from functools import cache
+import functools
 from typing import TYPE_CHECKING
 
+from msc import cache
 from msc.backend.names import c_string
 from msc.files import data_folder
 
@@ -12,14 +13,29 @@ if TYPE_CHECKING:
     from jinja2 import Environment
 
 
-@cache
+@functools.cache
 def _environment() -> Environment:
-    from jinja2 import Environment, FileSystemLoader, StrictUndefined, select_autoescape
+    import jinja2
+    from jinja2.bccache import Bucket
 
-    environment = Environment(
-        loader=FileSystemLoader(data_folder("templates")),
-        autoescape=select_autoescape(["html.j2"]),
-        undefined=StrictUndefined,
+    class InCache(jinja2.BytecodeCache):
+        """Jinja checks for itself that the template and Python are the same."""
+
+        def load_bytecode(self, bucket: Bucket) -> None:
+            bucket.bytecode_from_string(cache.load(self._key(bucket)) or b"")
+
+        def dump_bytecode(self, bucket: Bucket) -> None:
+            cache.store(self._key(bucket), bucket.bytecode_to_string())
+
+        def _key(self, bucket: Bucket) -> str:
+            return cache.key_of("template", bucket.key, jinja2.__version__, cache.compiler_stamp())
+
+    environment = jinja2.Environment(
+        bytecode_cache=InCache(),
+        auto_reload=False,
+        loader=jinja2.FileSystemLoader(data_folder("templates")),
+        autoescape=jinja2.select_autoescape(["html.j2"]),
+        undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,

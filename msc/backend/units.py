@@ -26,8 +26,8 @@ from msc.objects import Class
 from msc.syntax import Constant, Position, Symbol, argument_count
 
 # Starting the C compiler costs as much as about ten methods.
-_USUAL_METHODS = 20
-_MOST_METHODS = 40
+_USUAL_METHODS = 12
+_MOST_METHODS = 20
 
 
 class MethodUnits:
@@ -91,7 +91,9 @@ class MethodUnits:
             for each in mentions.meanings
         ]
         callees = [each and self.plan.methods[each] for each in mentions.super_methods]
-        called = [each and (each.piece, each.title, self.prototypes.get(each)) for each in callees]
+        called = [
+            each and (each.piece, each.title, *self.prototypes.get(each, ())) for each in callees
+        ]
         name = self.prototypes[function].name
         return name, function.subject.fingerprint, mentions.selectors, meanings, called
 

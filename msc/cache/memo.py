@@ -22,6 +22,10 @@ class Memo:
         self._used: dict[Hashable, Any] = {}
         self._has_news = False
 
+    @property
+    def is_kept(self) -> bool:
+        return self._key is not None
+
     def recall(self, key: Hashable) -> Any:
         if key not in self._used and key in self._earlier:
             self._used[key] = self._earlier[key]

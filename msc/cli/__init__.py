@@ -81,7 +81,7 @@ def _leave_the_locale() -> None:
 def main() -> NoReturn:
     _leave_the_locale()
     limits.make_room_to_recurse()
-    gc.set_threshold(100_000, 20, 50)  # most objects are nodes that live to the end
+    gc.set_threshold(1_000_000, 20, 50)  # most objects are nodes that live to the end
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="surrogateescape")

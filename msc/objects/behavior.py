@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from enum import IntEnum
 from typing import TYPE_CHECKING, Any, Protocol
 
@@ -44,6 +43,7 @@ class Behavior:
         self.owner = owner
         self.is_class_side = is_class_side
         self.superclasses: list[Behavior] = []
+        self.lineage: tuple[Behavior, ...] = (self,)  # itself and all that it inherits from
         # These hold msc.nodes.Method, which this package may not name.
         self.native: dict[str, Any] = {}
         self.methods: dict[str, Any] = {}
@@ -58,18 +58,14 @@ class Behavior:
     def name(self) -> str:
         return f"{self.owner.name} class" if self.is_class_side else self.owner.name
 
-    def lineage(self) -> Iterator[Behavior]:
-        """This behaviour and all that it inherits from, each once."""
-        seen, pending = {self}, [self]
-        while pending:
-            behavior = pending.pop()
-            yield behavior
-            fresh = [each for each in behavior.superclasses if each not in seen]
-            seen.update(fresh)
-            pending.extend(reversed(fresh))
+    def inherit(self, superclasses: list[Behavior]) -> None:
+        """They must have inherited already."""
+        self.superclasses = superclasses
+        above = (ancestor for each in superclasses for ancestor in each.lineage)
+        self.lineage = self, *dict.fromkeys(above)
 
     def is_kind_of(self, other: Behavior) -> bool:
-        return other in self.lineage()
+        return other in self.lineage
 
     def states(self, kind: StateKind) -> list[State]:
         return [state for state in self.layout if state.kind is kind]

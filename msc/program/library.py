@@ -70,7 +70,8 @@ def _parsed(path: Path) -> list[Module]:
 
 
 def _pickled(modules: list[Module]) -> bytes:
-    for method in bodies_in(modules):
+    declarations = (each for module in modules for each in module.declarations)
+    for method in (each for declaration in declarations for each in bodies_in(declaration)):
         if isinstance(method, BlockMethod):
             method.stored_body = _deferred(method.body)
     return pickle.dumps(modules, pickle.HIGHEST_PROTOCOL)

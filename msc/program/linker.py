@@ -88,7 +88,7 @@ class Program:
         """A behaviour and all that inherit from it."""
         if not self._heirs:
             for side in self.behaviors:
-                for ancestor in side.lineage():
+                for ancestor in side.lineage:
                     self._heirs.setdefault(ancestor, []).append(side)
         return self._heirs[behavior]
 
@@ -228,7 +228,7 @@ class Program:
         for side in (0, 1):  # class sides may alias what instances of Class understand
             for owner in stale:
                 behavior = owner.sides[side]
-                behavior.superclasses = [each.sides[side] for each in owner.superclasses]
+                behavior.inherit([each.sides[side] for each in owner.superclasses])
                 Merger(behavior, self._shared(behavior), self.diagnostics).merge()
 
     def _find_superclasses(

@@ -55,7 +55,7 @@ class PlacedClass:
     @cached_property
     def lineage(self) -> list[PlacedClass]:
         """The chain, and then the sources' extensions of the library classes above it."""
-        above = (each.owner for each in self.library_base.instance_side.lineage())
+        above = (each.owner for each in self.library_base.instance_side.lineage)
         extensions = self.hierarchy.extensions
         return [*self.chain, *(extensions[each] for each in above if each in extensions)]
 

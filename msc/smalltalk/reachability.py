@@ -27,7 +27,7 @@ def unsupported_in_reach(program: Program) -> Iterator[tuple[Position, str]]:
     }
     while pending:
         for mentions in map(program.mentions, pending):
-            named.update(side.owner for c in mentions.classes for side in c.instance_side.lineage())
+            named.update(side.owner for c in mentions.classes for side in c.instance_side.lineage)
             selectors.update(mentions.selectors, mentions.symbols)
             selectors.update(each.selector for each in mentions.super_methods if each)
             yield from mentions.unsupported

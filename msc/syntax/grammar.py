@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import functools
+import pickle
 from collections.abc import Callable, Iterable
-from functools import cache
 from types import SimpleNamespace
 from typing import Any, TypeVar
 
+from msc import cache
 from msc.syntax.tokens import TOKEN_TYPES, Token
 
 Action = TypeVar("Action", bound=Callable[..., Any])
@@ -59,19 +61,22 @@ def _ply_function(rule: str, action: Callable[..., Any]) -> Callable[[Any], None
     return reduce
 
 
+def _ply_functions() -> dict[str, Callable[[Any], None]]:
+    return {f"p_{index:03}": _ply_function(*each) for index, each in enumerate(_productions)}
+
+
+def _fail(token: Token | None) -> None:
+    raise UnexpectedToken(token, _parser().action[_parser().state])
+
+
 def build_parser(log: Any = None) -> Any:
     """With a log, PLY reports conflicts and unused symbols to it."""
     from ply import yacc
 
-    def fail(token: Token | None) -> None:
-        raise UnexpectedToken(token, parser.action[parser.state])
-
-    functions = {
-        f"p_{index:03}": _ply_function(rule, action)
-        for index, (rule, action) in enumerate(_productions)
-    }
-    rules = SimpleNamespace(tokens=TOKEN_TYPES, p_error=fail, __file__=__file__, **functions)
-    parser = yacc.yacc(
+    rules = SimpleNamespace(
+        tokens=TOKEN_TYPES, p_error=_fail, __file__=__file__, **_ply_functions()
+    )
+    return yacc.yacc(
         module=rules,
         start="start",
         tabmodule="msc.syntax.no_tables",
@@ -80,10 +85,26 @@ def build_parser(log: Any = None) -> Any:
         debuglog=yacc.NullLogger(),
         errorlog=log or yacc.NullLogger(),
     )
-    return parser
 
 
-_parser = cache(build_parser)
+@functools.cache
+def _parser() -> Any:
+    """Its tables are kept in the cache, since PLY takes longer to make them than to use them."""
+    from ply import yacc
+
+    def make() -> bytes:
+        parser = build_parser()
+        rules = [(str(each), each.name, each.len, each.func, "", 0) for each in parser.productions]
+        return pickle.dumps((parser.action, parser.goto, rules))
+
+    key = cache.key_of(
+        "parser", yacc.__version__, [rule for rule, _ in _productions], cache.compiler_stamp()
+    )
+    table = yacc.LRTable()
+    table.lr_action, table.lr_goto, rules = pickle.loads(cache.made_once(key, make))
+    table.lr_productions = [yacc.MiniProduction(*each) for each in rules]
+    table.bind_callables(_ply_functions())
+    return yacc.LRParser(table, _fail)
 
 
 def parse_tokens(tokens: Iterable[Token]) -> Any:

@@ -12,17 +12,17 @@ import re
 from msc.syntax.diagnostics import Diagnostics
 from msc.syntax.scanner import DEEPEST_NESTING, RESERVED_CONSTANTS, Scanner, describe_character
 from msc.syntax.selectors import NAME, OPERATOR
-from msc.syntax.source import Source
+from msc.syntax.source import Position, Source
 from msc.syntax.tokens import PUNCTUATION, WORDS, Token
 
 CLOSERS = {"(": ")", "[": "]", "{": "}"}
 OPERAND_ENDS = frozenset({"NAME", "LITERAL", "RPAREN", "RBRACKET", "RBRACE"})
 
 _NAME = re.compile(NAME)
-_KEYWORD = re.compile(rf"{NAME}:(?!=)")
-_KEYWORDS = re.compile(rf"(?:{NAME}:)+(?!=)")
+_WORD_OR_PUNCTUATION = rf"(?P<word>{NAME})|:=|[][(){{}}.;^]"
+_PLAIN_INSIDE = re.compile(rf"(?P<keyword>{NAME}:(?!=))|{_WORD_OR_PUNCTUATION}")
+_PLAIN_OUTSIDE = re.compile(rf"(?P<keyword>(?:{NAME}:)+(?!=))|{_WORD_OR_PUNCTUATION}")
 _OPERATOR = re.compile(OPERATOR)
-_PUNCTUATION = re.compile(r":=|[][(){}.;^]")
 _SHEBANG = re.compile(r"#![^\n]*")
 _RETYPED = {
     **dict.fromkeys("\u2018\u2019\u00b4`", "strings take straight quotes: 'text'"),
@@ -67,18 +67,18 @@ class Lexer(Scanner):
 
     def add(self, token_type: str, text: str) -> Token:
         """Adds the token that has just been passed."""
-        token = Token(token_type, text, self.here._replace(offset=self.offset - len(text)))
+        token = Token(token_type, text, Position(self.source, self.offset - len(text)))
         self.tokens.append(token)
         return token
 
     def scan_token(self) -> None:
-        in_expression = self.expression_depth is not None
-        if match := self.take(_KEYWORD if in_expression else _KEYWORDS):
-            self.add("KEYWORD", match[0])
-        elif match := self.take(_NAME):
-            self.add_word(match[0])
-        elif match := self.take(_PUNCTUATION):
-            self.add_punctuation(match[0])
+        if match := self.take(_PLAIN_OUTSIDE if self.expression_depth is None else _PLAIN_INSIDE):
+            if match.lastgroup == "keyword":
+                self.add("KEYWORD", match[0])
+            elif match.lastgroup == "word":
+                self.add_word(match[0])
+            else:
+                self.add_punctuation(match[0])
         elif self.at_literal(may_be_negative=not self.follows_operand()):
             start = self.offset
             constant = self.scan_literal()
@@ -99,12 +99,13 @@ class Lexer(Scanner):
                 self.add("NAME", word)
             return
         self.add(WORDS.get(word, "NAME"), word)
-        if word == "expression" and [each.text for each in self.tokens[-3:-1]] == ["->", "{"]:
-            self.begin_code(len(self.open_brackets) - 1)
+        if word in ("expression", "class") and [t.text for t in self.tokens[-3:-1]] == ["->", "{"]:
+            if word == "expression":
+                self.expression_depth = len(self.open_brackets) - 1
+            self.begin_definition()
 
-    def begin_code(self, depth: int) -> None:
-        """The last token opens a method's block or a module's expression."""
-        self.expression_depth = depth
+    def begin_definition(self) -> None:
+        """The last token opens a class, a method's block or a module's expression."""
 
     def add_operator(self, operator: str) -> None:
         if self.expression_depth is None:
@@ -125,7 +126,8 @@ class Lexer(Scanner):
         if len(self.open_brackets) == DEEPEST_NESTING:
             self.fail(opener.position, f"brackets nest more than {DEEPEST_NESTING} deep")
         if opener.text == "[" and self.expression_depth is None:
-            self.begin_code(len(self.open_brackets))
+            self.expression_depth = len(self.open_brackets)
+            self.begin_definition()
         self.open_brackets.append(opener)
         if opener.text == "[":
             self.scan_parameters()

@@ -15,7 +15,7 @@ from msc.syntax.tokens import Token
 DEEPEST_NESTING = 200
 RESERVED_CONSTANTS: dict[str, Constant] = {"nil": None, "true": True, "false": False}
 
-_SPACE = re.compile(r"[ \t\n\f\v]*")
+_SPACE = re.compile(r'[ \t\n\f\v]*+(?=(")?)')  # and whether a comment follows
 _STRING = re.compile(r"'[^']*+(?:''[^']*+)*+'")
 _RADIX = re.compile(r"(-?)([0-9]+)r(-?)([0-9A-Za-z]+)")
 _DECIMAL = re.compile(r"-?[0-9]+(\.[0-9]+)?([eE]-?[0-9]+)?")
@@ -41,7 +41,8 @@ class Scanner:
         return Position(self.source, self.offset)
 
     def peek(self, length: int = 1) -> str:
-        return self.text[self.offset : min(self.offset + length, self.end)]
+        end = self.offset + length
+        return self.text[self.offset : end if end < self.end else self.end]
 
     def sees(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
         return pattern.match(self.text, self.offset, self.end)
@@ -56,7 +57,7 @@ class Scanner:
         raise self.diagnostics.stop(message, position, hint)
 
     def skip_separators(self) -> None:
-        while self.take(_SPACE) and self.peek() == '"':
+        while (space := self.take(_SPACE)) and space[1]:
             close = self.text.find('"', self.offset + 1, self.end)
             if close < 0:
                 self.fail(self.here, "this comment is never closed", 'end it with "')

@@ -7,10 +7,11 @@ MOST_ARGUMENTS = 16
 NAME = r"[^\W\d]\w*"
 OPERATOR = r"[-+*/\\<>=~&|,@?%!]+"
 SELECTOR = re.compile(rf"(?:{NAME}:)+|{NAME}|{OPERATOR}")
+_OPERATOR_CHARACTERS = frozenset("-+*/\\<>=~&|,@?%!")
 
 
 def is_operator(selector: str) -> bool:
-    return selector[:1] in tuple("-+*/\\<>=~&|,@?%!")
+    return selector[:1] in _OPERATOR_CHARACTERS
 
 
 def argument_count(selector: str) -> int:

@@ -176,7 +176,7 @@ class Browser:
             self._line()
             self._line(("class side" if behavior.is_class_side else "instance side", "bold"))
             self._list("state", (state.name for state in behavior.layout))
-            origins: dict[Behavior, list[Method]] = {each: [] for each in behavior.lineage()}
+            origins: dict[Behavior, list[Method]] = {each: [] for each in behavior.lineage}
             for method in sorted(behavior.methods.values(), key=lambda each: each.selector):
                 if method.owner is behavior or not method.head.is_private:
                     origins.setdefault(method.owner, []).append(method)

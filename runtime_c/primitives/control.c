@@ -16,7 +16,7 @@ ms_value ms_repeat(ms_site site, ms_value closure) {
 }
 
 static ms_site checked_site(ms_int number) {
-    return number > 0 && number < ms_program.site_count ? (ms_site)number : 0;
+    return number > 0 && number <= MS_LAST_SITE ? (ms_site)number : 0;
 }
 
 ms_value ms_describe_site(ms_site site, ms_int number) {

@@ -58,7 +58,7 @@ class Predictor:
         self.program = inference.program
         self.shapes = shapes = inference.shapes
         self._reporters = reporters_of(self.program)
-        self._above_classes = set(shapes.side("Class").lineage())
+        self._above_classes = set(shapes.side("Class").lineage)
         self._holders = [shapes.side(each) for each in _HOLDERS]
         self.partitions = Partitions(shapes, inference.usages)
 

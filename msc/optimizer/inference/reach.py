@@ -54,7 +54,7 @@ class Reach:
         """`class`, `new` and `superclass` lead from any object to these."""
         if behavior in self.held:
             return
-        for ancestor in behavior.lineage():
+        for ancestor in behavior.lineage:
             for side in ancestor.owner.sides:
                 if side not in self.held:
                     self._hold_side(side)

@@ -239,7 +239,7 @@ class Specializer:
             is_collection = any(
                 each.owner.in_library
                 and each.name in ("Collection", "Association", "Message", "PositionableStream")
-                for each in behavior.lineage()
+                for each in behavior.lineage
             )
             part = behavior.first_part()
             self._is_sited[behavior] = part.kind is StateKind.VALUES if part else is_collection

@@ -87,7 +87,7 @@ class Plan:
         """Those that the running program can meet, and their superclasses."""
         sides = {shape.behavior.owner.instance_side for shape in self.shapes.all}
         sides.update(map(self.shapes.side, ("Array", "Class", "Closure")))
-        met = {each.owner for side in sides for each in side.lineage()}
+        met = {each.owner for side in sides for each in side.lineage}
         if self.reach:
             met.update(side.owner for side in self.reach.held)
         return [owner for owner in self.program.classes if owner in met]

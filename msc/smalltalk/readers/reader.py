@@ -45,7 +45,7 @@ class Reader(Smalltalk80Lexer):
 
     def accept(self, text: str) -> bool:
         self.skip_separators()
-        found = self.peek(len(text)) == text
+        found = self.text.startswith(text, self.offset, self.end)
         self.offset += len(text) * found
         return found
 

@@ -11,6 +11,7 @@ from msc.syntax.scanner import DEEPEST_NESTING
 
 _STRING = re.compile(r"#?'((?:[^'\\]++|\\.|'')*+)'", re.DOTALL)
 _ATOM = re.compile(r"#?([\w./-]+)")
+_CATEGORY = re.compile(r"\{ #category : (?:#\w+|#?'[^'\\]*') \}")  # all that most methods say
 _CLASS_SIDE = re.compile(r"\s+class(?:Side|Trait)?\b")
 
 
@@ -34,7 +35,7 @@ class TonelReader(Reader):
         owner.comments += self.take_comment_texts()
 
     def _method(self) -> None:
-        if self.accept("{"):
+        if not self.take(_CATEGORY) and self.accept("{"):
             self._map(0)
         self.skip_separators()
         position = self.here

@@ -104,7 +104,7 @@ def color_classes(classes: Sequence[Class]) -> list[TableReport]:
         "class": [each.class_side for each in classes],
     }
     shown = [behavior for behaviors in sides.values() for behavior in behaviors]
-    names = _distinct_names(above.owner for behavior in shown for above in behavior.lineage())
+    names = _distinct_names(above.owner for behavior in shown for above in behavior.lineage)
     return [TableReport(side, _columns(behaviors, names)) for side, behaviors in sides.items()]
 
 

@@ -37,7 +37,7 @@ def _old_slots(behavior: Behavior, before: Snapshot) -> dict[State, int | None]:
             if slots[state] is None and (old := by_name.pop((state.name, state.kind), None)):
                 slots[state] = unclaimed.pop(old)
 
-    for holder in behavior.lineage():
+    for holder in behavior.lineage:
         if holder in before:
             claim(holder.native_states, before.value(holder, "native_states"))
     claim(behavior.layout, list(unclaimed))

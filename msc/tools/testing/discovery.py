@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from pathlib import Path
 
 from msc.nodes import Method, Module, StateMethod
@@ -40,6 +41,7 @@ def _is_under(source: Source, roots: Sequence[Path]) -> bool:
     return any(place.is_relative_to(root) for place in places for root in roots)
 
 
+@lru_cache(maxsize=1)  # it is asked for each test of a class in turn
 def _test_methods(owner: Class) -> list[Method]:
     methods = [
         method
