@@ -86,7 +86,7 @@ def main() -> NoReturn:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="surrogateescape")
     bytecode.keep_in_cache()
-    status = run_command(sys.argv[1:])
+    status = limits.with_frames_in_one_piece(lambda: run_command(sys.argv[1:]))
     try:
         sys.stdout.flush()
     except OSError:  # already reported; Python must not try again and complain

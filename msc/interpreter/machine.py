@@ -2,16 +2,28 @@
 
 from __future__ import annotations
 
+import gc
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from typing import Any
 
 from msc.dispatch import CacheTable
 from msc.interpreter.room import Room
-from msc.nodes import ExpressionDeclaration, Literal, Method
-from msc.objects import Behavior, Class, Closure, Context, FatalError, Instance, ProgramExit, Value
+from msc.nodes import Block, ExpressionDeclaration, Method, StateMethod
+from msc.objects import (
+    Behavior,
+    Class,
+    Closure,
+    Code,
+    Context,
+    FatalError,
+    Instance,
+    ProgramExit,
+    StateKind,
+    Value,
+)
 from msc.primitives.system import flush_all
 from msc.program import Program
 from msc.syntax import Constant, Symbol, Text, spell, written_form
@@ -27,18 +39,23 @@ class Interpreter:
         self.constants: dict[ExpressionDeclaration, Value] = {}
         # Asked at `halt` and at an unhandled error; answers whether it took the case.
         self.debugger: Callable[[Context, str, bool], bool] | None = None
+        self.is_steppable = False
+        self.trap: Callable[[Any, Context], None] | None = None
         self.owns_process = False  # so it may limit the process's memory
         self._class_objects: dict[Class, Instance] = {}
         self._literals: dict[str, Instance] = {}
-        self._literal_of_node: dict[Literal, Instance] = {}
+        # What the steps of running code have resolved, and must forget if the program changes.
+        self._targets: dict[Hashable, dict[Any, Any]] = {}
+        self._codes: dict[Method, Code] = {}
+        self._activated: list[Block] = []
         self._class_class = program.library_class("Class")
-        self._true, self._false = self._side("True"), self._side("False")
+        self._true, self._false = self.side("True"), self.side("False")
         self._immediate_behaviors = {
-            int: self._side("Integer"),
-            float: self._side("Float"),
-            str: self._side("Character"),
-            type(None): self._side("UndefinedObject"),
-            Closure: self._side("Closure"),
+            int: self.side("Integer"),
+            float: self.side("Float"),
+            str: self.side("Character"),
+            type(None): self.side("UndefinedObject"),
+            Closure: self.side("Closure"),
         }
 
     def bind_primitives(self) -> None:
@@ -48,8 +65,8 @@ class Interpreter:
 
             bind_python_bodies(self.program)
 
-    def _side(self, name: str) -> Behavior:
-        return self.program.library_class(name).instance_side
+    def side(self, class_name: str) -> Behavior:
+        return self.program.library_class(class_name).instance_side
 
     # Running
 
@@ -60,6 +77,7 @@ class Interpreter:
     def status_of(self, work: Callable[[], int | None]) -> int:
         """Does all that the process is for, and ends as a program does."""
         self.owns_process = True
+        gc.set_threshold(100_000, 20, 50)  # a program makes cycles, as the compiler hardly does
         try:
             status = work() or 0
         except ProgramExit as ending:
@@ -88,7 +106,7 @@ class Interpreter:
         """A sender for code that Python starts. Running out of room inside is a FatalError."""
         self.bind_primitives()
         with self.room.guarded(self.owns_process):
-            yield Context(self, None, [], None, None, None)
+            yield Context.outside_methods(self)
 
     def halt(self, context: Context, description: str, resumable: bool) -> bool:
         return self.debugger is not None and self.debugger(context, description, resumable)
@@ -111,16 +129,58 @@ class Interpreter:
     def send(
         self, receiver: Value, selector: str, arguments: list[Value], sender: Context
     ) -> Value:
-        behavior = receiver.behavior if type(receiver) is Instance else self.behavior_of(receiver)
-        try:
-            division = behavior.cells[behavior.colors[selector]]
-        except LookupError:
-            division = None
-        if division is not None and division.selector == selector:
-            return division.method.invoke(receiver, arguments, sender)
-        if method := self.lookup(behavior, selector):
-            return method.invoke(receiver, arguments, sender)
-        return self.not_understood(receiver, written_form(selector), arguments, sender)
+        target = self.targets(selector).get(_key(receiver))
+        if target is None:
+            target = self.find_target(selector, receiver)
+        code: Code = self.code_for(selector, receiver) if type(target) is int else target
+        return code([receiver, *arguments], sender)
+
+    def targets(self, sought: Hashable) -> dict[Any, Any]:
+        """What the cache tables have answered for a selector, by the receiver's behaviour or
+        Python type: the code to run, or the index of a slot that is simply read or written."""
+        if sought not in self._targets:
+            self._targets[sought] = {}
+        return self._targets[sought]
+
+    def find_target(self, sought: str | Method, receiver: Value) -> Any:
+        method = self._method(sought, receiver)
+        state = method.primitive.state if isinstance(method, StateMethod) else None
+        target: Code | int
+        if type(receiver) is bool:
+            target = _either(self.code_for(sought, True), self.code_for(sought, False))
+        elif state and state.kind is StateKind.NAMED:
+            target = receiver.behavior.layout[state]
+        else:
+            target = self.code_for(sought, receiver)
+        self.targets(sought)[_key(receiver)] = target
+        return target
+
+    def code_for(self, sought: str | Method, receiver: Value) -> Code:
+        if method := self._method(sought, receiver):
+            return method.code(self, receiver)
+        selector = written_form(str(sought))
+        return lambda given, sender: self.not_understood(given[0], selector, given[1:], sender)
+
+    def _method(self, sought: str | Method, receiver: Value) -> Method | None:
+        """A send to super seeks the very method."""
+        if isinstance(sought, Method):
+            return sought
+        return self.lookup(self.behavior_of(receiver), sought)
+
+    def code_of_block(self, method: Method) -> Code:
+        if method not in self._codes:
+            self._codes[method] = method.code_of_block(self)
+        return self._codes[method]
+
+    def keep(self, block: Block) -> None:
+        self._activated.append(block)
+
+    def forget_what_is_resolved(self) -> None:
+        for targets in self._targets.values():
+            targets.clear()  # in place, for the sake of steps that are running
+        self._codes.clear()
+        while self._activated:
+            del self._activated.pop().activate
 
     def lookup(self, behavior: Behavior, selector: str) -> Method | None:
         division = self.table_of(behavior).lookup(behavior, selector)
@@ -137,10 +197,9 @@ class Interpreter:
         if behavior not in table:
             for superclass in behavior.superclasses:
                 self.table_of(superclass)
-            column = table.add_class(behavior, behavior.superclasses, behavior.renamed)
+            table.add_class(behavior, behavior.superclasses, behavior.renamed)
             for selector, method in behavior.native.items():
                 table.define(behavior, selector, method, method.is_abstract)
-            behavior.cells, behavior.colors = column.cells, table.colors
         return table
 
     def not_understood(
@@ -167,25 +226,19 @@ class Interpreter:
             return self.constants[binding]
         if binding.is_lazy:
             return self.set_constant(binding, reader)
-        return self.report("readTooEarly:", [self._frozen(Text(binding.name))], reader)
+        return self.report("readTooEarly:", [self.literal(Text(binding.name))], reader)
 
     def set_constant(self, declaration: ExpressionDeclaration, sender: Context) -> Value:
         block = declaration.block
-        context = Context(self, block, [], None, None, sender)
-        self.constants[declaration] = value = block.run_in_line(context)
+        context = Context.outside_methods(self, block, sender)
+        self.constants[declaration] = value = block.in_line(self)(context)
         return value
 
-    def literal(self, node: Literal) -> Value:
-        found = self._literal_of_node.get(node)
-        if found is None:
-            found = self._literal_of_node[node] = self._frozen(node.constant)
-        return found
-
     def selector(self, name: str) -> Instance:
-        made: Instance = self._frozen(Symbol(name))
+        made: Instance = self.literal(Symbol(name))
         return made
 
-    def _frozen(self, constant: Constant) -> Value:
+    def literal(self, constant: Constant) -> Value:
         if not isinstance(constant, Text | Symbol | bytes | tuple):
             return constant
         spelling = spell(constant)
@@ -198,7 +251,7 @@ class Interpreter:
                 case bytes():
                     made = self.byte_array(constant)
                 case _:
-                    made = self.array([self._frozen(element) for element in constant])
+                    made = self.array([self.literal(element) for element in constant])
             made.frozen = True
             self._literals[spelling] = made
         return self._literals[spelling]
@@ -213,6 +266,14 @@ class Interpreter:
         return self._sequence("ByteArray", bytearray(content))
 
     def _sequence(self, class_name: str, elements: Any) -> Instance:
-        made = Instance(self._side(class_name))
+        made = Instance(self.side(class_name))
         made.slots[0] = elements
         return made
+
+
+def _key(receiver: Value) -> object:
+    return receiver.behavior if type(receiver) is Instance else type(receiver)
+
+
+def _either(for_true: Code, for_false: Code) -> Code:
+    return lambda operands, sender: (for_true if operands[0] else for_false)(operands, sender)

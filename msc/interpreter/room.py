@@ -17,8 +17,8 @@ from msc import limits
 from msc.objects import Context, FatalError
 
 MIB = 2**20
-# A Smalltalk activation takes about six Python frames, and these together about a kilobyte.
-_BYTES_PER_FRAME = 192
+# A Smalltalk activation takes about four Python frames, and these together most of a kilobyte.
+_BYTES_PER_FRAME = 224
 _BYTES_PER_UNWOUND_FRAME = 512  # with its entry in the traceback
 _FEWEST_FRAMES = 5000
 # For the interpreter's own use: library methods that it loads, and garbage not yet collected.

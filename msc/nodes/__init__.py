@@ -2,7 +2,7 @@
 
 A node class holds everything about its construct: the productions that parse it, how it
 resolves its names, how it is interpreted, and the C macros that it emits. Nodes are handed a
-Context or an Emitter, and import neither back end.
+Machine or an Emitter, and import neither back end.
 """
 
 from msc.nodes.base import ANYTHING, NOTHING, Expression, Node, Type

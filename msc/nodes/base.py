@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from typing import TYPE_CHECKING, ClassVar, Self
 
-from msc.objects import Context, Value
+from msc.objects import Machine, Step
 from msc.syntax import Position
 from msc.syntax.documents import Document, Row, render
 from msc.syntax.printer import Printer
@@ -48,6 +48,7 @@ class Expression(Node):
     PARTS: ClassVar[tuple[str, ...]] = ()
 
     type: Type = ANYTHING
+    local_slot = -1  # unless it only reads a slot of the running context
     # Where the parentheses written around it open and close, if there are any.
     parentheses: tuple[Position, Position] | None = None
 
@@ -82,8 +83,14 @@ class Expression(Node):
         self.replace_parts(lambda part: part.resolve(scope))
         return self
 
-    def interpret(self, context: Context) -> Value:
+    def interpretation(self, machine: Machine) -> Step:
+        """The step that interprets it. That keeps whatever need not be found out twice."""
         raise NotImplementedError
+
+    def interpretation_as_statement(self, machine: Machine) -> Step:
+        """The same where nothing but statements lies between it and its method. There `^` need
+        not raise an exception: it answers its value in a tuple, which each statement hands on."""
+        return self.interpretation(machine)
 
     def emit(self, out: Emitter) -> Operand:
         """Writes the macros that compute the value, and answers where it is."""

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 from msc.nodes.base import NOTHING, Expression
 from msc.nodes.emitter import Emitter, Operand
 from msc.nodes.scopes import RESERVED_NAMES, Scope, Variable
-from msc.objects import Closure, Context, NonLocalReturn, Value
+from msc.objects import Closure, Context, Machine, NonLocalReturn, Step, Value
 from msc.primitives.kinds import Form
 from msc.syntax import BUILT_IN, MOST_ARGUMENTS, Position, Token
 from msc.syntax.documents import HANGING_LINE, LINE, NEWLINE, Document, Flat, Nest, Part, Row, group
@@ -18,6 +18,8 @@ from msc.syntax.style import SHORT_HEADER, Precedence, enclosed, filling
 
 if TYPE_CHECKING:
     from msc.nodes.methods import Method
+
+Activation = Callable[[Context, list[Value], Context], Value]  # maker, arguments and sender
 
 NO_VALUE = Operand("MS_NIL", Form.VALUE, NOTHING)
 
@@ -68,7 +70,6 @@ class Block(Expression):
         self.statements = statements
         self.position = position
         self.end = end or position
-        self.blank_temporaries = [None] * len(temporaries)
 
     @staticmethod
     @production("block : LBRACKET parameters temporaries statements RBRACKET")
@@ -131,31 +132,70 @@ class Block(Expression):
         self.statements = [statement.resolve(inner) for statement in self.statements]
         return self
 
-    def interpret(self, context: Context) -> Value:
-        return Closure(self, context)
+    def interpretation(self, machine: Machine) -> Step:
+        return lambda context: Closure(self, context)
+
+    def steps(self, machine: Machine, as_statements: bool = False) -> list[Step]:
+        """At least one. `as_statements` says that no closure or expression is around them."""
+        steps = [
+            each.interpretation_as_statement(machine)
+            if as_statements
+            else each.interpretation(machine)
+            for each in self.statements
+        ]
+        if machine.is_steppable:
+            steps = [*map(_stoppable, self.statements, steps)]
+        return steps or [lambda context: None]
 
     def activate(self, maker: Context, arguments: list[Value], sender: Context) -> Value:
-        """Runs the block in a fresh context inside the one that made its closure."""
-        home = maker.home or maker
-        if arguments or self.temporaries:
-            slots = arguments + self.blank_temporaries
-            context = Context(maker.machine, self, slots, maker, home, sender)
-        else:
-            context = Context(maker.machine, self, maker.slots, maker.outer, home, sender)
-        result = None
-        for statement in self.statements:
-            result = statement.interpret(context)
-        context.sender = None  # a closure made here must not keep the callers alive
-        return result
+        """Runs the block in a fresh context inside the one that made its closure.
 
-    def run_in_line(self, context: Context, *arguments: Value) -> Value:
-        """Runs the block with no closure; one without variables needs no context either."""
-        if arguments or self.temporaries:
-            return self.activate(context, [*arguments], context)
-        result = None
-        for statement in self.statements:
-            result = statement.interpret(context)
-        return result
+        From now on the block has an `activate` of its own, until the machine forgets it."""
+        activate = vars(self)["activate"] = self.activation(maker.machine)
+        maker.machine.keep(self)
+        return activate(maker, arguments, sender)
+
+    def activation(self, machine: Machine, as_statements: bool = False) -> Activation:
+        steps, blanks = self.steps(machine, as_statements), [None] * len(self.temporaries)
+        has_variables = bool(self.parameters or blanks)
+
+        def activate(maker: Context, slots: list[Value], sender: Context) -> Value:
+            context = Context()
+            context.machine = machine
+            context.block = self
+            if has_variables:
+                context.slots = slots + blanks if blanks else slots
+                context.outer = maker
+            else:
+                context.slots = maker.slots
+                context.outer = maker.outer
+            context.home = maker.home or maker
+            context.sender = sender
+            context.node = None
+            for step in steps:
+                result = step(context)
+                if type(result) is tuple:
+                    break
+            context.sender = None  # a closure made here must not keep the callers alive
+            return result
+
+        return activate
+
+    def in_line(self, machine: Machine, as_statements: bool = False) -> Step:
+        """Runs a block of no parameters with no closure, and if it can with no context."""
+        if self.temporaries:
+            activate = self.activation(machine, as_statements)
+            return lambda context: activate(context, [], context)
+        steps = self.steps(machine, as_statements)
+
+        def sequence(context: Context) -> Value:
+            for step in steps:
+                result = step(context)
+                if type(result) is tuple:
+                    break
+            return result
+
+        return sequence if steps[1:] else steps[0]
 
     def emit(self, out: Emitter) -> Operand:
         return out.closure(self)
@@ -171,12 +211,20 @@ class Block(Expression):
             out.move(out.literal(None, self.type), destination)
 
 
+def _stoppable(statement: Expression, step: Step) -> Step:
+    def stoppable(context: Context) -> Value:
+        if trap := context.machine.trap:
+            trap(statement, context)
+        return step(context)
+
+    return step if statement.position.source.in_library else stoppable
+
+
 class Return(Expression):
     PARTS = ("value",)
 
     type = NOTHING
     label: Label
-    ends_method = False  # it is the method's last statement, so the interpreter need not unwind
 
     def __init__(self, value: Expression, position: Position) -> None:
         self.value = value
@@ -210,15 +258,21 @@ class Return(Expression):
         self.label = scope.label
         return self
 
-    def interpret(self, context: Context) -> Value:
-        value = self.value.interpret(context)
-        if self.ends_method:
-            return value
-        home = context.home or context
-        if home.sender is None:
-            context.node = self
-            context.machine.report("cannotReturn:", [value], context)
-        raise NonLocalReturn(home, value)
+    def interpretation(self, machine: Machine) -> Step:
+        step = self.value.interpretation(machine)
+
+        def unwind(context: Context) -> Value:
+            value, home = step(context), context.home or context
+            if home.sender is None:
+                context.node = self
+                machine.report("cannotReturn:", [value], context)
+            raise NonLocalReturn(home, value)
+
+        return unwind
+
+    def interpretation_as_statement(self, machine: Machine) -> Step:
+        step = self.value.interpretation(machine)
+        return lambda context: (step(context),)
 
     def emit(self, out: Emitter) -> Operand:
         out.leave(self.label, self.value, self.position)

@@ -15,7 +15,7 @@ from msc.nodes.literals import Literal
 from msc.nodes.names import LibraryName, VariableRead
 from msc.nodes.scopes import Scope, Variable
 from msc.nodes.sends import Send
-from msc.objects import Context, Value
+from msc.objects import Context, Instance, Machine, Step, Value
 
 RECEIVER: Final = "receiver"
 NIL: Final = "nil"
@@ -58,6 +58,22 @@ class InLineSend(Send):
         can replace one, and the send then stays a send."""
         raise NotImplementedError
 
+    def interpretation(self, machine: Machine) -> Step:
+        return self.in_line(machine, as_statement=False)
+
+    def interpretation_as_statement(self, machine: Machine) -> Step:
+        return self.in_line(machine, as_statement=True)
+
+    def in_line(self, machine: Machine, as_statement: bool) -> Step:
+        raise NotImplementedError
+
+    def send_to(self, evaluated: list[Value], context: Context) -> Value:
+        """The real message, given its receiver and perhaps an argument. The rest are literals."""
+        machine, rest = context.machine, self.arguments[len(evaluated) - 1 :]
+        arguments = [*evaluated[1:], *(each.interpretation(machine)(context) for each in rest)]
+        context.node = self
+        return machine.send(evaluated[0], self.selector, arguments, context)
+
 
 class Conditional(InLineSend):
     def __init__(self, send: Send, yes: Arm, no: Arm) -> None:
@@ -69,14 +85,26 @@ class Conditional(InLineSend):
     def stands_for(self) -> list[tuple[str, str]]:
         return [("True", self.selector), ("False", self.selector), _VALUE]
 
-    def interpret(self, context: Context) -> Value:
-        receiver = self.receiver.interpret(context)
-        if receiver is not True and receiver is not False:
-            return self.send_to(receiver, context)
-        arm = self.yes if receiver else self.no
-        if isinstance(arm, str):
-            return None if arm == NIL else receiver
-        return arm.run_in_line(context)
+    def in_line(self, machine: Machine, as_statement: bool) -> Step:
+        test = self.receiver.interpretation(machine)
+        yes, no = (
+            arm.in_line(machine, as_statement) if isinstance(arm, Block) else None
+            for arm in (self.yes, self.no)
+        )
+        keeps_receiver = RECEIVER in (self.yes, self.no)
+
+        def conditional(context: Context) -> Value:
+            receiver = test(context)
+            if receiver is True:
+                if yes:
+                    return yes(context)
+            elif receiver is not False:
+                return self.send_to([receiver], context)
+            elif no:
+                return no(context)
+            return receiver if keeps_receiver else None
+
+        return conditional
 
 
 class NilTest(Conditional):
@@ -93,17 +121,32 @@ class NilTest(Conditional):
             return False
         return bool(method.title == f"TestableObject>>{self.selector}")
 
-    def interpret(self, context: Context) -> Value:
-        receiver = self.receiver.interpret(context)
-        machine = context.machine
-        if receiver is not None and not self.applies_to(
-            machine.lookup(machine.behavior_of(receiver), self.selector)
-        ):
-            return self.send_to(receiver, context)
-        arm = self.yes if receiver is None else self.no
-        if isinstance(arm, str):
-            return receiver
-        return arm.run_in_line(context, receiver) if arm.parameters else arm.run_in_line(context)
+    def in_line(self, machine: Machine, as_statement: bool) -> Step:
+        test, applies = self.receiver.interpretation(machine), machine.targets((self.selector,))
+        yes = no = no_with_receiver = None
+        if isinstance(self.yes, Block):
+            yes = self.yes.in_line(machine, as_statement)
+        if isinstance(self.no, Block) and self.no.parameters:
+            no_with_receiver = self.no.activation(machine, as_statement)
+        elif isinstance(self.no, Block):
+            no = self.no.in_line(machine, as_statement)
+
+        def nil_test(context: Context) -> Value:
+            receiver = test(context)
+            if receiver is None:
+                return yes(context) if yes else None
+            side = (
+                receiver.behavior if type(receiver) is Instance else machine.behavior_of(receiver)
+            )
+            if side not in applies:
+                applies[side] = self.applies_to(machine.lookup(side, self.selector))
+            if not applies[side]:
+                return self.send_to([receiver], context)
+            if no_with_receiver:
+                return no_with_receiver(context, [receiver], context)
+            return no(context) if no else receiver
+
+        return nil_test
 
 
 def _truth_send(value: Variable, send: Send, scope: Scope) -> Send:
@@ -129,17 +172,30 @@ class WhileLoop(InLineSend):
     def stands_for(self) -> list[tuple[str, str]]:
         return [("Closure", self.selector), *_LOOPING]
 
-    def interpret(self, context: Context) -> Value:
-        while True:
-            if self.condition:
-                tested = self.condition.run_in_line(context)
-                if tested is not True and tested is not False:
+    def in_line(self, machine: Machine, as_statement: bool) -> Step:
+        condition = self.condition and self.condition.in_line(machine, as_statement)
+        steps = []
+        if self.body and self.body.temporaries:
+            steps = [self.body.in_line(machine, as_statement)]
+        elif self.body:
+            steps = self.body.steps(machine, as_statement)
+        continues_on, ends_on = self.continues_on, not self.continues_on
+
+        def loop(context: Context) -> Value:
+            while True:
+                if condition and (tested := condition(context)) is not continues_on:
+                    if tested is ends_on:
+                        return None
+                    if type(tested) is tuple:
+                        return tested
                     context.node = self
-                    tested = context.machine.report(self.truth.selector, [tested], context)
-                if tested is not self.continues_on:
-                    return None
-            if self.body:
-                self.body.run_in_line(context)
+                    if machine.report(self.truth.selector, [tested], context) is not continues_on:
+                        return None
+                for step in steps:
+                    if type(result := step(context)) is tuple:
+                        return result
+
+        return loop
 
 
 class CountedLoop(InLineSend):
@@ -169,22 +225,34 @@ class CountedLoop(InLineSend):
         counting = [("Integer", each) for each in (self.selector, self.comparison.selector, "+")]
         return [*counting, ("Closure", "whileTrue:"), ("Closure", "value:"), *_LOOPING]
 
-    def interpret(self, context: Context) -> Value:
-        receiver = self.receiver.interpret(context)
-        if type(receiver) is not int:
-            return self.send_to(receiver, context)
+    def in_line(self, machine: Machine, as_statement: bool) -> Step:
+        first = self.receiver.interpretation(machine)
         if self.counts_to_receiver:
-            for _ in range(receiver):
-                self.body.run_in_line(context)
-            return receiver
-        stop = self.arguments[0].interpret(context)
-        if type(stop) is not int:
-            arguments = [stop, *[each.interpret(context) for each in self.arguments[1:]]]
-            context.node = self
-            return context.machine.send(receiver, self.selector, arguments, context)
-        for counter in range(receiver, stop + (1 if self.step > 0 else -1), self.step):
-            self.body.activate(context, [counter], context)
-        return receiver
+            return self._repeating(first, self.body.in_line(machine, as_statement))
+        last, step = self.arguments[0].interpretation(machine), self.step
+        body = self.body.activation(machine, as_statement)
+
+        def count(context: Context) -> Value:
+            start, stop = first(context), last(context)
+            if type(start) is not int or type(stop) is not int:
+                return self.send_to([start, stop], context)
+            for counter in range(start, stop + 1 if step > 0 else stop - 1, step):
+                if type(result := body(context, [counter], context)) is tuple:
+                    return result
+            return start
+
+        return count
+
+    def _repeating(self, first: Step, body: Step) -> Step:
+        def repeat(context: Context) -> Value:
+            if type(count := first(context)) is not int:
+                return self.send_to([count], context)
+            for _ in range(count):
+                if type(result := body(context)) is tuple:
+                    return result
+            return count
+
+        return repeat
 
 
 IN_LINE_FORMS = (Conditional, NilTest, WhileLoop, CountedLoop)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from msc.nodes.base import Expression
 from msc.nodes.emitter import Emitter, Operand, macro
-from msc.objects import Context, Value
+from msc.objects import Machine, Step
 from msc.syntax import Constant, Position, Token, spell
 from msc.syntax.documents import HANGING_LINE, Document, Row, group
 from msc.syntax.grammar import production
@@ -17,7 +17,6 @@ class Literal(Expression):
         self.constant = constant
         self.position = position
         self._written = written
-        self._is_immediate = constant is None or isinstance(constant, int | float | str)
 
     @staticmethod
     @production("primary : LITERAL")
@@ -35,8 +34,9 @@ class Literal(Expression):
         out.skip_to(self.position._replace(offset=self.position.offset + len(self.spelling)))
         return Row(comments, literal_array(self.spelling))
 
-    def interpret(self, context: Context) -> Value:
-        return self.constant if self._is_immediate else context.machine.literal(self)
+    def interpretation(self, machine: Machine) -> Step:
+        value = machine.literal(self.constant)
+        return lambda context: value
 
     def emit(self, out: Emitter) -> Operand:
         return out.literal(self.constant, self.type)
@@ -62,8 +62,9 @@ class BraceArray(Expression):
         elements = out.sequence(self.elements, HANGING_LINE, ".", fills=True)
         return group(enclosed(opening, elements, out.remarks(self.end), " ", "}"))
 
-    def interpret(self, context: Context) -> Value:
-        return context.machine.array([element.interpret(context) for element in self.elements])
+    def interpretation(self, machine: Machine) -> Step:
+        steps = [element.interpretation(machine) for element in self.elements]
+        return lambda context: machine.array([step(context) for step in steps])
 
     def emit(self, out: Emitter) -> Operand:
         # Boxing a float may allocate, so it must come before the array is made.

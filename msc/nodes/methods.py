@@ -6,20 +6,18 @@ and the block runs if there is none or it declines.
 
 from __future__ import annotations
 
-import gc
 from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import NamedTuple, Self
 
 from msc.nodes.base import Expression, Node
-from msc.nodes.blocks import Block, Label, Return
+from msc.nodes.blocks import Block, Label
 from msc.nodes.literals import Literal
-from msc.nodes.names import Name
+from msc.nodes.names import Name, VariableRead
 from msc.nodes.scopes import Namespace, Scope, Variable
 from msc.nodes.sends import Send, SuperSend
-from msc.objects import Behavior, Context, NonLocalReturn, State, StateKind, Value
-from msc.primitives import DECLINED, Primitive
-from msc.primitives.registry import Effect
+from msc.objects import Behavior, Code, Context, Machine, NonLocalReturn, State, StateKind, Value
+from msc.primitives import Primitive
 from msc.primitives.state import Role, StatePrimitive
 from msc.syntax import BUILT_IN, Diagnostics, Position, Symbol, Token, argument_count, written_form
 from msc.syntax.documents import Document, Nest, Row, Words
@@ -136,8 +134,6 @@ class Method(Node):
         block.receiver = Variable("self", block.position, is_parameter=True)
         block.label = Label()
         block.resolve(Scope(self.namespace, self, block.label))
-        if block.statements and isinstance(block.statements[-1], Return):
-            block.statements[-1].ends_method = True
         return block
 
     def unresolved_block(self) -> Block:
@@ -155,24 +151,53 @@ class Method(Node):
         selector = Literal(Symbol(self.selector), BUILT_IN)
         return self._reporting(fault, selector, Name("self", BUILT_IN))
 
-    def invoke(self, receiver: Value, arguments: list[Value], sender: Context) -> Value:
+    def code(self, machine: Machine, receiver: Value) -> Code:
+        """What interprets it, for receivers of this one's class."""
+        if self.primitive is None:
+            return machine.code_of_block(self)
+        return self.primitive.code(receiver, lambda *call: machine.code_of_block(self)(*call))
+
+    def code_of_block(self, machine: Machine) -> Code:
         block = self.block
-        slots = [receiver, *arguments, *block.blank_temporaries]
-        context = Context(sender.machine, block, slots, None, None, sender)
-        result = None
-        try:
-            for statement in block.statements:
-                result = statement.interpret(context)
-        except NonLocalReturn as unwinding:
-            if unwinding.home is not context:
-                raise
-            result = unwinding.value
-        finally:
-            context.sender = None  # from now on its blocks cannot return
-        return result
+        if self.in_library and (answer := _only_answer(block, machine)):
+            return answer
+        steps, blanks = block.steps(machine, as_statements=True), [None] * len(block.temporaries)
+
+        def invoke(operands: list[Value], sender: Context) -> Value:
+            context = Context()
+            context.machine = machine
+            context.block = block
+            context.slots = operands + blanks if blanks else operands
+            context.outer = context.home = context.node = None
+            context.sender = sender
+            try:
+                for step in steps:
+                    result = step(context)
+                    if type(result) is tuple:
+                        return result[0]
+                return result
+            except NonLocalReturn as unwinding:
+                if unwinding.args[0] is not context:
+                    raise
+                return unwinding.args[1]
+            finally:
+                context.sender = None  # from now on its blocks cannot return
+
+        return invoke
 
     def __repr__(self) -> str:
         return f"<method {self.title if hasattr(self, 'owner') else self.selector}>"
+
+
+def _only_answer(block: Block, machine: Machine) -> Code | None:
+    """A method such as `isNil` or `yourself` needs no context."""
+    match block.statements:
+        case [Literal(constant=constant)]:
+            value = machine.literal(constant)
+            return lambda operands, sender: value
+        case [VariableRead(index=index)] if not block.temporaries:
+            return lambda operands, sender: operands[index]
+    return None
 
 
 class BlockMethod(Method):
@@ -201,24 +226,10 @@ class BlockMethod(Method):
         return self.body
 
 
-class MethodWithPrimitive(Method):
-    primitive: Primitive
-
-    def invoke(self, receiver: Value, arguments: list[Value], sender: Context) -> Value:
-        try:
-            result = self.primitive.attempt(receiver, arguments, sender)
-        except MemoryError:
-            # Python collects cycles by their number, so a few large ones can fill the heap.
-            if self.primitive.effects & (Effect.CALLS | Effect.CHANGES) or not gc.collect():
-                raise
-            result = self.primitive.attempt(receiver, arguments, sender)
-        if result is DECLINED:
-            return super().invoke(receiver, arguments, sender)
-        return result
-
-
-class PrimitiveMethod(MethodWithPrimitive):
+class PrimitiveMethod(Method):
     """The linker finds its primitive."""
+
+    primitive: Primitive
 
     def __init__(self, head: Head, fallback: Block | None) -> None:
         super().__init__(head)
@@ -288,11 +299,8 @@ class AliasMethod(Method):
     def implementation(self) -> Method:
         return self.original.implementation if self.is_bound else self
 
-    def invoke(self, receiver: Value, arguments: list[Value], sender: Context) -> Value:
-        return self.original.invoke(receiver, arguments, sender)
 
-
-class StateMethod(MethodWithPrimitive):
+class StateMethod(Method):
     primitive: StatePrimitive
     declaration: StateDeclaration
     size_method: StateMethod  # for the method that changes an element

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
 
 from msc.nodes.base import Expression
 from msc.nodes.emitter import Emitter, Operand
 from msc.nodes.literals import Literal
 from msc.nodes.scopes import Scope, Variable
-from msc.objects import Class, Context, Value
+from msc.objects import Class, Context, Machine, Step, Value
 from msc.primitives.kinds import Form
 from msc.syntax import BUILT_IN, Position, Token
 from msc.syntax.documents import Document
@@ -77,10 +78,18 @@ class VariableRead(Name):
     def resolve(self, scope: Scope) -> Expression:
         return self
 
-    def interpret(self, context: Context) -> Value:
-        if self.depth:
-            return _slots_at(context, self.depth)[self.index]
-        return context.slots[self.index]
+    @property
+    def local_slot(self) -> int:  # type: ignore[override]
+        return -1 if self.depth else self.index
+
+    def interpretation(self, machine: Machine) -> Step:
+        depth, index = self.depth, self.index
+        near: list[Callable[[Any], Value]] = [  # resolving has counted the links
+            lambda context: context.slots[index],
+            lambda context: context.outer.slots[index],
+            lambda context: context.outer.outer.slots[index],
+        ]
+        return near[depth] if depth < len(near) else lambda c: _slots_at(c, depth)[index]
 
     def emit(self, out: Emitter) -> Operand:
         return out.read(self.variable, self.type)
@@ -98,8 +107,9 @@ class ClassRead(Name):
         super().__init__(name or owner.name, position)
         self.owner = owner
 
-    def interpret(self, context: Context) -> Value:
-        return context.machine.class_object(self.owner)
+    def interpretation(self, machine: Machine) -> Step:
+        class_object = machine.class_object(self.owner)
+        return lambda context: class_object
 
     def emit(self, out: Emitter) -> Operand:
         return Operand(out.class_object(self.owner), Form.VALUE, self.type)
@@ -112,9 +122,16 @@ class ConstantRead(Name):
         super().__init__(name or declaration.name, position)
         self.declaration = declaration
 
-    def interpret(self, context: Context) -> Value:
-        context.node = self
-        return context.machine.constant(self.declaration, context)
+    def interpretation(self, machine: Machine) -> Step:
+        constants, declaration = machine.constants, self.declaration
+
+        def read(context: Context) -> Value:
+            if declaration in constants:
+                return constants[declaration]
+            context.node = self
+            return machine.constant(declaration, context)
+
+        return read
 
     def emit(self, out: Emitter) -> Operand:
         return out.let(out.constant(self.declaration, self.position), self.type)
@@ -173,10 +190,19 @@ class Assignment(Expression):
             return f"state is changed by a message: self {self.name}: ..."
         return f"declare it at the start of the block: | {self.name} |"
 
-    def interpret(self, context: Context) -> Value:
-        value = self.value.interpret(context)
-        _slots_at(context, self.depth)[self.index] = value
-        return value
+    def interpretation(self, machine: Machine) -> Step:
+        step, depth, index = self.value.interpretation(machine), self.depth, self.index
+
+        def assign(context: Context) -> Value:
+            context.slots[index] = value = step(context)
+            return value
+
+        def assign_outer(context: Any) -> Value:
+            slots = context.outer.slots if depth == 1 else _slots_at(context, depth)
+            slots[index] = value = step(context)
+            return value
+
+        return assign_outer if depth else assign
 
     def emit(self, out: Emitter) -> Operand:
         self.emit_into(out, None)

@@ -11,7 +11,8 @@ from msc.nodes.emitter import Emitter, Operand, macro
 from msc.nodes.literals import BraceArray, Literal
 from msc.nodes.names import LibraryName, Name, VariableRead
 from msc.nodes.scopes import Scope, Variable
-from msc.objects import Context, Value
+from msc.nodes.sending import step_for
+from msc.objects import Context, Machine, Step, Value
 from msc.syntax import BUILT_IN, MOST_ARGUMENTS, Position, Symbol, Token, written_form
 from msc.syntax.documents import LINE, Document, Nest, Part, Row, group
 from msc.syntax.grammar import choice, production, repetition
@@ -180,15 +181,13 @@ class Send(Expression):
             self.position,
         )
 
-    def interpret(self, context: Context) -> Value:
-        return self.send_to(self.receiver.interpret(context), context)
+    @property
+    def sought(self) -> str | Method:
+        """What the interpreter looks up."""
+        return self.selector
 
-    def send_to(self, receiver: Value, context: Context) -> Value:
-        arguments = []
-        for argument in self.arguments:  # a comprehension would cost a Python frame
-            arguments.append(argument.interpret(context))  # noqa: PERF401
-        context.node = self
-        return context.machine.send(receiver, self.selector, arguments, context)
+    def interpretation(self, machine: Machine) -> Step:
+        return step_for(self, machine)
 
     def emit(self, out: Emitter) -> Operand:
         operands = out.evaluate([self.receiver, *self.arguments])
@@ -209,10 +208,9 @@ class SuperSend(Send):
         super().__init__(send.receiver, send.selector, send.arguments, send.position)
         self.method = method
 
-    def send_to(self, receiver: Value, context: Context) -> Value:
-        arguments = [argument.interpret(context) for argument in self.arguments]
-        context.node = self
-        return self.method.invoke(receiver, arguments, context)
+    @property
+    def sought(self) -> Method:
+        return self.method
 
     def emit(self, out: Emitter) -> Operand:
         operands = out.evaluate([self.receiver, *self.arguments])
@@ -227,8 +225,10 @@ class CascadeReceiver(VariableRead):
     def parse(token: Token) -> CascadeReceiver:
         return CascadeReceiver(Variable("receiver", token.position), token.position)
 
-    def interpret(self, context: Context) -> Value:
-        return context.cascaded
+    local_slot = -1
+
+    def interpretation(self, machine: Machine) -> Step:
+        return lambda context: context.cascaded
 
 
 class Cascade(Expression):
@@ -276,12 +276,17 @@ class Cascade(Expression):
             root.name = "super" if is_super else root.name
         return super().resolve(scope)
 
-    def interpret(self, context: Context) -> Value:
-        receiver = self.receiver.interpret(context)
-        for message in self.messages:
-            context.cascaded = receiver  # each message reads this before anything else
-            result = message.interpret(context)
-        return result
+    def interpretation(self, machine: Machine) -> Step:
+        first, *messages = (each.interpretation(machine) for each in self.parts())
+
+        def cascade(context: Context) -> Value:
+            receiver = first(context)
+            for message in messages:
+                context.cascaded = receiver  # each message reads this before anything else
+                result = message(context)
+            return result
+
+        return cascade
 
     def emit(self, out: Emitter) -> Operand:
         out.introduce(self.variable, self.receiver.emit(out))

@@ -5,14 +5,16 @@ Values that are immediate in C are plain Python values here: an Integer is an `i
 Everything else is an `Instance` or a `Closure`.
 """
 
-from msc.objects.behavior import Behavior, Class, Implementation, State, StateKind
+from msc.objects.behavior import Behavior, Class, State, StateKind
 from msc.objects.contexts import (
     Closure,
+    Code,
     Context,
     FatalError,
     Machine,
     NonLocalReturn,
     ProgramExit,
+    Step,
 )
 from msc.objects.values import SMALL_MAX, SMALL_MIN, Instance, Value, identical
 
@@ -22,15 +24,16 @@ __all__ = [
     "Behavior",
     "Class",
     "Closure",
+    "Code",
     "Context",
     "FatalError",
-    "Implementation",
     "Instance",
     "Machine",
     "NonLocalReturn",
     "ProgramExit",
     "State",
     "StateKind",
+    "Step",
     "Value",
     "identical",
 ]

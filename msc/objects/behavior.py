@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 from enum import IntEnum
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from msc.objects.contexts import Context
-    from msc.objects.values import Value
     from msc.syntax import Position
 
 
@@ -32,10 +30,6 @@ class State:
         return f"<state {self.name}>"
 
 
-class Implementation(Protocol):
-    def invoke(self, receiver: Value, arguments: list[Value], sender: Context) -> Value: ...
-
-
 class Behavior:
     """The instance side or the class side of a class."""
 
@@ -50,9 +44,7 @@ class Behavior:
         self.renamed: set[tuple[Behavior, str]] = set()
         self.native_states: list[State] = []
         self.layout: dict[State, int] = {}
-        # The interpreter's view of this side's column in a cache table.
-        self.cells: list[Any] = []
-        self.colors: dict[str, int] = {}
+        self.parts: tuple[State, ...] = ()  # the indexed states, which come first in the layout
 
     @property
     def name(self) -> str:
@@ -64,6 +56,10 @@ class Behavior:
         above = (ancestor for each in superclasses for ancestor in each.lineage)
         self.lineage = self, *dict.fromkeys(above)
 
+    def lay_out(self, states: list[State]) -> None:
+        self.layout = {state: index for index, state in enumerate(states)}
+        self.parts = tuple(state for state in states if state.kind is not StateKind.NAMED)
+
     def is_kind_of(self, other: Behavior) -> bool:
         return other in self.lineage
 
@@ -72,8 +68,8 @@ class Behavior:
 
     def first_part(self, kind: StateKind | None = None) -> State | None:
         """The first indexed state, or the first of one kind."""
-        for state in self.layout:
-            if state.kind is kind or (kind is None and state.kind is not StateKind.NAMED):
+        for state in self.parts:
+            if state.kind is kind or kind is None:
                 return state
         return None
 

@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Hashable, Iterator
 from typing import TYPE_CHECKING, Any, Protocol
 
-from msc.objects.behavior import Behavior, Class, Implementation
+from msc.objects.behavior import Behavior, Class
 from msc.objects.values import Instance, Value
 
 if TYPE_CHECKING:
     from msc.syntax import Position
+
+
+# What a node does in a context, with all resolved that can be before it runs.
+Step = Callable[["Context"], Value]
+# What a method does, given its sender and a list of the receiver and arguments, which it may keep.
+Code = Callable[[list[Value], "Context"], Value]
 
 
 class Machine(Protocol):
@@ -19,10 +25,19 @@ class Machine(Protocol):
     arguments: list[str]
     # Whatever primitives keep between calls, such as open files, by a key of their choice.
     resources: dict[Any, Any]
+    constants: dict[Any, Value]
+    is_steppable: bool
+    trap: Callable[[Any, Context], None] | None  # called before each of the user's statements
 
+    def side(self, class_name: str) -> Behavior: ...
     def behavior_of(self, value: Value) -> Behavior: ...
     def class_of(self, value: Value) -> Class: ...
-    def lookup(self, behavior: Behavior, selector: str) -> Implementation | None: ...
+    def lookup(self, behavior: Behavior, selector: str) -> Any: ...
+    def targets(self, sought: Hashable) -> dict[Any, Any]: ...
+    def find_target(self, sought: Any, receiver: Value) -> Any: ...
+    def code_for(self, sought: Any, receiver: Value) -> Code: ...
+    def code_of_block(self, method: Any) -> Code: ...
+    def keep(self, block: Any) -> None: ...
     def send(
         self, receiver: Value, selector: str, arguments: list[Value], sender: Context
     ) -> Value: ...
@@ -32,7 +47,7 @@ class Machine(Protocol):
     def report(self, selector: str, arguments: list[Value], sender: Context) -> Value: ...
     def class_object(self, owner: Class) -> Instance: ...
     def constant(self, binding: Any, reader: Context) -> Value: ...
-    def literal(self, node: Any) -> Value: ...
+    def literal(self, constant: Any) -> Value: ...
     def selector(self, name: str) -> Instance: ...
     def string(self, text: str) -> Instance: ...
     def array(self, elements: list[Value]) -> Instance: ...
@@ -49,24 +64,24 @@ class Context:
 
     __slots__ = ("block", "cascaded", "home", "machine", "node", "outer", "sender", "slots")
 
+    machine: Machine
+    block: Any
+    slots: list[Value]
+    outer: Context | None
+    home: Context | None  # the method's activation; None in that activation itself
+    sender: Context | None
+    node: Any  # the send that is under way
     cascaded: Value  # the receiver of the cascaded message that is about to be sent
 
-    def __init__(
-        self,
-        machine: Machine,
-        block: Any,
-        slots: list[Value],
-        outer: Context | None,
-        home: Context | None,
-        sender: Context | None,
-    ) -> None:
-        self.machine = machine
-        self.block = block
-        self.slots = slots
-        self.outer = outer
-        self.home = home  # the method's activation; None in that activation itself
-        self.sender = sender
-        self.node: Any = None  # the send that is under way
+    # An __init__ would be the dearest part of an activation, so those fill in their own fields.
+    @staticmethod
+    def outside_methods(
+        machine: Machine, block: Any = None, sender: Context | None = None
+    ) -> Context:
+        context = Context()
+        context.machine, context.block, context.slots, context.sender = machine, block, [], sender
+        context.outer = context.home = context.node = None
+        return context
 
     def chain(self) -> Iterator[Context]:
         context: Context | None = self
@@ -95,9 +110,7 @@ class Closure:
 class NonLocalReturn(Exception):
     """A `^` on its way to the activation of its method."""
 
-    def __init__(self, home: Context, value: Value) -> None:
-        self.home = home
-        self.value = value
+    args: tuple[Context, Value]  # that activation, and the answer
 
 
 class ProgramExit(Exception):

@@ -9,17 +9,19 @@ from msc.objects.behavior import Behavior, StateKind
 
 Value: TypeAlias = Any
 
+_NAMED, _BYTES, _TEXT = StateKind.NAMED, StateKind.BYTES, StateKind.TEXT  # an Enum is slow to ask
+
 SMALL_MAX = 2**62 - 1
 SMALL_MIN = -(2**62)
 
 
 def blank_state(kind: StateKind, size: int = 0) -> Any:
     """What a slot holds at first: nil, or a sequence of `size` blank elements."""
-    if kind is StateKind.NAMED:
+    if kind is _NAMED:
         return None
-    if kind is StateKind.BYTES:
+    if kind is _BYTES:
         return bytearray(size)
-    return ["\0" if kind is StateKind.TEXT else None] * size
+    return ["\0" if kind is _TEXT else None] * size
 
 
 class Instance:
@@ -29,7 +31,11 @@ class Instance:
 
     def __init__(self, behavior: Behavior, slots: list[Any] | None = None) -> None:
         self.behavior = behavior
-        self.slots = [blank_state(s.kind) for s in behavior.layout] if slots is None else slots
+        if slots is None:
+            slots = [None] * len(behavior.layout)
+            for index, state in enumerate(behavior.parts):
+                slots[index] = blank_state(state.kind)
+        self.slots = slots
         self.frozen = False
         self.hash = 0
 
@@ -40,7 +46,7 @@ class Instance:
 
     @property
     def text(self) -> str:
-        return "".join(self.part(StateKind.TEXT))
+        return "".join(self.part(_TEXT))
 
     def __repr__(self) -> str:
         return f"<a {self.behavior.name}>"

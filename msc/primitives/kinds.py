@@ -31,6 +31,11 @@ class Kind(NamedTuple):
     subset_of: Kind | None = None
     alternatives: tuple[Kind, ...] = ()
 
+    @property
+    def is_whole_class(self) -> bool:
+        """Whether it admits all objects of a class if it admits one."""
+        return self.subset_of is None and self.form is not Form.INT
+
     def __or__(self, other: Kind) -> Kind:
         """A result of either kind. Its C body answers an ms_value."""
         either = (*(self.alternatives or [self]), *(other.alternatives or [other]))

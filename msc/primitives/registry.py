@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable, Sequence
 from enum import Flag, auto
-from functools import cached_property
-from typing import Final, TypeVar
+from typing import Final, NamedTuple, TypeVar
 
-from msc.objects import Context, Machine, StateKind, Value
+from msc.objects import Code, Context, Machine, StateKind, Value
 from msc.primitives.kinds import (
+    ANY,
     BYTES,
     NEW_BYTE_ARRAY,
     NEW_STRING,
@@ -36,6 +37,11 @@ class Effect(Flag):
     IGNORES_STATE = auto()
 
 
+class Operation(NamedTuple):
+    function: Callable[[Value, Value], Value]
+    refuses_zero: bool  # as its second operand
+
+
 class Primitive:
     def __init__(
         self,
@@ -58,49 +64,71 @@ class Primitive:
     def __repr__(self) -> str:
         return f"<primitive {self.behavior}>>{self.selector}>"
 
-    @cached_property
-    def attempt(self) -> Attempt:
-        """Checks the operands and runs the Python body; answers its result or DECLINED."""
+    def as_operation_on(self, kind: Kind) -> Operation | None:
+        """If its body alone is all that it does, given two values of that kind."""
+        if self.effects or len(self.takes) != 2 or self.takes[0] is not kind:
+            return None
+        second = self.takes[1]
+        fits = kind in (second, second.subset_of)  # the only such subsets are those without zero
+        return Operation(self.body, second is not kind) if fits else None
+
+    def code(self, receiver: Value, fallback: Code) -> Code:
+        """Checks the operands and runs the Python body, for receivers of this one's class."""
+        checks = [(n, k.admits) for n, k in enumerate(self.takes) if k not in (ANY, UNUSED)]
+        if self.takes[0].is_whole_class and self.takes[0].admits(receiver):
+            checks = [each for each in checks if each[0]]
         if Effect.CALLS in self.effects:
-            return self._attempt_calling
+            return self._calling(checks, fallback)
+        needs_machine = Effect.NEEDS_MACHINE in self.effects
+        converts = needs_machine or any(kind in (UNUSED, TEXT, BYTES) for kind in self.takes)
+        prepare = self._preparing(needs_machine) if converts else None
         results = self.answers.alternatives or (self.answers,)
-        converts = (
-            Effect.NEEDS_MACHINE in self.effects
-            or any(kind in (UNUSED, TEXT, BYTES) for kind in self.takes)
-            or any(kind in (NEW_STRING, NEW_BYTE_ARRAY) for kind in results)
-        )
-        if converts or len(self.takes) != 2:
-            return self._attempt_converting
-        # Arithmetic is most of what an interpreter does, so it gets a short way.
-        body, admits_left, admits_right = self.body, self.takes[0].admits, self.takes[1].admits
+        makes, body = NEW_STRING in results or NEW_BYTE_ARRAY in results, self.body
 
-        def attempt_binary(receiver: Value, arguments: list[Value], sender: Context) -> Value:
-            if admits_left(receiver) and admits_right(arguments[0]):
-                return body(receiver, arguments[0])
-            return DECLINED
+        def attempt(operands: list[Value], sender: Context) -> Value:
+            for index, admits in checks:
+                if not admits(operands[index]):
+                    return fallback(operands, sender)
+            given = prepare(operands, sender) if prepare else operands
+            try:
+                result = body(*given)
+            except MemoryError:
+                # Python collects cycles by their number, so a few large ones can fill the heap.
+                if Effect.CHANGES in self.effects or not gc.collect():
+                    raise
+                result = body(*given)
+            if result is DECLINED:
+                return fallback(operands, sender)
+            return self._to_smalltalk(result, sender.machine) if makes else result
 
-        return attempt_binary
+        return attempt
 
-    def _attempt_calling(self, receiver: Value, arguments: list[Value], sender: Context) -> Value:
-        for kind, operand in zip(self.takes, (receiver, *arguments), strict=True):
-            if not kind.admits(operand):
-                return DECLINED
-        return self.body(receiver, arguments, sender)
+    def _calling(self, checks: list[tuple[int, Callable[[Value], bool]]], fallback: Code) -> Code:
+        def call(operands: list[Value], sender: Context) -> Value:
+            for index, admits in checks:
+                if not admits(operands[index]):
+                    return fallback(operands, sender)
+            result = self.body(operands[0], operands[1:], sender)
+            return fallback(operands, sender) if result is DECLINED else result
 
-    def _attempt_converting(
-        self, receiver: Value, arguments: list[Value], sender: Context
-    ) -> Value:
-        operands: list[Value] = [sender.machine] if Effect.NEEDS_MACHINE in self.effects else []
-        for kind, operand in zip(self.takes, (receiver, *arguments), strict=True):
-            if not kind.admits(operand):
-                return DECLINED
-            if kind is TEXT:
-                operands.append(operand.text)
-            elif kind is BYTES:
-                operands.append(operand.part(StateKind.BYTES))
-            elif kind is not UNUSED:
-                operands.append(operand)
-        return self._to_smalltalk(self.body(*operands), sender.machine)
+        return call
+
+    def _preparing(self, needs_machine: bool) -> Code:
+        """From the operands to what the body takes."""
+        takes = [(index, kind) for index, kind in enumerate(self.takes) if kind is not UNUSED]
+
+        def prepare(operands: list[Value], sender: Context) -> list[Value]:
+            given: list[Value] = [sender.machine] if needs_machine else []
+            for index, kind in takes:
+                operand = operands[index]
+                if kind is TEXT:
+                    operand = operand.text
+                elif kind is BYTES:
+                    operand = operand.part(StateKind.BYTES)
+                given.append(operand)
+            return given
+
+        return prepare
 
     def _to_smalltalk(self, result: Value, machine: Machine) -> Value:
         if type(result) is bytes:

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from enum import Enum
-from functools import cached_property
 
-from msc.objects import Context, State, StateKind, Value
+from msc.objects import Code, Context, State, StateKind, Value
 from msc.primitives.kinds import ANY, BYTE, CHARACTER, NATURAL, Kind
 from msc.primitives.objects import blank_elements
-from msc.primitives.registry import DECLINED, Attempt, Effect, Primitive
+from msc.primitives.registry import Effect, Primitive
 
 ELEMENT_KINDS: dict[StateKind, Kind] = {
     StateKind.NAMED: ANY,
@@ -42,49 +41,56 @@ class StatePrimitive(Primitive):
             Role.AT: [NATURAL],
             Role.AT_PUT: [NATURAL, element],
         }.get(role, [])
-        body = getattr(self, f"_{role.value}")
         effects = Effect.CHANGES if role.changes else Effect.NONE
-        super().__init__(state.name, role.value, body, "", [ANY, *arguments], ANY, effects)
+        super().__init__(state.name, role.value, _no_body, "", [ANY, *arguments], ANY, effects)
         self.state = state
         self.role = role
-        self._admits_element = element.admits
 
-    @cached_property
-    def attempt(self) -> Attempt:
-        return self.body
+    def code(self, receiver: Value, fallback: Code) -> Code:
+        slot, kind = receiver.behavior.layout[self.state], self.state.kind
+        admits = None if ELEMENT_KINDS[kind] is ANY else ELEMENT_KINDS[kind].admits
 
-    def _read(self, receiver: Value, arguments: list[Value], sender: Context) -> Value:
-        return receiver.slots[receiver.behavior.layout[self.state]]
+        def read(operands: list[Value], sender: Context) -> Value:
+            return operands[0].slots[slot]
 
-    def _write(self, receiver: Value, arguments: list[Value], sender: Context) -> Value:
-        if receiver.frozen:
-            return DECLINED
-        receiver.slots[receiver.behavior.layout[self.state]] = arguments[0]
-        return arguments[0]
+        def write(operands: list[Value], sender: Context) -> Value:
+            holder, value = operands
+            if holder.frozen:
+                return fallback(operands, sender)
+            holder.slots[slot] = value
+            return value
 
-    def _size(self, receiver: Value, arguments: list[Value], sender: Context) -> Value:
-        return len(receiver.slots[receiver.behavior.layout[self.state]])
+        def size(operands: list[Value], sender: Context) -> Value:
+            return len(operands[0].slots[slot])
 
-    def _resize(self, receiver: Value, arguments: list[Value], sender: Context) -> Value:
-        (size,) = arguments
-        if receiver.frozen or not NATURAL.admits(size):
-            return DECLINED
-        elements = receiver.slots[receiver.behavior.layout[self.state]]
-        del elements[size:]
-        elements += blank_elements(self.state.kind, size - len(elements))
-        return size
+        def resize(operands: list[Value], sender: Context) -> Value:
+            holder, wanted = operands
+            if holder.frozen or not NATURAL.admits(wanted):
+                return fallback(operands, sender)
+            elements = holder.slots[slot]
+            del elements[wanted:]
+            elements += blank_elements(kind, wanted - len(elements))
+            return wanted
 
-    def _at(self, receiver: Value, arguments: list[Value], sender: Context) -> Value:
-        (index,) = arguments
-        elements = receiver.slots[receiver.behavior.layout[self.state]]
-        return elements[index] if type(index) is int and 0 <= index < len(elements) else DECLINED
+        def at(operands: list[Value], sender: Context) -> Value:
+            holder, index = operands
+            elements = holder.slots[slot]
+            if type(index) is int and 0 <= index < len(elements):
+                return elements[index]
+            return fallback(operands, sender)
 
-    def _at_put(self, receiver: Value, arguments: list[Value], sender: Context) -> Value:
-        index, element = arguments
-        elements = receiver.slots[receiver.behavior.layout[self.state]]
-        if receiver.frozen or type(index) is not int or not 0 <= index < len(elements):
-            return DECLINED
-        if not self._admits_element(element):
-            return DECLINED
-        elements[index] = element
-        return element
+        def at_put(operands: list[Value], sender: Context) -> Value:
+            holder, index, element = operands
+            elements = holder.slots[slot]
+            fits = type(index) is int and 0 <= index < len(elements)
+            if holder.frozen or not fits or (admits and not admits(element)):
+                return fallback(operands, sender)
+            elements[index] = element
+            return element
+
+        codes: list[Code] = [read, write, size, resize, at, at_put]
+        return dict(zip(Role, codes, strict=True))[self.role]
+
+
+def _no_body() -> Value:
+    raise AssertionError("a state primitive makes its code for each class")

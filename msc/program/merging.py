@@ -159,7 +159,7 @@ class Merger:
         behavior, owner = self.behavior, self.behavior.owner
         inherited = [state for each in behavior.superclasses for state in each.layout]
         states = sorted(dict.fromkeys(inherited + behavior.native_states), key=attrgetter("kind"))
-        behavior.layout = {state: index for index, state in enumerate(states)}
+        behavior.lay_out(states)
         if behavior.is_class_side or not owner.in_library:
             return
         if owner.name in _SEQUENCES:

@@ -7,8 +7,8 @@ from typing import Any
 from msc.nodes import AliasMethod
 from msc.program import Program
 
-# Merging replaces these rather than changing them, and the cache tables own the last two.
-_NEVER_CHANGED_IN_PLACE = frozenset({"methods", "layout", "cells", "colors"})
+# Merging replaces these rather than changing them.
+_NEVER_CHANGED_IN_PLACE = frozenset({"methods", "layout"})
 
 
 class Snapshot:

@@ -124,6 +124,7 @@ class LiveSystem:
             raise
         finally:
             program.diagnostics.take()  # rebinding repeats old warnings
+            self.machine.forget_what_is_resolved()
         with _uninterrupted():
             merged = [owner for owner in program.classes if owner in program.merged]
             migrate((side for owner in merged for side in owner.sides), before)

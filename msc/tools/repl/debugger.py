@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import partial
 
-from msc.nodes import Expression
 from msc.objects import Context, FatalError, Instance, StateKind
 from msc.syntax import CompileError
-from msc.tools.excerpts import expressions_of, methods_of, written_block
 from msc.tools.repl.completion import complete_code, matching
 from msc.tools.repl.console import Completion
 from msc.tools.repl.entries import Kind, kind_of
@@ -50,7 +48,7 @@ class Debugger:
     def __init__(self, evaluator: Evaluator, others: Callable[[str], None] | None = None) -> None:
         self.evaluator = evaluator
         self.console = evaluator.console
-        self.stepper = Stepper(self._stop_at_statement)
+        self.stepper = Stepper(evaluator.machine, self._stop_at_statement)
         self._others = others
         self._frames: list[Frame] = []
         self._index = 0
@@ -142,17 +140,8 @@ class Debugger:
             hint = "^VALUE returns from the frame's method, and `quit` gives up"
             self.console.complain(f"the program cannot step past an error: {hint}")
             return False
-        self.stepper.start(self._users_code(), stride, self._frame.activation)
+        self.stepper.start(stride, self._frame.activation)
         return True
-
-    def _users_code(self) -> Iterator[Expression]:
-        program = self.evaluator.program
-        methods = (each for each in methods_of(program) if not each.in_library)
-        yield from filter(None, map(written_block, methods))
-        yield from (each.block for each in expressions_of(program) if not each.is_lazy)
-        yield from self.evaluator.scopes.entries
-        # A method that has just been replaced may still be running.
-        yield from {each.activation.block for each in self._frames if each.is_users}
 
     # Frames
 

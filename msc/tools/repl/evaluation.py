@@ -82,7 +82,7 @@ class Evaluator:
         owner = self.program.library_class("Handler")
         handlers = machine.class_object(owner)
         setter = owner.class_side.methods["innermost"].private_selectors["innermost:"]
-        outside = Context(machine, None, [], None, None, None)
+        outside = Context.outside_methods(machine)
         suspended = machine.send(handlers, "innermost", [], outside)
         machine.send(handlers, setter, [None], outside)
         try:
@@ -144,11 +144,13 @@ class Evaluator:
         model = frame.scope if frame else Scope(self.namespace)
         home = (frame.context.home or frame.context) if frame else None
         scope = Scope(model.namespace, model.method, model.label)
-        context = Context(self.machine, None, [], None, home, None)
+        context = Context.outside_methods(self.machine)
+        context.home = home
         for level, slots in self._levels(frame, variables):
             scope = scope.nested([])
             scope.slots = level.slots
-            context = Context(self.machine, None, slots, context, home, None)
+            outer, context = context, Context.outside_methods(self.machine)
+            context.slots, context.outer, context.home = slots, outer, home
         return scope, context
 
 

@@ -1,17 +1,13 @@
-"""Stopping at statements.
-
-While a step is under way, each of the user's statements has a trap as its own `interpret`, which
-hides its class's. So the interpreter tests no flag, and is as fast with a debugger as without.
-"""
+"""Stopping at statements. Only an interpreter that has a stepper looks for a trap before each."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from enum import Enum, auto
-from types import MethodType
 
-from msc.nodes import Block, Expression, Literal
-from msc.objects import Context, Value
+from msc.interpreter import Interpreter
+from msc.nodes import Expression, Literal
+from msc.objects import Context
 from msc.syntax import Position
 from msc.tools.repl.frames import activation_of
 
@@ -23,11 +19,13 @@ class Stride(Enum):
 
 
 class Stepper:
-    def __init__(self, stop: Callable[[Context], None]) -> None:
+    def __init__(self, machine: Interpreter, stop: Callable[[Context], None]) -> None:
+        """Before the machine has run any of the user's code."""
+        self._machine = machine
         self._stop = stop
-        self._trapped: list[Expression] = []
+        machine.is_steppable = True
 
-    def start(self, code: Iterable[Expression], stride: Stride, activation: Context) -> None:
+    def start(self, stride: Stride, activation: Context) -> None:
         callers = set(activation.chain()) - {activation}
 
         def has_arrived(context: Context) -> bool:
@@ -38,24 +36,16 @@ class Stepper:
             is_over = activation.sender is None
             return stride is Stride.STEP or is_over or is_outermost or reached in callers
 
-        def trap(statement: Expression, context: Context) -> Value:
+        def trap(statement: Expression, context: Context) -> None:
             if has_arrived(context):
                 self.cancel()
                 context.node = Literal(None, _start_of(statement))
                 self._stop(context)
-            return type(statement).interpret(statement, context)
 
-        self.cancel()
-        blocks = (node for root in code for node in root.walk() if isinstance(node, Block))
-        statements = (statement for block in blocks for statement in block.statements)
-        self._trapped = [each for each in statements if not each.position.source.in_library]
-        for statement in self._trapped:
-            vars(statement)["interpret"] = MethodType(trap, statement)
+        self._machine.trap = trap
 
     def cancel(self) -> None:
-        for statement in self._trapped:
-            vars(statement).pop("interpret", None)
-        self._trapped = []
+        self._machine.trap = None
 
 
 def _start_of(statement: Expression) -> Position:
