@@ -7,6 +7,7 @@ import os
 import stat
 import time
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,23 +16,36 @@ from msc.cache import entries
 # A file that is younger than this, in nanoseconds, could change again and keep its times.
 _COARSEST_CLOCK = 2 * 10**9
 _BY_CONTENT = "="
+_FOLDER = "/"
 _UNKNOWN = "?"  # no file has this signature
 
 
 def _signature(path: str, by_content: bool | None = None) -> str:
     try:
         status = os.stat(path)
-        if stat.S_ISDIR(status.st_mode):
-            return entries.key_of(sorted(n for n in os.listdir(path) if not n.startswith(".")))
         if not stat.S_ISREG(status.st_mode):
-            return ""
+            return "no file"
         if by_content is None:
             by_content = time.time_ns() - status.st_ctime_ns < _COARSEST_CLOCK
         if by_content:
             return _BY_CONTENT + entries.key_of(Path(path).read_bytes())
     except (OSError, ValueError):
-        return ""
+        return "nothing"
     return f"{status.st_mtime_ns} {status.st_ctime_ns} {status.st_size} {status.st_ino}"
+
+
+def _folder_signature(path: str, suffixes: str) -> str:
+    wanted, names = tuple(suffixes.split()), None
+    with suppress(OSError), os.scandir(path) as found:
+        shown = (each for each in found if not each.name.startswith("."))
+        names = sorted(e.name for e in shown if e.name.lower().endswith(wanted) or e.is_dir())
+    return _FOLDER.join(["", suffixes, entries.key_of(names)])
+
+
+def _signature_like(old: str, path: str) -> str:
+    if old.startswith(_FOLDER):
+        return _folder_signature(path, old.split(_FOLDER)[1])
+    return _signature(path, old.startswith(_BY_CONTENT))
 
 
 def _has_changed_since(path: str, start: int) -> bool:
@@ -44,30 +58,47 @@ def _has_changed_since(path: str, start: int) -> bool:
 class Inputs:
     """Files and folders as they were. One that was absent counts too, since it may appear."""
 
-    def __init__(self, signatures: Iterable[tuple[str, str]] = ()) -> None:
+    def __init__(
+        self,
+        signatures: Iterable[tuple[str, str]] = (),
+        on_note: Callable[[str, str], None] = lambda _path, _signature: None,
+    ) -> None:
         self._signatures = dict(signatures)
+        self._on_note = on_note
+
+    def _note(self, path: str, signature: str) -> None:
+        if path not in self._signatures:
+            self._signatures[path] = signature
+            self._on_note(path, signature)
 
     def add(self, path: Path) -> None:
         """Before it is read, so that an edit meanwhile counts as a change."""
-        if str(path) not in self._signatures:
-            self._signatures[str(path)] = _signature(str(path))
+        self._note(str(path), _signature(str(path)))
+
+    def add_folder(self, path: Path, suffixes: Iterable[str]) -> None:
+        """Which folders and such files it holds. Whatever else is written there is no change."""
+        wanted = " ".join(sorted(suffixes))
+        self._note(os.path.join(path, ""), _folder_signature(str(path), wanted))
 
     def add_read_since(self, start: int, paths: Iterable[str]) -> None:
         """What another process has read, after the time `start` in nanoseconds."""
         for path in set(paths) - self._signatures.keys():
             signature = _signature(path)
-            self._signatures[path] = _UNKNOWN if _has_changed_since(path, start) else signature
+            self._note(path, _UNKNOWN if _has_changed_since(path, start) else signature)
 
     def update(self, other: Inputs) -> None:
-        self._signatures = other._signatures | self._signatures
+        for path, signature in other._signatures.items():
+            self._note(path, signature)
 
     def __iter__(self) -> Iterator[Path]:
         return map(Path, self._signatures)
 
     def changed(self) -> Iterator[Path]:
-        for path, old in self._signatures.items():
-            if _signature(path, old.startswith(_BY_CONTENT)) != old:
-                yield Path(path)
+        signatures = self._signatures.items()
+        return (Path(path) for path, old in signatures if _signature_like(old, path) != old)
+
+    def as_they_are_now(self) -> Inputs:
+        return Inputs((path, _signature_like(old, path)) for path, old in self._signatures.items())
 
     def encoded(self) -> bytes:
         return json.dumps(sorted(self._signatures.items())).encode()

@@ -51,6 +51,17 @@ def make_parser(configured: Sequence[str]) -> argparse.ArgumentParser:
 
 def run_command(arguments: Sequence[str]) -> int:
     options = make_parser(arguments[:1]).parse_args(arguments)
+    if getattr(options, "watch", False):
+        from msc.cli.watching import watch
+
+        try:
+            watch(lambda inputs: _execute(argparse.Namespace(**vars(options) | {"inputs": inputs})))
+        except KeyboardInterrupt:
+            return 128 + signal.SIGINT
+    return _execute(options)
+
+
+def _execute(options: argparse.Namespace) -> int:
     from msc.syntax import CompileError
 
     try:

@@ -75,6 +75,7 @@ def prepare(program: Program, options: argparse.Namespace) -> Build:
 def executable_of(program: Program, options: argparse.Namespace) -> Traced:
     build = prepare(program, options)
     made = build.executable()
+    options.inputs.update(made.inputs)
     report(build, options)
     return made
 

@@ -13,6 +13,7 @@ from pathlib import Path
 from msc.backend.executables import cached_executable
 from msc.cli.building import add_build_options, build_options, executable_of
 from msc.cli.sources import add_source_options, load
+from msc.cli.watching import add_watch_option
 from msc.files import write_atomically
 from msc.scratch import die_with, scratch_folder
 
@@ -20,6 +21,7 @@ from msc.scratch import die_with, scratch_folder
 def configure(parser: argparse.ArgumentParser) -> None:
     add_source_options(parser)
     add_build_options(parser)
+    add_watch_option(parser)
     parser.add_argument("file", metavar="FILE", type=Path)
     parser.add_argument("arguments", metavar="ARG", nargs=argparse.REMAINDER)
 
@@ -29,6 +31,7 @@ def execute(options: argparse.Namespace) -> int:
     cached = cached_executable(request, build_options(options))
     is_cacheable = options.file.is_file() or options.file.is_dir()  # and not a pipe
     if is_cacheable and not options.stats and (found := cached.load()):
+        options.inputs.update(found.inputs)
         _become(cached.path_of(found), options)
     made = executable_of(load([options.file], options), options)
     if is_cacheable and cached.store(made):

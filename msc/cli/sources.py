@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from msc.cache import Memo
+from msc.cache import Inputs, Memo
 
 if TYPE_CHECKING:
     from msc.nodes import Module
@@ -30,6 +30,7 @@ def add_source_options(parser: argparse.ArgumentParser) -> None:
         default=[],
         help="also look for modules here",
     )
+    parser.set_defaults(inputs=Inputs())  # the files that the command reads
     smalltalk80 = parser.add_argument_group("for Smalltalk-80 source")
     smalltalk80.add_argument(
         "--main", metavar="EXPRESSION", help="the program, run after any top-level statements"
@@ -52,24 +53,27 @@ def add_source_options(parser: argparse.ArgumentParser) -> None:
 
 def load(paths: Sequence[Path], options: argparse.Namespace) -> Program:
     """Prints the warnings. Raises CompileError."""
-    from msc.program import Program, load_program  # `msc run` does without when nothing changed
-
-    everything = [*options.other_paths, *paths]
+    everything, program = [*options.other_paths, *paths], empty_program(paths, options)
     if paths and _is_smalltalk80(everything, options):
-        program = Program(options.folders, memo=memo_for(paths))
         program.add(converted(program, paths, options))
     elif len(everything) != 1 or not paths:
         options.parser.error(_ONE_KIND)
     elif options.main is not None or options.dialect:
         options.parser.error("--main and --dialect are for Smalltalk-80 source")
     else:
-        program = load_program(paths[0], options.folders, memo_for(paths))
+        program.add_main_file(paths[0])
     print_warnings(program)
     return program
 
 
-def memo_for(paths: Sequence[Path]) -> Memo:
-    return Memo([os.path.abspath(path) for path in paths])
+def empty_program(paths: Sequence[Path], options: argparse.Namespace) -> Program:
+    """The library, with what is remembered of these paths."""
+    from msc.program import Program  # `msc run` does without when nothing changed
+
+    for path in (*options.other_paths, *paths):
+        options.inputs.add(path.absolute())
+    memo = Memo([os.path.abspath(path) for path in paths])
+    return Program(options.folders, memo=memo, inputs=options.inputs)
 
 
 def _is_smalltalk80(paths: Sequence[Path], options: argparse.Namespace) -> bool:

@@ -10,15 +10,17 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from msc.cache import Inputs
 from msc.cli.building import add_build_options, executable_of
 from msc.cli.sources import (
     add_source_options,
     converted,
+    empty_program,
     is_modular,
-    memo_for,
     print_warnings,
     warn_of_unsupported,
 )
+from msc.cli.watching import add_watch_option
 from msc.files import write_atomically, write_output
 from msc.interpreter import Interpreter
 from msc.program import Program
@@ -31,6 +33,7 @@ from msc.tools.testing.runner import Launcher, Outcome, Test, run_tests
 def configure(parser: argparse.ArgumentParser) -> None:
     add_source_options(parser)
     add_build_options(parser, default_level=0)  # tests take longer to compile than to run
+    add_watch_option(parser)
     parser.add_argument("paths", metavar="PATH", type=Path, nargs="+", help="a file or a folder")
     parser.add_argument("--interp", action="store_true", help="interpret, with no C compiler")
     parser.add_argument(
@@ -69,10 +72,10 @@ def execute(options: argparse.Namespace) -> int:
 
 def _load_everything(options: argparse.Namespace) -> Program:
     """Every module of every .ms file, on top of the Smalltalk-80 in the other paths."""
-    files = {path: _module_files(path) for path in options.paths}
+    files = {path: _module_files(path, options.inputs) for path in options.paths}
     others = [path for path, found in files.items() if not found]
     has_smalltalk80 = others or options.other_paths or options.dialect or options.main
-    program = Program(options.folders, memo=memo_for(options.paths))
+    program = empty_program(options.paths, options)
     modules = [converted(program, others, options)] if has_smalltalk80 else []
     for file in (file for found in files.values() for file in found):
         modules += program.finder.read(file)
@@ -81,14 +84,16 @@ def _load_everything(options: argparse.Namespace) -> Program:
     return program
 
 
-def _module_files(path: Path) -> list[Path]:
+def _module_files(path: Path, inputs: Inputs) -> list[Path]:
     if not path.is_dir():
+        inputs.add(path.absolute())
         return [path] if is_modular(path) else []
-    return sorted(
-        file
-        for file in path.rglob("*.ms")
-        if file.is_file() and not any(part.startswith(".") for part in file.relative_to(path).parts)
-    )
+    files = []
+    for folder, folders, names in os.walk(path):
+        inputs.add_folder(Path(folder).absolute(), {".ms", ".st", ".som", ".gst", ".pck", ".json"})
+        folders[:] = [each for each in folders if not each.startswith(".")]
+        files += [Path(folder, each) for each in names if not each.startswith(".")]
+    return sorted(file for file in files if file.suffix == ".ms" and file.is_file())
 
 
 def _is_chosen(test: Test, options: argparse.Namespace) -> bool:

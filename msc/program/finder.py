@@ -20,6 +20,7 @@ class ModuleFinder:
         diagnostics: Diagnostics,
         load_dialect: Callable[[str], object],
         memo: Memo,
+        consulted: Inputs,
     ) -> None:
         self.memo = memo
         self.load_dialect = load_dialect
@@ -30,7 +31,7 @@ class ModuleFinder:
         self.files: dict[Path, list[Module]] = {}
         self.neighbours: dict[Module, list[Module]] = {}
         # Every path that was tried: the program changes if one of these does, or appears.
-        self.consulted = Inputs()
+        self.consulted = consulted
 
     def read(self, path: Path) -> list[Module]:
         identity = Path(os.path.realpath(path))

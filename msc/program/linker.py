@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from msc.cache import Memo
+from msc.cache import Inputs, Memo
 from msc.nodes import (
     BlockMethod,
     ClassDeclaration,
@@ -40,11 +40,14 @@ class Program:
         folders: Sequence[Path] = (),
         diagnostics: Diagnostics | None = None,
         memo: Memo | None = None,
+        inputs: Inputs | None = None,
     ):
         self.memo = memo or Memo()
         self._mentions: dict[Subject, Mentions] = {}
         self.diagnostics = diagnostics or Diagnostics()
-        self.finder = ModuleFinder(folders, self.diagnostics, self.load_dialect, self.memo)
+        self.finder = ModuleFinder(
+            folders, self.diagnostics, self.load_dialect, self.memo, inputs or Inputs()
+        )
         self.namespaces: dict[Module, ModuleNamespace] = {}
         self.modules: list[ModuleNamespace] = []  # the user's, in the order in which they run
         self.classes: list[Class] = []  # superclasses before their subclasses
@@ -154,6 +157,14 @@ class Program:
             self._import(module, [])
             self._link(self.modules[first_new:])
         self.check(self.modules[first:])
+
+    def add_main_file(self, path: Path) -> None:
+        """The main module is the last of its file."""
+        modules = self.finder.read(path)
+        if not modules:
+            hint = "the smallest program is: { module 'Hi'  main -> { expression 'Hi' displayNl } }"
+            raise self.diagnostics.stop(f"{path} holds no module", hint=hint)
+        self.add(modules[-1])
 
     def check(self, namespaces: list[ModuleNamespace]) -> None:
         for namespace in namespaces:
@@ -326,12 +337,8 @@ class Program:
             self.diagnostics.error(method.position, f"{method.title} is not in the registry")
 
 
-def load_program(path: Path, folders: Sequence[Path] = (), memo: Memo | None = None) -> Program:
-    """The program whose main module is the last of a file. Raises CompileError."""
-    program = Program(folders, memo=memo)
-    modules = program.finder.read(path)
-    if not modules:
-        hint = "the smallest program is: { module 'Hi'  main -> { expression 'Hi' displayNl } }"
-        raise program.diagnostics.stop(f"{path} holds no module", hint=hint)
-    program.add(modules[-1])
+def load_program(path: Path, folders: Sequence[Path] = ()) -> Program:
+    """Raises CompileError."""
+    program = Program(folders)
+    program.add_main_file(path)
     return program

@@ -110,7 +110,7 @@ class Loader:
         return reader_for(source) is not GnuReader or bool(_DEFINITION.search(source.text))
 
     def _entries(self, folder: Path) -> list[Path]:
-        self.consulted.add(folder.absolute())
+        self.consulted.add_folder(folder.absolute(), {*SUFFIXES, ".json", ".ms"})
         return sorted(path for path in folder.iterdir() if not path.name.startswith("."))
 
     def _source(self, path: Path) -> Source:
