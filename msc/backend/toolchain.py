@@ -22,7 +22,7 @@ from msc.syntax import CompileError
 
 RUNTIME = data_folder("runtime_c")
 
-_WORTH_SHARING = 400_000  # bytes of C
+_WORTH_SHARING = 250_000  # bytes of C
 
 Files = Mapping[str, str]
 
@@ -198,7 +198,8 @@ class Toolchain:
         except CommandFailed:
             return []
         is_gcc = os.path.isabs(wrapper) and os.path.exists(wrapper) and shutil.which("make")
-        return [f"-flto={processors}", f"--param=lto-partitions={processors}"] if is_gcc else []
+        parts = 3 * processors  # gcc cannot foresee how long each takes
+        return [f"-flto={processors}", f"--param=lto-partitions={parts}"] if is_gcc else []
 
     def _run(
         self,

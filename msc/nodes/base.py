@@ -124,12 +124,13 @@ class Expression(Node):
         while pending:
             node = pending.pop()
             yield node
-            for name in reversed(node.PARTS):
-                part = getattr(node, name)
-                if type(part) is list:
-                    pending += reversed(part)
-                else:
-                    pending.append(part)
+            if names := node.PARTS:
+                for name in names[::-1]:
+                    part = getattr(node, name)
+                    if type(part) is list:
+                        pending += part[::-1]
+                    else:
+                        pending.append(part)
 
     def typed(self, type_: Type) -> Self:
         self.type = type_

@@ -86,7 +86,10 @@ def sequence(statements: Series[Expression]) -> Expression:
     """Flat, and cut off after a statement that never answers."""
     flat: list[Expression] = []
     for statement in statements:
-        flat += statements_of(statement)
+        if type(statement) is Sequence:
+            flat += statement.statements
+        else:
+            flat.append(statement)
         if statement.type == NOTHING:
             break
     return flat[0] if len(flat) == 1 else Sequence(flat)

@@ -4,6 +4,7 @@
     lowering    source trees to typed trees, inlining as it goes; and -O0, which leaves them be
     passes      over the finished trees: bounds checks, initialised state, where objects live
     library     the general library, which is compiled once for all programs
+    checking    the quick analysis of `msc check`
     warnings    what the analysis can tell the user
 
 Each of the first three depends only on those before it. Source trees are never changed: each
@@ -22,7 +23,7 @@ from msc.optimizer.inference.arms import seen_arms
 from msc.optimizer.inference.prebuilt import Manifest, Prebuilt
 from msc.optimizer.inference.profile import Profile
 from msc.optimizer.inference.reach import Reach
-from msc.optimizer.inference.solver import Inference, Retreat, Setting
+from msc.optimizer.inference.solver import MOST_TYPED_WORK, Inference, Retreat, Setting
 from msc.optimizer.lowering.plain import PlainPlanner
 from msc.optimizer.lowering.plan import Plan, Stage
 from msc.optimizer.lowering.planner import Planner
@@ -41,6 +42,7 @@ class Task(NamedTuple):
     is_loaded: bool = False  # by Python, which can then send anything to what the module exports
     records_profile: bool = False
     profile: Profile = Profile()
+    most_work: int = MOST_TYPED_WORK  # of typed inference, before it gives way to general code
 
 
 def optimize(task: Task) -> Plan:
@@ -50,14 +52,14 @@ def optimize(task: Task) -> Plan:
         reach = Reach(program, find_library())
         with stage("finding what is reached"):
             return PlainPlanner(reach, shares_accessors=not task.debug).run(program.expressions)
-    setting = Setting(task.level, find_library, seen_arms(program), task.profile)
-    planner = None
-    while planner is None:
+    setting = Setting(task.level, find_library, seen_arms(program), task.profile, task.most_work)
+    inference = None
+    while inference is None:
         try:
-            planner = _plan_typed_code(task, setting)
+            inference = _inferred(task, setting)
         except Retreat as retreat:
             setting = retreat.setting
-    planner = _without_first_nils(task, planner)
+    planner = _without_first_nils(task, inference) or _lowered(task, inference)
     with stage("lowering and inlining"):
         planner.lower_general_code(_exported_constants(task))
     with stage("removing checks, placing objects"):
@@ -65,12 +67,16 @@ def optimize(task: Task) -> Plan:
     return planner.plan
 
 
-def _plan_typed_code(task: Task, setting: Setting) -> Planner:
+def _inferred(task: Task, setting: Setting) -> Inference:
     with task.stage("inferring types"):
         inference = Inference(task.program, setting)
         if task.is_loaded:
             inference.outside.admit_python(_exported_constants(task))
         inference.run()
+    return inference
+
+
+def _lowered(task: Task, inference: Inference) -> Planner:
     with task.stage("lowering and inlining"):
         planner = Planner(inference, task.debug)
         if task.records_profile:
@@ -79,23 +85,24 @@ def _plan_typed_code(task: Task, setting: Setting) -> Planner:
     return planner
 
 
-def _without_first_nils(task: Task, planner: Planner) -> Planner:
+def _without_first_nils(task: Task, inference: Inference) -> Planner | None:
     """Infers again, without nil in the state that is always set before it can be seen."""
-    if task.level < 2 or not planner.inference.can_afford_to_repeat:
-        return planner
+    if task.level < 2 or not inference.can_afford_to_repeat:
+        return None
     with task.stage("finding initialised state"):
-        initialized = initialized_state(planner.reachable, planner.plan)
+        sketch = Planner(inference, is_sketch=True)
+        sketch.lower_typed_code()
+        initialized = initialized_state(sketch.reachable, sketch.plan)
     if not initialized:
-        return planner
+        return None
     try:
-        sharper = _plan_typed_code(
-            task, planner.inference.setting._replace(initialized=initialized)
+        sharper = _lowered(
+            task, _inferred(task, inference.setting._replace(initialized=initialized))
         )
     except Retreat:
-        return planner
+        return None
     with task.stage("finding initialised state"):
-        is_wrong = exposes_any(sharper.reachable, sharper.plan, initialized)
-    return planner if is_wrong else sharper
+        return None if exposes_any(sharper.reachable, sharper.plan, initialized) else sharper
 
 
 def _exported_constants(task: Task) -> list[ExpressionDeclaration]:

@@ -55,7 +55,7 @@ from msc.syntax import Constant, Symbol, Text
 
 # For typed contours, in nodes of source: those of the contours, and those that are evaluated.
 _MOST_TYPED_CODE = 45_000
-_MOST_TYPED_WORK = 250_000
+MOST_TYPED_WORK = 250_000
 _MOST_REPEATED_GENERAL_CODE = 8_000
 _MANY = 32  # shapes
 _MOST_RETREATS = 8
@@ -76,6 +76,7 @@ class Setting(NamedTuple):
     # The control messages whose blocks some object that is no Boolean or nil may look at.
     seen_arms: Set[str] = frozenset()
     profile: Profile = Profile()
+    most_work: int = MOST_TYPED_WORK
     starts_general: bool = False  # the modules' expressions are general code, and so all is
     general_sends: frozenset[Node] = frozenset()  # in typed code
     initialized: Set[tuple[Behavior, State]] = frozenset()  # state whose first nil nothing sees
@@ -135,7 +136,7 @@ class Inference:
     def _evaluate(self, contour: Contour) -> None:
         if not contour.is_general:
             self.typed_work += self.usages[contour.block].size
-            if self.typed_work > _MOST_TYPED_WORK or self.typed_code > _MOST_TYPED_CODE:
+            if self.typed_work > self.setting.most_work or self.typed_code > _MOST_TYPED_CODE:
                 raise Retreat(self.setting._replace(starts_general=True))
         interrupted = getattr(self, "current", contour)
         self.current = contour

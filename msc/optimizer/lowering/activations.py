@@ -144,7 +144,7 @@ class Lowering:
     # Blocks
 
     def closure(self, block: Block, type_: Type) -> Expression:
-        contour = self.contour.closures[block]
+        contour, self.calls.has_closures = self.contour.closures[block], True
         if not contour.is_called:
             unused = [Variable(each.name, each.position, True) for each in block.parameters]
             return MadeClosure(unused, [], [], block.position).typed(type_)
@@ -164,7 +164,10 @@ class Lowering:
 
     def send(self, node: Send, type_: Type) -> Expression:
         statements: list[Expression] = []
+        fails = not type_ and node.position.source.in_library and not _holds_block(node)
+        self.calls.failure_depth += fails
         atoms = self.atoms([node.receiver, *node.arguments], statements)
+        self.calls.failure_depth -= fails
         statements += self.calls.counting(node, atoms[0]) if atoms else []
         return sequence([*statements, self._dispatch(node, atoms)])
 
@@ -277,6 +280,11 @@ class Lowering:
             statements.append(Assignment.to(counter, self.lower(node.increment)))
         ends = receiver.type if test.type & FALSE else 0
         return sequence([Let(counter, start), Region(end, Loop(sequence(statements)), ends)])
+
+
+def _holds_block(send: Send) -> bool:
+    """Then it may never answer because it loops, or because the block returns."""
+    return any(isinstance(each, Block) for each in send.walk())
 
 
 _LOWERERS: dict[type, Callable[[Lowering, Any, Type], Expression]] = {

@@ -61,6 +61,10 @@ class Calls:
         self.profile = planner.inference.profile
         self.loop_depth = 0  # a block counts as a loop, since most are run by one
         self.branch_depth = 0
+        # In the library's methods and statements that only report an error, size alone counts.
+        only_fails = not (contour.result.type or contour.depth)
+        self.failure_depth = int(only_fails and contour.subject.position.source.in_library)
+        self.has_closures = False
         self.growth = 0  # how much has been inlined into the function
 
     def dispatch(self, send: Send, dispatch: Dispatch, atoms: list[Expression]) -> Expression:
@@ -198,6 +202,8 @@ class Calls:
         if summary.enlarges and _is_private_to_library(callee):
             call.function.inlining = Inlining.NEVER  # it runs seldom, and would crowd the registers
             return None
+        if self.failure_depth and summary.size > inlining.TRIVIAL:
+            return None
         callers = self.planner.callers[callee]
         occasion = inlining.Occasion(
             call,
@@ -212,6 +218,7 @@ class Calls:
         if not inlining.pays(summary, occasion, self.build.shapes):
             return None
         self.growth += summary.size
+        self.has_closures |= bool(summary.closures)
         return inlining.expand(self.build, call.function.block, call.operands, call.position)
 
     def _miss(

@@ -47,6 +47,7 @@ from msc.optimizer.lowering.trees import Builder, boolean, nil
 from msc.syntax import Position
 
 # Sizes, in operations. The C compiler inlines too, so these aim at what only msc can gain.
+TRIVIAL = 2
 TINY = 9
 SMALL = 24
 LEAF = 64  # a method that calls no other, in a loop or a recursion
@@ -57,6 +58,8 @@ REPEATED_BLOCK = 80  # all the extra copies of a block that is run in several pl
 MOST_GROWTH = 2500
 
 _WORKING_NODES = (Call, Invoke, Send, Operation, If, New, BraceArray, Block, ConstantRead)
+_CALLS = (Call, Invoke, Send)
+_IDLE_NODES = frozenset({Literal, Statements, IsIn, Return})  # the commonest of the others
 
 
 class Summary:
@@ -70,34 +73,46 @@ class Summary:
         self.invocations: Counter[Variable] = Counter()
         self.rare_reads: Counter[Variable] = Counter()
         self.closures: dict[Variable, MadeClosure] = {}
+        has_closures = False
         for node in block.walk():
-            if isinstance(node, VariableRead):
+            kind = type(node)
+            if type(node) is VariableRead:
                 self.reads[node.variable] += 1
-            elif isinstance(node, _WORKING_NODES):
+            elif type(node) is Let:
+                if type(node.value) is MadeClosure:
+                    self.closures[node.variable] = node.value
+            elif kind not in _IDLE_NODES and isinstance(node, _WORKING_NODES):
                 is_rare = isinstance(node, Call) and node.is_cold
-                if isinstance(node, UnguessedSend):
-                    reads = (each for each in node.parts() if isinstance(each, VariableRead))
-                    self.rare_reads.update(each.variable for each in reads)
                 self.size += not (node is block or is_rare or isinstance(node, Check))
-                calls += isinstance(node, Call | Invoke | Send) and bool(node.type) and not is_rare
                 if isinstance(node, Operation):
                     used.add(node.opcode)
-                made |= node.type if isinstance(node, New) else 0
-                if isinstance(node, Invoke) and isinstance(node.operands[0], VariableRead):
-                    self.invocations[node.operands[0].variable] += 1
-            elif isinstance(node, Let) and isinstance(node.value, MadeClosure):
-                self.closures[node.variable] = node.value
+                elif isinstance(node, _CALLS):
+                    calls += bool(node.type) and not is_rare
+                    self._note_call(node)
+                made |= node.type if kind is New else 0
+                has_closures |= kind is MadeClosure
         self.is_leaf = not calls
         self.enlarges = used >= {opcodes.NEW_SEQUENCE, opcodes.COPY_ELEMENTS, opcodes.SET_SLOT}
         body = block.statements[0] if block.statements else None
         self.answers_new_object = bool(body and body.type & made)
         # A closure returns from it, which takes a frame of its own to jump to.
-        self.is_home = isinstance(body, Region) and any(
-            isinstance(node, Return) and node.label is body.label
-            for closure in body.walk()
-            if isinstance(closure, MadeClosure)
-            for node in closure.walk()
+        self.is_home = (
+            has_closures
+            and isinstance(body, Region)
+            and any(
+                isinstance(node, Return) and node.label is body.label
+                for closure in body.walk()
+                if isinstance(closure, MadeClosure)
+                for node in closure.walk()
+            )
         )
+
+    def _note_call(self, node: Expression) -> None:
+        if isinstance(node, UnguessedSend):
+            reads = (each for each in node.parts() if isinstance(each, VariableRead))
+            self.rare_reads.update(each.variable for each in reads)
+        elif isinstance(node, Invoke) and isinstance(node.operands[0], VariableRead):
+            self.invocations[node.operands[0].variable] += 1
 
     def only_runs(self, variable: Variable) -> bool:
         """Except that a failed guard may hand it to general code."""

@@ -37,11 +37,12 @@ def _count_callers(inference: Inference) -> Counter[Contour]:
 
 
 class Planner:
-    def __init__(self, inference: Inference, debug: bool = False) -> None:
+    def __init__(self, inference: Inference, debug: bool = False, is_sketch: bool = False) -> None:
+        """A sketch is only to be analysed, and so is not worth inlining."""
         self.inference = inference
         self.level = inference.level
         self.debug = debug
-        self.inlines = self.level > 1 and not debug  # a backtrace needs each activation
+        self.inlines = self.level > 1 and not (debug or is_sketch)  # -g shows each activation
         self.plan = Plan(inference.program, inference.shapes)
         self.fates = self.plan.fates
         self.build = Builder(inference.shapes)
@@ -100,9 +101,10 @@ class Planner:
         if contour not in self._functions:
             function = self._functions[contour] = function_for(contour.subject)
             function.result, function.is_uniform = contour.result.type, contour.is_entry
-            block = Lowering(self, contour).function_block()
+            lowering = Lowering(self, contour)
+            block = lowering.function_block()
             prune(block)
-            for _ in range(_MOST_ROUNDS if self.inlines else 0):
+            for _ in range(_MOST_ROUNDS if self.inlines and lowering.calls.has_closures else 0):
                 if not inline_closures(self.build, block):
                     break
                 prune(block)
