@@ -115,8 +115,9 @@ def print_warnings(program: Program) -> None:
 def warn_of_unsupported(program: Program) -> None:
     """For commands that infer no types, and so cannot tell exactly what is reached."""
     if "Smalltalk80" in program.finder.library:
-        from msc.smalltalk.reachability import unsupported_in_reach
+        from msc.program.reachability import own_code_in_reach
 
-        for position, text in unsupported_in_reach(program):
-            program.diagnostics.warning(position, text)
+        for subject in own_code_in_reach(program):
+            for position, text in program.mentions(subject).unsupported:
+                program.diagnostics.warning(position, text)
         print_warnings(program)

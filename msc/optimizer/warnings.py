@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
+from itertools import chain
+
 from msc.nodes import Literal, Send, Type
+from msc.objects import Behavior
 from msc.optimizer.inference.shapes import NIL
 from msc.optimizer.lowering.fates import Fate
 from msc.optimizer.lowering.plain import PlainPlan
 from msc.optimizer.lowering.plan import Plan
+from msc.program import Program
 from msc.program.unsupported import unsupported_text
 from msc.syntax import did_you_mean, written_form
 from msc.syntax.selectors import is_private
 
 _MOST_NAMES = 6
-_SOM_HANDLER = "doesNotUnderstand:arguments:"
+_HANDLERS = "doesNotUnderstand:", "doesNotUnderstand:withArguments:", "doesNotUnderstand:arguments:"
 
 
 def warn(plan: Plan) -> None:
@@ -29,10 +34,24 @@ def warn(plan: Plan) -> None:
         if text := unsupported_text(send):
             diagnostics.warning(send.position, text)
         elif record.fate is Fate.FAILS and _is_surely_wrong(plan, send, record.receiver):
-            selector = plan.program.as_written(send.selector)
-            receivers = listed(plan.shapes.names(record.receiver))
-            message = f"{selector} is not understood: the receiver is {receivers}"
-            diagnostics.warning(send.position, message, _hint(plan, selector, record.receiver))
+            sides = [behavior for behavior, _ in plan.shapes.by_behavior(record.receiver)]
+            warn_of_failure(plan.program, send, sides, plan.shapes.names(record.receiver))
+
+
+def warn_of_failure(
+    program: Program, send: Send, sides: Sequence[Behavior], names: list[str]
+) -> None:
+    """With no behaviours, it fails whatever the receiver."""
+    selector = program.as_written(send.selector)
+    cause = f"the receiver is {listed(names)}" if sides else "no class has such a method"
+    tables = [each.methods for each in sides] or [each.native for each in program.behaviors]
+    hint = _hint(selector, chain.from_iterable(tables), sides)
+    program.diagnostics.warning(send.position, f"{selector} is not understood: {cause}", hint)
+
+
+def handles_failure(program: Program, sides: Iterable[Behavior]) -> bool:
+    methods = (program.lookup(side, handler) for side in sides for handler in _HANDLERS)
+    return any(method and not method.in_library for method in methods)
 
 
 def reaches_everything(plan: Plan) -> bool:
@@ -41,20 +60,16 @@ def reaches_everything(plan: Plan) -> bool:
 
 
 def _is_surely_wrong(plan: Plan, send: Send, receiver: Type) -> bool:
-    for behavior, _ in plan.shapes.by_behavior(receiver):
-        for handler in ("doesNotUnderstand:", "doesNotUnderstand:withArguments:", _SOM_HANDLER):
-            method = plan.program.lookup(behavior, handler)
-            if method and not method.in_library:
-                return False
+    if handles_failure(plan.program, (side for side, _ in plan.shapes.by_behavior(receiver))):
+        return False
     if receiver != NIL or isinstance(send.receiver, Literal):
         return bool(receiver)
     # Only nil: as likely a collection that this program leaves empty, or state that it never sets.
     return not any(send.selector in behavior.native for behavior in plan.program.behaviors)
 
 
-def _hint(plan: Plan, selector: str, receiver: Type) -> str | None:
-    sides = [behavior for behavior, _ in plan.shapes.by_behavior(receiver)]
-    known = [each for side in sides for each in side.methods]
+def _hint(selector: str, known: Iterable[str], sides: Sequence[Behavior]) -> str | None:
+    known = list(dict.fromkeys(known))
     if any(is_private(each) and written_form(each) == selector for each in known):
         return f"{selector} is private to the declaration that holds it"
     if any(selector in side.owner.sides[not side.is_class_side].methods for side in sides):

@@ -6,6 +6,7 @@
     namespaces  what a name in a module means
     merging     each class's whole behaviour: the conflict set, aliases, extensions, state layout
     mentions    what a method names and sends, known without its tree
+    reachability  which of the user's code may run, by names alone
     linker      the Program, and the order in which these steps make it
 
 Errors are collected, so that one run reports several.

@@ -17,13 +17,19 @@ from msc.nodes import (
     Method,
     Send,
     SuperSend,
+    VariableRead,
 )
 from msc.nodes.sends import NOT_UNDERSTOOD
 from msc.objects import Class
 from msc.program.unsupported import unsupported_text
-from msc.syntax import BUILT_IN, Position, symbols_in, written_form
+from msc.syntax import BUILT_IN, Position, Symbol, Text, symbols_in, written_form
 
 Subject = Method | ExpressionDeclaration
+
+_CLASSES_OF_LITERALS: dict[type, str] = {
+    **{int: "Integer", float: "Float", str: "Character", Text: "String", tuple: "Array"},
+    **{Symbol: "MethodSelector", bytes: "ByteArray", type(None): "UndefinedObject"},
+}
 
 
 class Outline(NamedTuple):
@@ -31,6 +37,7 @@ class Outline(NamedTuple):
     symbols: tuple[str, ...]
     names: tuple[str, ...]
     sent_to_super: tuple[str, ...]
+    evident: tuple[tuple[str, str], ...]  # each receiver whose class is plain, with a selector
     unsupported: tuple[tuple[int, str], ...]  # how far into the text, and what a closed world lacks
 
 
@@ -39,6 +46,7 @@ class Mentions(NamedTuple):
     symbols: tuple[str, ...]
     meanings: list[Class | ExpressionDeclaration | None]  # of its names
     super_methods: list[Method | None]
+    evident: tuple[tuple[str, str], ...]
     unsupported: list[tuple[Position, str]]
 
     @property
@@ -75,12 +83,13 @@ def _looked_up(outline: Outline, subject: Subject) -> Mentions:
         outline.symbols,
         [namespace.sole_meaning(name) for name in outline.names],
         super_methods,
+        outline.evident,
         [(Position(source, start + offset), text) for offset, text in outline.unsupported],
     )
 
 
 def _outline_of(subject: Subject) -> Outline:
-    selectors, names, unsupported = [], [], []
+    selectors, names, evident, unsupported = [], [], [], []
     symbols: list[str] = []
     sent_to_super: list[str] = []
     for node in subject.block.walk():
@@ -88,6 +97,8 @@ def _outline_of(subject: Subject) -> Outline:
             sent_to_super += [node.selector] * (node.position is not BUILT_IN)
         elif isinstance(node, Send):
             selectors.append(written_form(node.selector))
+            if receiver := evident_receiver(node):
+                evident.append((receiver, selectors[-1]))
             if node.selector == NOT_UNDERSTOOD and _stands_for_super_send(node):
                 sent_to_super += symbols_in(cast(Literal, node.arguments[0]).constant)
             elif not node.position.source.in_library and (text := unsupported_text(node)):
@@ -96,9 +107,21 @@ def _outline_of(subject: Subject) -> Outline:
             names.append(node.name)
         elif isinstance(node, Literal):
             symbols += symbols_in(node.constant)
-    words = (tuple(dict.fromkeys(each)) for each in (selectors, symbols, names, sent_to_super))
+    words = (
+        tuple(dict.fromkeys(each)) for each in (selectors, symbols, names, sent_to_super, evident)
+    )
     return Outline._make((*words, tuple(unsupported)))
 
 
 def _stands_for_super_send(send: Send) -> bool:
     return send.receiver.position is BUILT_IN and send.position is not BUILT_IN
+
+
+def evident_receiver(send: Send) -> str:
+    """`self`, the name of a class, `#` and the class of a literal, or else nothing."""
+    match send.receiver:
+        case VariableRead(name="self") | ClassRead() if send.receiver.position is not BUILT_IN:
+            return send.receiver.name
+        case Literal(constant=constant) if type(constant) in _CLASSES_OF_LITERALS:
+            return "#" + _CLASSES_OF_LITERALS[type(constant)]
+    return ""
