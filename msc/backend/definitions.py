@@ -65,6 +65,7 @@ class Definitions:
     def function_name(self, function: Function) -> str:
         if prototype := self.elsewhere(function):
             return self.called.setdefault(prototype.name, prototype).name
+        assert not self._is_apart, "a unit's key covers only its own methods"
         if function in self._unfinished:
             self._unfinished[function] = True
         elif function not in self._names:
@@ -74,6 +75,10 @@ class Definitions:
             is_named = self._unfinished.pop(function)
             self._names[function] = self._define(name, emitter, function.position, head, is_named)
         return self._names[function]
+
+    def prototype_of(self, function: Function) -> Prototype:
+        name = self.function_name(function)
+        return next(each for each in self.prototypes() if each.name == name)
 
     def define_apart(self, function: Function) -> None:
         emitter, head = self._emit(function)

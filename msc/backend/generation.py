@@ -10,7 +10,6 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from msc.backend.definitions import Definitions
 from msc.backend.dictionaries import hash_tables
 from msc.backend.names import Names, identifier, lasting_name
 from msc.backend.options import BuildOptions
@@ -39,7 +38,7 @@ class Generator:
         for selector in sorted(plan.reach.sent) if plan.reach else ():
             self.statics.selector_number(selector)
         self._apart = MethodUnits(self.statics, options)
-        self.definitions = Definitions(self.statics, options, self._apart.prototypes)
+        self.definitions = self._apart.own_unit
         self.supplements: dict[str, str] = {}  # more files, included between data and modules
         self._is_one_unit = options.level > 0
 

@@ -36,6 +36,13 @@ class MethodUnits:
         self.options = options
         self.plan = plan = statics.plan
         self.prototypes = {f: self._prototype(f) for f in plan.apart}
+        # The program's own unit has the primitives, whose code depends on layouts.
+        self.own_unit = Definitions(statics, options, self.prototypes)
+        self._callable = self.prototypes | {
+            each: self.own_unit.prototype_of(each)
+            for each in sorted(plan.methods.values(), key=lambda each: each.title)
+            if each.only_tries_primitive
+        }
         self.library_selectors = frozenset(statics.linkage.selectors)
         # What the program's own unit must define for these.
         self.first_sites: dict[str, list[str]] = {}  # of each function, by its unit's table
@@ -92,14 +99,14 @@ class MethodUnits:
         ]
         callees = [each and self.plan.methods[each] for each in mentions.super_methods]
         called = [
-            each and (each.piece, each.title, *self.prototypes.get(each, ())) for each in callees
+            each and (each.piece, each.title, *self._callable.get(each, ())) for each in callees
         ]
         name = self.prototypes[function].name
         return name, function.subject.fingerprint, mentions.selectors, meanings, called
 
     def _files(self, name: str, functions: list[Function], table: str) -> dict[str, str]:
         references = _References(self, table)
-        definitions = Definitions(self.statics, self.options, self.prototypes, references)
+        definitions = Definitions(self.statics, self.options, self._callable, references)
         for index, function in enumerate(functions):
             function.block = function.subject.block
             references.origin = index, function.position.line

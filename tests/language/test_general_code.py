@@ -1,16 +1,20 @@
 """Knowledge is lost for what the outside can reach, and for nothing else."""
 
 import re
+from contextlib import nullcontext
 
 import pytest
 from support import main_module
 from support.forked import command, execute
 
 from msc.backend.build import Analysis, Build
+from msc.backend.library import general_library
 from msc.backend.options import BuildOptions
 from msc.nodes import Method
+from msc.optimizer import Task, optimize
 from msc.optimizer.inference import solver, specialization
 from msc.optimizer.inference.payoff import BUSY_MODULES
+from msc.optimizer.library import Variant
 from msc.optimizer.lowering.fates import Fate
 from msc.program import Program, load_program
 from msc.smalltalk import converter_for
@@ -109,10 +113,11 @@ def test_private_selectors_do_not_depend_on_how_the_dialects_were_loaded():
     assert selectors("Pharo") == selectors("Smalltalk80", "Pharo")
 
 
-def test_past_its_budget_inference_still_binds_and_inlines(tmp_path, monkeypatch):
-    monkeypatch.setattr(solver, "_MOST_TYPED_WORK", 0)
+def test_past_its_budget_inference_still_binds_and_inlines(tmp_path):
     source = written(tmp_path, "(Left new lean + 1) printNl", CLASSES)
-    fates = Analysis(load_program(source), BuildOptions()).plan.fates
+    program = load_program(source)
+    library = general_library(Variant.for_program(program, 2, False, False), nullcontext)
+    fates = optimize(Task(program, 2, lambda: library.manifest, most_work=0)).fates
     (lean,) = (record for send, record in fates.items() if send.selector == "lean")
     assert lean.is_general and lean.fate is Fate.INLINED
 
@@ -121,6 +126,6 @@ def test_level_0_infers_nothing(tmp_path, monkeypatch):
     monkeypatch.delattr(solver.Inference, "run")
     program = load_program(written(tmp_path, "Right new lean printNl", CLASSES))
     executable = tmp_path / "program"
-    executable.write_bytes(Build(program, BuildOptions(level=0)).executable())
+    executable.write_bytes(Build(program, BuildOptions(level=0)).executable().content)
     executable.chmod(0o700)
     assert execute(executable) == (0, "2\n", "")

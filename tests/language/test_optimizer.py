@@ -9,6 +9,7 @@ from support.forked import Way, build, command, execute
 from msc.backend.build import Analysis, Build
 from msc.backend.generation import Generator
 from msc.backend.options import BuildOptions
+from msc.backend.statics import NO_LINKAGE
 from msc.optimizer.lowering.fates import Fate
 from msc.program import load_program
 
@@ -77,9 +78,10 @@ def plans(source):
 @pytest.fixture(scope="module")
 def c_of(plans):
     """The macros of the function for a module expression, at -O2."""
-    generator = Generator(plans[2], BuildOptions())
-    text = "".join(generator.files("Subject").values())
-    names = {d.name: generator.function_name(f) for d, f in plans[2].constants.items()}
+    generator = Generator(plans[2], BuildOptions(), NO_LINKAGE)
+    (unit,) = generator.units("Subject", "")
+    text = "".join(unit.files().values())
+    names = {d.name: generator.definitions.function_name(f) for d, f in plans[2].constants.items()}
     return lambda name: re.search(rf"(?ms)^MS_FUNCTION[^\n]* {names[name]}\).*?^MS_END", text)[0]
 
 

@@ -62,6 +62,7 @@ class Model:
             ("text", "3 extra"),
             ("text", "[ ^#early ] value"),
             ("variable", choice(VARIABLES)),
+            ("text", f"super {choice(VARIABLES)}"),
             ("class", f"Thing{self.random.randrange(6)}"),
             ("text", f"super {SELECTORS[rank]}"),
             *(("text", f"self {each}") for each in SELECTORS[:rank]),  # so nothing recurses

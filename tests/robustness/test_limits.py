@@ -129,7 +129,7 @@ def test_nested_blocks_are_not_copied_exponentially(room_to_recurse):
 
 
 def test_a_vast_function_is_spared_the_c_optimiser(room_to_recurse, monkeypatch):
-    monkeypatch.setattr("msc.backend.generation.MOST_OPTIMIZED_LINES", 400)
+    monkeypatch.setattr("msc.backend.definitions.MOST_OPTIMIZED_LINES", 400)
     assert "MS_VAST" not in built(chain(10)).files["Main.c"]
     assert "MS_VAST" in built(chain(700)).files["Main.c"]
 

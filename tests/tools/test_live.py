@@ -73,7 +73,8 @@ def test_random_changes():
             refused += 1
             assert picture(behaviors) == before
         for side in behaviors:
-            cells = {cell.selector: cell.method for cell in side.cells if cell}
+            column = machine.table_of(side).column(side)
+            cells = {cell.selector: cell.method for cell in column.cells if cell}
             assert cells.keys() == side.methods.keys()
             for selector, method in side.methods.items():
                 found = machine.lookup(side, selector)
