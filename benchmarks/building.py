@@ -57,3 +57,11 @@ def hello(bench: Bench) -> None:
 
 def _beside_c(label: str, ours: float, theirs: float, style: str) -> list[str]:
     return [label, format(ours, style), format(theirs, style), f"{ours / theirs:.2f}"]
+
+
+def hello_in_c(bench: Bench) -> float:
+    """The median of several, since so short a time divides all the others."""
+    source = bench.folder / "Hello.c"
+    source.write_text(HELLO_IN_C)
+    command = [*c_compiler(), "-O2", source, "-o", bench.folder / "Hello-c"]
+    return statistics.median(run(command)[0] for _ in range(5))

@@ -46,6 +46,109 @@ STOCK = """{{ module 'Items' {{ use 'Standard' }}
 """
 NEIGHBORS = 6
 
+SHELF = """Class {{
+	#name : #Shelf{n},
+	#superclass : #Object,
+	#instVars : [ 'prices', 'sales' ],
+	#category : #Shop
+}}
+
+{{ #category : #initialization }}
+Shelf{n} >> initialize [
+	super initialize.
+	prices := Dictionary new.
+	sales := OrderedCollection new
+]
+
+{{ #category : #accessing }}
+Shelf{n} >> stock{n}: aName at: aPrice [
+	aPrice > 0 ifFalse: [ ^ self error: 'shelf {n} gives nothing away' ].
+	^ prices at: aName put: aPrice
+]
+
+{{ #category : #accessing }}
+Shelf{n} >> cheapest [
+	^ (prices associations detectMin: [ :each | each value ]) key
+]
+
+{{ #category : #selling }}
+Shelf{n} >> sell{n}: aName times: aCount [
+	| price |
+	price := prices at: aName ifAbsent: [ ^ nil ].
+	aCount timesRepeat: [ sales add: aName -> price ].
+	^ price * aCount
+]
+
+{{ #category : #selling }}
+Shelf{n} >> takings [
+	^ sales inject: 0 into: [ :sum :each | sum + each value ]
+]
+
+{{ #category : #selling }}
+Shelf{n} >> bestSellers{n} [
+	| counts |
+	counts := (sales collect: [ :each | each key ]) asBag.
+	^ counts asSet asSortedCollection: [ :a :b |
+		(counts occurrencesOf: a) >= (counts occurrencesOf: b) ]
+]
+
+{{ #category : #printing }}
+Shelf{n} >> printOn: aStream [
+	aStream nextPutAll: 'shelf {n}:'.
+	prices keys sorted do: [ :each |
+		aStream
+			space;
+			nextPutAll: each ]
+]
+"""
+SHELF_TEST = """Class {{
+	#name : #Shelf{n}Test,
+	#superclass : #TestCase,
+	#instVars : [ 'shelf' ],
+	#category : #Shop
+}}
+
+{{ #category : #running }}
+Shelf{n}Test >> setUp [
+	super setUp.
+	shelf := Shelf{n} new.
+	shelf stock{n}: 'tea' at: {n} + 1.
+	shelf stock{n}: 'salt' at: {n}
+]
+
+{{ #category : #tests }}
+Shelf{n}Test >> testCheapest [
+	"By a computed name, as packages do, so that all the code can be reached."
+	| other |
+	other := Smalltalk classNamed: 'Shelf', {n} printString.
+	self assert: other equals: shelf class.
+	self assert: (shelf perform: 'cheapest' asSymbol) equals: 'salt'
+]
+
+{{ #category : #tests }}
+Shelf{n}Test >> testSelling [
+	self assert: (shelf sell{n}: 'rice' times: 1) equals: nil.
+	shelf sell{n}: 'salt' times: 1.
+	shelf sell{n}: 'tea' times: 2.
+	self assert: shelf takings equals: 3 * {n} + 2.
+	self assert: shelf bestSellers{n} first equals: 'tea'
+]
+
+{{ #category : #tests }}
+Shelf{n}Test >> testNothingIsFree [
+	self
+		should: [ shelf stock{n}: 'air' at: 0 ]
+		raise: Error
+]
+
+{{ #category : #tests }}
+Shelf{n}Test >> testPrinting [
+	self
+		assert: shelf printString
+		equals: 'shelf {n}: salt tea'
+]
+"""
+
 
 class Generated(NamedTuple):
     text: str
@@ -85,6 +188,16 @@ def mixtures(classes: int) -> Generated:
         f"  main -> {{ expression (Stock digest: result{classes} + Stock total) printNl }}\n}}\n"
     )
     return Generated(text, f"{int((result + total) * 4) % MODULUS}\n")
+
+
+def package(classes: int) -> dict[str, str]:
+    """Tonel files, a hundred lines for each class with its tests."""
+    templates = {"": SHELF, "Test": SHELF_TEST}
+    return {
+        f"Shelf{n}{kind}.class.st": template.format(n=n)
+        for n in range(1, classes + 1)
+        for kind, template in templates.items()
+    }
 
 
 SHAPES = {"Chains": chains, "Mixtures": mixtures}

@@ -1,14 +1,12 @@
 """What a build costs as a program grows."""
 
-import statistics
 from collections.abc import Callable
 
-from benchmarks.building import HELLO_IN_C
+from benchmarks.building import hello_in_c
 from benchmarks.generated import SHAPES, Generated
 from benchmarks.harness import (
     Bench,
     BenchmarkError,
-    c_compiler,
     note,
     print_table,
     run,
@@ -38,7 +36,7 @@ def compare(bench: Bench) -> None:
     _checked_build(bench, "WarmUp", SHAPES["Chains"](1))  # so that the runtime is in the cache
     unit = ("cc", 0)
     seconds = bench.medians(
-        {unit: lambda: _hello_in_c(bench), **{key: trial(*key) for key in programs}}
+        {unit: lambda: hello_in_c(bench), **{key: trial(*key) for key in programs}}
     )
     rows = [
         [
@@ -64,11 +62,3 @@ def _checked_build(bench: Bench, name: str, program: Generated) -> tuple[float, 
     if (printed := run([executable])[1]) != program.output:
         raise BenchmarkError(f"{name} printed {printed!r}, and not {program.output!r}")
     return cost
-
-
-def _hello_in_c(bench: Bench) -> float:
-    """The median of several, since so short a time divides all the others."""
-    source = bench.folder / "Hello.c"
-    source.write_text(HELLO_IN_C)
-    command = [*c_compiler(), "-O2", source, "-o", bench.folder / "Hello-c"]
-    return statistics.median(run(command)[0] for _ in range(5))

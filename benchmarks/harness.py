@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import TypeVar
 
 HERE = Path(__file__).resolve().parent
-MSC = (sys.executable, "-m", "msc")
+MSC = (sys.executable, "-P", "-m", "msc")
 C_FLAGS = ("-O2", "-ffp-contract=off")
 
 Command = Sequence[object]
@@ -23,13 +23,13 @@ class BenchmarkError(Exception):
     """Something failed or answered wrongly, so its time would mean nothing."""
 
 
-def run(command: Command, **variables: str) -> tuple[float, str]:
+def run(command: Command, folder: Path | None = None, /, **variables: str) -> tuple[float, str]:
     """The seconds from a command's start to its exit, and its output."""
     words = [str(word) for word in command]
     environment = _environment(**variables)
     start = time.perf_counter()
     try:
-        result = subprocess.run(words, capture_output=True, text=True, env=environment)
+        result = subprocess.run(words, capture_output=True, text=True, env=environment, cwd=folder)
     except OSError as error:
         raise BenchmarkError(f"cannot run {words[0]}: {error.strerror}") from None
     seconds = time.perf_counter() - start

@@ -12,8 +12,10 @@ from pathlib import Path
 
 from benchmarks import (
     building,
+    edits,
     embedded,
     growth,
+    interpreter,
     library,
     memory,
     papers,
@@ -30,6 +32,7 @@ REPORTS = (
     "profiles",
     "interpreter",
     "hello",
+    "edits",
     "growth",
     "reflection",
     "embedded",
@@ -68,6 +71,7 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     add("-r", "--repeats", type=positive, default=5, help="runs for each median (default: 5)")
     add("-s", "--scale", type=float, default=1.0, help="multiplies every default size")
     add("--flags", type=shlex.split, default=[], help="for msc build, as in --flags=-O1")
+    add("--beside", type=Path, metavar="DIR", help="another checkout, for the interpreter report")
     add("--keep", type=Path, metavar="DIR", help="build here, and leave the executables")
     options = parser.parse_args(arguments)
     for unknown in set(options.reports) - {*REPORTS, "all"}:
@@ -84,7 +88,8 @@ def report(bench: Bench, options: argparse.Namespace) -> None:
         "library": lambda: library.compare(bench),
         "memory": lambda: memory.compare(bench, full),
         "profiles": lambda: profiles.compare(bench, full),
-        "interpreter": lambda: twins.interpret(bench, small),
+        "interpreter": lambda: interpreter.compare(bench, small, options.beside),
+        "edits": lambda: edits.compare(bench),
         "hello": lambda: building.hello(bench),
         "growth": lambda: growth.compare(bench),
         "reflection": lambda: reflection.compare(bench, full),

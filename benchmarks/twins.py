@@ -1,11 +1,11 @@
-"""The programs in programs/, beside their twins in C and JavaScript, and interpreted."""
+"""The programs in programs/, beside their twins in C and JavaScript."""
 
 import shutil
 from collections.abc import Mapping
 from statistics import geometric_mean
 from typing import NamedTuple
 
-from benchmarks.harness import HERE, MSC, Bench, Command, note, print_table
+from benchmarks.harness import HERE, Bench, Command, note, print_table
 
 FOLDER = HERE / "programs"
 
@@ -51,18 +51,3 @@ def compare(bench: Bench, sizes: Mapping[str, int]) -> None:
     rows.append(["Geometric mean", "", "", *("" for _ in peers), *means])
     header = ["Program", "Size", *(f"{each} (s)" for each in ["msc", *peers])]
     print_table("Beside C and JavaScript", header + [" / ".join(pair) for pair in pairs], rows)
-
-
-def interpret(bench: Bench, sizes: Mapping[str, int]) -> None:
-    rows, ratios = [], []
-    for name, size in sizes.items():
-        source = FOLDER / f"{name}.ms"
-        seconds = bench.race(
-            {"compiled": [bench.build(source), size], "interp": [*MSC, "interp", source, size]}
-        )
-        ratios.append(seconds["interp"] / seconds["compiled"])
-        times = [f"{seconds['interp']:.2f}", f"{seconds['compiled']:.4f}"]
-        rows.append([name, str(size), *times, f"{ratios[-1]:.0f}"])
-    rows.append(["Geometric mean", "", "", "", f"{geometric_mean(ratios):.0f}"])
-    header = ["Program", "Size", "Interpreted (s)", "Compiled (s)", "Ratio"]
-    print_table("The interpreter", header, rows)

@@ -7,8 +7,8 @@ import pytest
 from support import MSC, msc
 from support.forked import QUICK_FLAGS
 
-from benchmarks import embedded, library, reflection
-from benchmarks.generated import SHAPES
+from benchmarks import edits, embedded, library, reflection
+from benchmarks.generated import SHAPES, package
 from benchmarks.harness import Bench, BenchmarkError, run_for_peak
 from benchmarks.twins import FOLDER, PROGRAMS
 
@@ -50,6 +50,21 @@ def test_a_generated_program_prints_what_is_expected(shape, tmp_path):
     program = SHAPES[shape](40)
     (tmp_path / "Main.ms").write_text(program.text)
     assert msc("interp", tmp_path / "Main.ms").stdout == program.output
+
+
+def test_the_generated_package_passes_its_tests(tmp_path):
+    for name, text in package(2).items():
+        (tmp_path / name).write_text(text)
+    assert msc("test", "--interp", tmp_path).stdout == "8 passed, 0 failed\n"
+
+
+def test_an_edit_that_does_not_run_is_an_error(bench):
+    bench.scale = 0.01
+    *_, adding = (each for each in edits.cases(bench) if each.shows_edit)
+    assert edits.trial(adding, bench.folder)() > 0
+    unused = adding._replace(edit=edits.Edit("Shelf2.class.st", "Shelf2 >> takings ["))
+    with pytest.raises(BenchmarkError, match="did not run the edited method"):
+        edits.trial(unused, bench.folder)
 
 
 def test_the_line_of_reflection_runs_only_with_many_arguments(tmp_path):
