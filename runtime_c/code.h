@@ -131,7 +131,7 @@ typedef void *MSStaticObject;
 #define MS_CONSTANTS(count) \
     MS_LINKAGE ms_value ms_constants[count] = {[0 ... count - 1] = MS_DECLINED};
 #define MS_DIVISION(selector, typed, general) {{(MSCode)typed, (MSCode)general}, selector},
-#define MS_COLUMN(name, ...) static const ms_u16 name[] = {__VA_ARGS__};
+#define MS_COLUMN(name, cells) static const ms_u16 name[] = cells;
 #define MS_BEHAVIOR(number, slots, values, texts, bytes, raw, is_unusual, length, column) \
     [number] = {{slots, values, texts, bytes, raw##ull}, is_unusual, length, column},
 #define MS_CLASS_SIDE(number) (MS_FIRST_CLASS_SIDE + (number))

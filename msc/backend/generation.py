@@ -54,14 +54,17 @@ class Generator:
             first_sites=self._apart.first_sites,
         )
 
+        columns: list[Column] = tables["columns"]
+
         def table_text() -> str:
-            return render("tables.c.j2", tables=Tables(tables["columns"]), **tables)
+            return render("tables.c.j2", tables=Tables(columns, self._is_one_unit), **tables)
 
         if self._is_one_unit:
             files |= {f"{stem}_tables.c": table_text(), f"{stem}_sites.c": sites}
             return [Unit(f"{stem}_program.c", lambda: files)]
+        identity = stamp, tables | {"columns": [each.key for each in columns]}
         return [
-            Unit(f"{stem}_tables.c", lambda: {f"{stem}_tables.c": table_text()}, (stamp, tables)),
+            Unit(f"{stem}_tables.c", lambda: {f"{stem}_tables.c": table_text()}, identity),
             Unit(f"{stem}_program.c", lambda: files, files),
             Unit(f"{stem}_sites.c", lambda: {f"{stem}_sites.c": sites}, sites),
             *methods,

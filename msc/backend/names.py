@@ -7,6 +7,7 @@ import hashlib
 import re
 from collections import Counter
 from collections.abc import Iterable
+from functools import cache
 
 _OPERATORS = {
     **{"+": "plus", "-": "minus", "*": "times", "/": "slash", "\\": "backslash", "<": "less"},
@@ -81,3 +82,13 @@ def c_code_points(text: str) -> str:
     """An array of 32-bit characters. A hexadecimal escape has no end, so it closes its piece."""
     escaped = (c if _is_plain(ord(c)) else f'\\x{ord(c):x}" U"' for c in text)
     return 'U"' + "".join(escaped) + '"'
+
+
+def c_halfwords(numbers: Iterable[int]) -> str:
+    """An array of 16-bit numbers, which a C compiler reads many times as fast as a list."""
+    return 'u"' + "".join(map(_escape, numbers)) + '"'
+
+
+@cache
+def _escape(number: int) -> str:
+    return f"\\x{number:x}"

@@ -6,7 +6,7 @@ import functools
 from typing import TYPE_CHECKING
 
 from msc import cache
-from msc.backend.names import c_string
+from msc.backend.names import c_halfwords, c_string
 from msc.files import data_folder
 
 if TYPE_CHECKING:
@@ -40,7 +40,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters["c_string"] = c_string
+    environment.filters.update(c_string=c_string, c_halfwords=c_halfwords)
     environment.globals["primitive_headers"] = _primitive_headers
     return environment
 

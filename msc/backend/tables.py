@@ -10,7 +10,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from msc.dispatch import compact_colors
+from msc.cache import key_of
+from msc.dispatch import compact_colors, quick_colors
 from msc.objects import Behavior
 from msc.program import Program
 from msc.syntax import written_form
@@ -28,6 +29,12 @@ class Column(NamedTuple):
     is_class_side: bool
     layout: tuple[int, ...]  # as MS_BEHAVIOR takes it
     codes: Codes
+
+    @property
+    def key(self) -> str:
+        """Joining is ten times as quick as printing, and all columns together are megabytes."""
+        cells = "\n".join([*self.codes, *self.codes.values()]).encode("utf-8", "surrogatepass")
+        return key_of(self[:-1], cells)
 
 
 def add_typed_entrances(
@@ -50,7 +57,8 @@ def _holder(program: Program, behavior: Behavior, selector: str) -> tuple[Behavi
 
 
 class Tables:
-    def __init__(self, columns: Sequence[Column]) -> None:
+    def __init__(self, columns: Sequence[Column], is_compact: bool) -> None:
+        self._is_compact = is_compact
         # Each is a selector and its code. An empty cell leads to the one before its row, which
         # is None or has another colour, and so another selector.
         self.divisions: list[Division | None] = []
@@ -63,7 +71,7 @@ class Tables:
         self.column_names = {cells: f"column_{n}" for n, cells in enumerate(distinct, 1)}
 
     def _lay_out(self, columns: list[Column]) -> None:
-        colors, starts, places = _colored(columns), dict[int, int](), {}
+        colors, starts, places = _colored(columns, self._is_compact), dict[int, int](), {}
         divisions = {division: None for column in columns for division in column.codes.items()}
         self.divisions.append(None)
         for division in sorted(divisions, key=lambda each: colors[each[0]]):
@@ -82,10 +90,12 @@ class Tables:
         return [each for rows in self._rows for each in rows.get(selector, (NO_COLOR, 0))]
 
 
-def _colored(columns: list[Column]) -> dict[str, int]:
+def _colored(columns: list[Column], is_compact: bool) -> dict[str, int]:
     users: dict[str, int] = {}
     for index, column in enumerate(columns):
         bit = 1 << index
         for selector in column.codes:
             users[selector] = users.get(selector, 0) | bit
+    if not is_compact:
+        return quick_colors(users)
     return compact_colors(users, {selector: row for row, selector in enumerate(users)})

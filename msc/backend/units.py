@@ -19,6 +19,7 @@ from msc.backend.options import BuildOptions
 from msc.backend.rendering import render
 from msc.backend.statics import Prototype, Statics
 from msc.backend.toolchain import Unit
+from msc.cache import key_of
 from msc.nodes import ExpressionDeclaration, Method
 from msc.nodes.emitter import macro
 from msc.nodes.lowered import Function
@@ -63,7 +64,7 @@ class MethodUnits:
 
     def units(self, stem: str, stamp: str) -> Iterator[Unit]:
         """`stamp` stands for the compiler and the library."""
-        setting = stamp, self.options, slots_of_literals(self.plan)
+        setting = key_of(stamp, self.options, slots_of_literals(self.plan))
         for number, functions in enumerate(self._groups(), 1):
             name, table = f"{stem}_methods{number}.c", f"L{self.prototypes[functions[0]].name}"
             self.first_sites[table] = [

@@ -15,8 +15,11 @@ Classes are any hashable keys and methods are any values: this package imports n
 
 from msc.dispatch.coloring import Move
 from msc.dispatch.columns import Column, Division, Partition
-from msc.dispatch.compaction import compact_colors
+from msc.dispatch.compaction import compact_colors, quick_colors
 from msc.dispatch.merging import surviving
 from msc.dispatch.table import CacheTable
 
-__all__ = ["CacheTable", "Column", "Division", "Move", "Partition", "compact_colors", "surviving"]
+__all__ = [
+    "CacheTable", "Column", "Division", "Move", "Partition", "compact_colors", "quick_colors",
+    "surviving",
+]  # fmt: skip

@@ -28,8 +28,20 @@ def compact_colors(users: Mapping[str, int], colors: Mapping[str, int]) -> dict[
     candidates = [present, _recolored(users, present)]
     fewest = min(map(len, candidates))
     orders = [order for rows in candidates if len(rows) == fewest for order in _orders(rows)]
-    best = min(orders, key=_cell_count)
-    return {selector: color for color, row in enumerate(best) for selector in row.selectors}
+    return _colors_of(min(orders, key=_cell_count))
+
+
+def quick_colors(users: Mapping[str, int]) -> dict[str, int]:
+    """Only the first of the greedy answers."""
+    return _colors_of(_widest_first(users))
+
+
+def _colors_of(rows: list[Row]) -> dict[str, int]:
+    return {selector: color for color, row in enumerate(rows) for selector in row.selectors}
+
+
+def _widest_first(users: Mapping[str, int]) -> list[Row]:
+    return _first_fit(sorted(users, key=lambda selector: -users[selector].bit_count()), users)
 
 
 def _rows_of(users: Mapping[str, int], colors: Mapping[str, int]) -> list[Row]:
@@ -47,7 +59,7 @@ def _recolored(users: Mapping[str, int], present: list[Row]) -> list[Row]:
     fewer (Culberson's iterated greedy): the selectors that fitted worst now choose first.
     """
     bound = max(_loads(present).values(), default=0)
-    best = _first_fit(sorted(users, key=lambda selector: -users[selector].bit_count()), users)
+    best = _widest_first(users)
     rows = best = present if len(present) < len(best) else best
     fruitless = 0
     while len(best) > bound and fruitless < FRUITLESS_ROUNDS:

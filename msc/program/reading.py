@@ -138,9 +138,9 @@ class _SkimmingLexer(Lexer):
         before = self.tokens[-7:-1]  # as in `head (private) -> method [` or `head -> { class`
         if before and before[-1].type in ("METHOD", "LBRACE"):
             before.pop()
-        if not self.memo.is_kept or len(before) < 5 or before.pop().type != "ARROW":
+        if not self.memo.is_kept or len(before) < 2 or before.pop().type != "ARROW":
             return
-        head = (before[-4] if before[-1].type == "RPAREN" else before[-1]).position
+        head = (before[-4:][0] if before[-1].type == "RPAREN" else before[-1]).position
         end = likely_end(self.text, self.offset, self.end)
         fingerprint = _fingerprint(head, Position(self.source, end))
         if self.memo.recall(fingerprint):

@@ -64,7 +64,8 @@ class _Properties:
         return match[0]
 
     def composition(self, *keys: str) -> Expression | None:
-        text = self.text(*keys)
+        if not (text := self.text(*keys)):
+            return None
         scratch = Codebase(Diagnostics())
         try:
             statements = Reader(Source("", text), scratch).body().block.statements
