@@ -24,7 +24,7 @@ from msc.nodes import ExpressionDeclaration, Method
 from msc.nodes.emitter import macro
 from msc.nodes.lowered import Function
 from msc.objects import Class
-from msc.syntax import Constant, Position, Symbol, argument_count
+from msc.syntax import BUILT_IN, Constant, Position, Symbol, argument_count
 
 # Starting the C compiler costs as much as about ten methods.
 _USUAL_METHODS = 12
@@ -110,7 +110,7 @@ class MethodUnits:
         definitions = Definitions(self.statics, self.options, self._callable, references)
         for index, function in enumerate(functions):
             function.block = function.subject.block
-            references.origin = index, function.position.line
+            references.origin = index, function.position
             definitions.define_apart(function)
         values = {"options": self.options, "references": references, "definitions": definitions}
         return {name: render("methods.c.j2", **values)}
@@ -121,7 +121,7 @@ class _References:
 
     def __init__(self, units: MethodUnits, table: str) -> None:
         self.table = table
-        self.origin = 0, 0  # the place in the table, and the line, of the function being emitted
+        self.origin = 0, BUILT_IN  # the function being emitted: its place in the table and source
         self.literals = Literals(units.plan, None)
         self.selectors: dict[str, int] = {}  # the library's have the same number in any program
         self.linked_numbers: dict[str, None] = {}
@@ -129,8 +129,12 @@ class _References:
         self._units = units
 
     def site(self, position: Position) -> str:
-        index, first_line = self.origin
-        return macro("MS_SITE_FROM", self.table, index, position.line - first_line)
+        index, start = self.origin
+        if position.source is not start.source:  # a script has filed in another
+            sites = self._units.first_sites[self.table]
+            index, start = len(sites), position
+            sites.append(self._units.statics.site(position))
+        return macro("MS_SITE_FROM", self.table, index, position.line - start.line)
 
     def selector(self, selector: str) -> str:
         name = lasting_name("S", selector)

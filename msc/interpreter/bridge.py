@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from msc.foreign.bridge import OUTPUT_LOST, RECURSION_LOCK, Atom, Bridge, Composite, exit_error
 from msc.foreign.handles import Character, Handle, SmalltalkError, Symbol
+from msc.limits import with_frames_in_one_piece
 from msc.nodes import ExpressionDeclaration
 from msc.objects import (
     Class,
@@ -53,7 +55,7 @@ class InterpretedBridge(Bridge[Value]):
 
     def run_modules(self) -> None:
         with self.entered():
-            self.machine.evaluate_all()
+            with_frames_in_one_piece(self.machine.evaluate_all)
 
     def binding(self, meaning: Class | ExpressionDeclaration | None) -> Any:
         assert meaning
@@ -103,7 +105,8 @@ class InterpretedBridge(Bridge[Value]):
 
     def _send(self, selector: str, operands: list[Value]) -> Value:
         if not self.running:
-            return self.machine.send(operands[0], selector, operands[1:], self._outermost)
+            send = partial(self.machine.send, operands[0], selector, operands[1:], self._outermost)
+            return with_frames_in_one_piece(send)
         primitive, sender = self.running[-1]
         return self.machine.send(operands[0], primitive.meaning_of(selector), operands[1:], sender)
 

@@ -209,3 +209,11 @@ def test_an_unchanged_method_is_checked_against_what_has_changed(
     assert checked(before).stderr == ""
     assert complaint in checked(after).stderr
     assert checked(before).returncode == 0
+
+
+def test_an_error_in_a_script_that_is_filed_in_names_that_script(tmp_path):
+    (tmp_path / "main.st").write_text("1 printNl.\nFileStream fileIn: 'other.st'.")
+    for blank_lines in (3, 5):
+        (tmp_path / "other.st").write_text("\n" * blank_lines + "nil foo.")
+        said = msc("run", "-O0", "main.st", cwd=tmp_path).stderr
+        assert said.splitlines()[-1].startswith(f"other.st:{blank_lines + 1}: error:")
