@@ -12,6 +12,7 @@ from benchmarks.harness import (
     run,
     run_for_peak,
 )
+from benchmarks.reflection import WARM_UP, with_reflection
 
 CLASSES = 40  # in the smaller program of each shape
 
@@ -33,7 +34,8 @@ def compare(bench: Bench) -> None:
 
         return build
 
-    _checked_build(bench, "WarmUp", SHAPES["Chains"](1))  # so that the runtime is in the cache
+    # So that the runtime and the general library are in the cache.
+    _checked_build(bench, "WarmUp", Generated(with_reflection(WARM_UP), "1\n"))
     unit = ("cc", 0)
     seconds = bench.medians(
         {unit: lambda: hello_in_c(bench), **{key: trial(*key) for key in programs}}
