@@ -11,11 +11,15 @@ from msc.objects import Class
 
 class SharedBuild(Build):
     def supplement(self, generator: Generator) -> None:
-        fraction = self.plan.program.library_class("Fraction")
+        fraction, statics = self.plan.program.library_class("Fraction"), generator.statics
         generator.supplements[f"{self.stem}_exports.h"] = render(
             "exports.h.j2",
             bindings=self._bindings(generator),
-            fraction=generator.statics.behavior(fraction.instance_side),
+            numeric_entries=[
+                (statics.behavior(side), statics.selector(selector))
+                for side, selector in self.plan.numeric_entries
+            ],
+            fraction=statics.behavior(fraction.instance_side),
         )
         super().supplement(generator)
 

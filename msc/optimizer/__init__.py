@@ -20,6 +20,7 @@ from typing import NamedTuple
 
 from msc.nodes import ExpressionDeclaration
 from msc.optimizer.inference.arms import seen_arms
+from msc.optimizer.inference.numeric_entries import numeric_entries
 from msc.optimizer.inference.prebuilt import Manifest, Prebuilt
 from msc.optimizer.inference.profile import Profile
 from msc.optimizer.inference.reach import Reach
@@ -72,6 +73,7 @@ def _inferred(task: Task, setting: Setting) -> Inference:
         inference = Inference(task.program, setting)
         if task.is_loaded:
             inference.outside.admit_python(_exported_constants(task))
+            inference.numeric_entries = numeric_entries(inference)
         inference.run()
     return inference
 

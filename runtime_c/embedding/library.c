@@ -157,9 +157,19 @@ uint64_t ms_python_binding(size_t index) {
     return on_own_stack(read_binding);
 }
 
+static MSEntrance entrance_for(ms_u32 selector, const ms_value *operands, size_t argument_count) {
+    for (size_t index = 1; index <= argument_count; index++)
+        if (!ms_is_small(operands[index])) return MS_GENERAL;
+    unsigned behavior = ms_behavior_of(operands[0]);
+    for (const MSNumericEntry *each = ms_numeric_entries; each->selector; each++)
+        if (each->selector == selector && each->behavior == behavior) return MS_TYPED;
+    return MS_GENERAL;
+}
+
 static ms_value send(void) {
     const ms_value *operands = request.data;
-    return ms_send(0, operands[0], request.value, operands + 1, request.size, MS_GENERAL);
+    MSEntrance entrance = entrance_for(MS_HEADER(request.value)->hash, operands, request.size);
+    return ms_send(0, operands[0], request.value, operands + 1, request.size, entrance);
 }
 
 uint64_t ms_python_send(uint64_t selector, const uint64_t *operands, size_t argument_count) {

@@ -36,6 +36,12 @@
       divide:by: -> [ :dividend :divisor | dividend / divisor ]
       safely: -> [ :block | block on: Error do: [ :error | error class name ] ]
       forever: -> [ :depth | (self forever: depth + 1) + 1 ]
+      evensBelow: -> [ :limit | | flags |
+        flags := Array new: limit withAll: false.
+        0 to: limit - 1 by: 2 do: [ :index | flags at: index put: true ].
+        self kept: flags.
+        flags ]
+      share:among: -> [ :total :count | [ total // count ] on: ZeroDivide do: [ :error | #none ] ]
       quit -> [ Smalltalk exit: 3 ]
       say: -> [ :text | Transcript nextPutAll: text. nil ]
       adder: -> [ :amount | [ :number | number + amount ] ]

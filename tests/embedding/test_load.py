@@ -47,6 +47,21 @@ def test_attributes_are_the_public_bindings(shop):
         _ = shop.Countr
 
 
+def test_a_method_that_counts_takes_integers_and_anything_else(shop):
+    tools = shop.Tools
+    assert tools.evensBelow_(3) == tools.kept() == [True, False, True]
+    for wrong in (-1, "three"):
+        with pytest.raises(SmalltalkError):
+            tools.evensBelow_(wrong)
+    with pytest.raises(SmalltalkError, match="stack overflow"):
+        tools.failInsideHandler()
+    totals = 7, 7.5, 2**70, -(2**62)
+    assert [tools.share_among_(each, 2) for each in totals] == [3, 3, 2**69, -(2**61)]
+    assert tools.share_among_(7, 0) == "none"
+    counter = shop.Counter.at_(Fraction(1, 2))
+    assert [counter.add_(each) for each in (1, 0.25, 1)] == [Fraction(3, 2), 1.75, 2.75]
+
+
 def test_sending(shop):
     counter = shop.Counter.send("at:", 1)
     assert counter.add_(2) == counter.send("count") == counter.count() == 3

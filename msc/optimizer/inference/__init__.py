@@ -9,6 +9,7 @@ rules, operands         what each primitive answers
 outside, reach          what escapes, and which methods general code can then run
 prediction, partitions  the likely receivers of a send in general code
 payoff                  whether a method that is guessed is copied, called or left to the table
+numeric_entries         typed code for the integers that Python passes
 arms                    whether general code must make the blocks of `ifTrue:`
 prebuilt, assumptions   which pieces of the general library a program can use
 """

@@ -234,7 +234,7 @@ class Sends:
         targets, missed = self.bind(receiver, selector)
         result = 0
         for method, pieces in targets:
-            entry = self._entry(method)
+            entry = self.entry(method)
             result |= self.inference.call(entry, [sum(pieces), *arguments])
             for behavior, _ in self.shapes.by_behavior(sum(pieces)):
                 entries[behavior, selector] = entry
@@ -243,7 +243,7 @@ class Sends:
             result |= self.miss_in_table(missed, selector_type, arguments)
         return result
 
-    def _entry(self, method: Method) -> Contour:
+    def entry(self, method: Method) -> Contour:
         entry = self.inference.contour(self._forwarder(method), method, Choice("entry"))
         entry.is_entry = True
         return entry
@@ -274,7 +274,7 @@ class Sends:
             self.inference.outside.open()
             return 0
         if selector not in self.hooks:
-            self.hooks[selector] = self._entry(self._runtime_method(selector))
+            self.hooks[selector] = self.entry(self._runtime_method(selector))
         return self.inference.call(self.hooks[selector], [self.runtime, *arguments])
 
     def _runtime_method(self, selector: str) -> Method:

@@ -31,7 +31,7 @@ from typing import NamedTuple
 
 from msc.nodes import Block, ExpressionDeclaration, Method, Node, Type
 from msc.objects import Behavior, State, StateKind
-from msc.optimizer.inference.contours import Cell, Contour
+from msc.optimizer.inference.contours import Cell, Contour, Entries
 from msc.optimizer.inference.integers import integer_type
 from msc.optimizer.inference.outside import Outside
 from msc.optimizer.inference.prebuilt import Prebuilt
@@ -99,6 +99,7 @@ class Inference:
         self.outside = Outside(self, setting.find_library or (lambda: None))
         self.contours: dict[tuple[Block, Hashable], Contour] = {}
         self.constants: dict[ExpressionDeclaration, Contour] = {}
+        self.numeric_entries: Entries = {}  # typed code that Python may call
         self.states: dict[tuple[Shape, State], Cell] = {}
         self.typed_code = self.typed_work = 0
         self.current: Contour

@@ -30,6 +30,7 @@ class Plan:
         self.constants: dict[ExpressionDeclaration, Function] = {}
         # The tables' typed code. None stands where the program only asks whether a method exists.
         self.entries: dict[tuple[Behavior, str], Function | None] = {}
+        self.numeric_entries: list[tuple[Behavior, str]] = []  # those that take small integers
         self.hooks: dict[str, Function] = {}  # typed methods of Runtime that C code calls
         # What general code can reach, if there is any, and the tables' code for that.
         self.reach: Reach | None = None

@@ -67,6 +67,8 @@ class Planner:
             plan.constants[declaration] = self.function(inference.constants[declaration])
         for selector, contour in inference.sends.hooks.items():
             plan.hooks[selector] = self.function(contour)
+        self.require(inference.numeric_entries)
+        plan.numeric_entries = [*inference.numeric_entries]
         self._lower_what_is_required()
 
     def lower_general_code(self, constants: Iterable[ExpressionDeclaration] = ()) -> None:
