@@ -7,6 +7,9 @@ from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent
 
+# Of the files that make a difference to a program by being in one of its folders.
+SOURCE_SUFFIXES = frozenset({".ms", ".st", ".som", ".gst", ".pck", ".json"})
+
 
 def data_folder(name: str) -> Path:
     """A wheel carries the data folders inside the package; a checkout has them beside it."""

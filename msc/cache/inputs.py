@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from msc.cache import entries
+from msc.files import SOURCE_SUFFIXES
 
 # A file that is younger than this, in nanoseconds, could change again and keep its times.
 _COARSEST_CLOCK = 2 * 10**9
@@ -34,17 +35,17 @@ def _signature(path: str, by_content: bool | None = None) -> str:
     return f"{status.st_mtime_ns} {status.st_ctime_ns} {status.st_size} {status.st_ino}"
 
 
-def _folder_signature(path: str, suffixes: str) -> str:
-    wanted, names = tuple(suffixes.split()), None
+def _folder_signature(path: str) -> str:
+    names = None
     with suppress(OSError), os.scandir(path) as found:
         shown = (each for each in found if not each.name.startswith("."))
-        names = sorted(e.name for e in shown if e.name.lower().endswith(wanted) or e.is_dir())
-    return _FOLDER.join(["", suffixes, entries.key_of(names)])
+        names = [e.name for e in shown if Path(e).suffix.lower() in SOURCE_SUFFIXES or e.is_dir()]
+    return _FOLDER + entries.key_of(names and sorted(names))
 
 
 def _signature_like(old: str, path: str) -> str:
     if old.startswith(_FOLDER):
-        return _folder_signature(path, old.split(_FOLDER)[1])
+        return _folder_signature(path)
     return _signature(path, old.startswith(_BY_CONTENT))
 
 
@@ -75,10 +76,9 @@ class Inputs:
         """Before it is read, so that an edit meanwhile counts as a change."""
         self._note(str(path), _signature(str(path)))
 
-    def add_folder(self, path: Path, suffixes: Iterable[str]) -> None:
-        """Which folders and such files it holds. Whatever else is written there is no change."""
-        wanted = " ".join(sorted(suffixes))
-        self._note(os.path.join(path, ""), _folder_signature(str(path), wanted))
+    def add_folder(self, path: Path) -> None:
+        """Which folders and source files it holds. Whatever else is written there is no change."""
+        self._note(os.path.join(path, ""), _folder_signature(str(path)))
 
     def add_read_since(self, start: int, paths: Iterable[str]) -> None:
         """What another process has read, after the time `start` in nanoseconds."""

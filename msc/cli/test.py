@@ -90,7 +90,7 @@ def _module_files(path: Path, inputs: Inputs) -> list[Path]:
         return [path] if is_modular(path) else []
     files = []
     for folder, folders, names in os.walk(path):
-        inputs.add_folder(Path(folder).absolute(), {".ms", ".st", ".som", ".gst", ".pck", ".json"})
+        inputs.add_folder(Path(folder).absolute())
         folders[:] = [each for each in folders if not each.startswith(".")]
         files += [Path(folder, each) for each in names if not each.startswith(".")]
     return sorted(file for file in files if file.suffix == ".ms" and file.is_file())

@@ -7,6 +7,7 @@ import re
 from pathlib import Path
 
 from msc.cache import Inputs
+from msc.files import SOURCE_SUFFIXES
 from msc.smalltalk.definitions import Codebase
 from msc.smalltalk.readers.chunks import ChunkReader
 from msc.smalltalk.readers.filetree import is_class_folder, read_class_folder
@@ -17,7 +18,7 @@ from msc.smalltalk.readers.tonel import TonelReader
 from msc.syntax import Source, read_source
 from msc.syntax.selectors import NAME
 
-SUFFIXES = frozenset({".st", ".som", ".gst", ".pck"})  # of the files that a folder contributes
+SUFFIXES = SOURCE_SUFFIXES - {".ms", ".json"}  # of the files that a folder contributes
 
 _GAP = r'(?:\s|"[^"]*+")*+'
 _TONEL = re.compile(rf"{_GAP}(?:Class|Trait|Extension|Package)\s*\{{")
@@ -110,7 +111,7 @@ class Loader:
         return reader_for(source) is not GnuReader or bool(_DEFINITION.search(source.text))
 
     def _entries(self, folder: Path) -> list[Path]:
-        self.consulted.add_folder(folder.absolute(), {*SUFFIXES, ".json", ".ms"})
+        self.consulted.add_folder(folder.absolute())
         return sorted(path for path in folder.iterdir() if not path.name.startswith("."))
 
     def _source(self, path: Path) -> Source:
