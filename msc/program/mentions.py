@@ -50,6 +50,11 @@ class Mentions(NamedTuple):
     unsupported: list[tuple[Position, str]]
 
     @property
+    def is_plain(self) -> bool:
+        """A name with no meaning, or a send to super with no method, resolves to another tree."""
+        return None not in self.meanings and None not in self.super_methods
+
+    @property
     def classes(self) -> list[Class]:
         return [each for each in self.meanings if isinstance(each, Class)]
 
@@ -60,14 +65,13 @@ class Mentions(NamedTuple):
 
 def mentions_of(subject: Subject, memo: Memo) -> Mentions:
     """Reports whatever resolving would."""
-    outline = subject.fingerprint and memo.recall(subject.fingerprint)
-    if not outline:
-        outline = _outline_of(subject)
-        if subject.fingerprint and not subject.namespace.diagnostics.error_count:
-            memo.note(subject.fingerprint, outline)
-    mentions = _looked_up(outline, subject)
-    if None in mentions.meanings or None in mentions.super_methods:
-        _ = subject.block
+    if outline := subject.fingerprint and memo.recall(subject.fingerprint):
+        mentions = _looked_up(outline, subject)
+        if mentions.is_plain:
+            return mentions
+    mentions = _looked_up(outline := _outline_of(subject), subject)
+    if subject.fingerprint and mentions.is_plain and not subject.namespace.diagnostics.error_count:
+        memo.note(subject.fingerprint, outline)
     return mentions
 
 

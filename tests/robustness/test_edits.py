@@ -106,10 +106,13 @@ class Model:
             for selector, terms in each.methods.items():
                 head = selector + " (private)" * (selector in each.private)
                 lines.append(f"{head} -> [ {{ {'. '.join(term(*t) for t in terms)} }} ]")
-            lines.append("fail -> [ 1 / 0 ] } }")
+            tally = f"class {{ behavior {{ tally{name} tally{name}: }} -> variable }}"
+            lines.append(f"fail -> [ 1 / 0 ] }} {tally} }}")
         for name, answer in self.extensions.items():
             lines.append(f"{{ extend {name} instance {{ behavior extra -> [ {answer} ] }} }}")
-        return main_module(self.statements(), "\n".join(lines))
+        tallies = [f"{name} tally{name}: #{name}." for name in self.classes]
+        tallies += [f"{name} tally{name} printNl." for name in self.classes]
+        return main_module("\n".join([*tallies, self.statements()]), "\n".join(lines))
 
     def as_smalltalk80(self):
         lines = []

@@ -152,8 +152,10 @@ class PlainPlanner:
         return [each for each in self.program.heirs(method.owner) if each in self.reach.held]
 
     def _likeness(self, method: Method, holders: list[Behavior]) -> Hashable:
-        """One function reads the third slot of any object, and another writes it."""
-        if not (self._shares_accessors and isinstance(method, StateMethod)):
+        """One function reads the third slot of any object, and another writes it. That of a
+        class side may have its very class object built in."""
+        is_shared = self._shares_accessors and not method.owner.is_class_side
+        if not (is_shared and isinstance(method, StateMethod)):
             return method
         state = method.primitive.state
         places = {self.plan.layouts[each].place(state) for each in holders}
@@ -162,7 +164,7 @@ class PlainPlanner:
         may_be_frozen = any(
             self.shapes.outside_shape(b) & self.shapes.maybe_frozen for b in holders
         )
-        return method.primitive.role, *places, method.owner.is_class_side, may_be_frozen
+        return method.primitive.role, *places, may_be_frozen
 
     def _attempt(self, method: Method, holders: list[Behavior]) -> Block:
         """The primitive, or else a call of the method's block."""
