@@ -73,7 +73,7 @@ class _EvidentFaults:
             is_known = selector in self.understood or written_form(selector) in self.understood
             return None if is_known or self.has_proxies else []
         sides = self._behaviors(subject, receiver)
-        may_succeed = any(program.lookup(each, selector) for each in sides)
+        may_succeed = not sides or any(program.lookup(each, selector) for each in sides)
         return None if may_succeed or handles_failure(program, sides) else sides
 
     def _behaviors(self, subject: Subject, receiver: str) -> Sequence[Behavior]:
@@ -84,5 +84,4 @@ class _EvidentFaults:
         if receiver.startswith("#"):
             return [self.program.library_class(receiver[1:]).instance_side]
         owner = subject.namespace.sole_meaning(receiver)
-        assert isinstance(owner, Class)
-        return [owner.class_side]
+        return [owner.class_side] if isinstance(owner, Class) else []

@@ -122,9 +122,11 @@ def _stands_for_super_send(send: Send) -> bool:
 
 
 def evident_receiver(send: Send) -> str:
-    """`self`, the name of a class, `#` and the class of a literal, or else nothing."""
+    """`self`, a name that may be a class's, `#` and the class of a literal, or else nothing."""
     match send.receiver:
-        case VariableRead(name="self") | ClassRead() if send.receiver.position is not BUILT_IN:
+        case VariableRead(name="self") | ClassRead() | ConstantRead() if (
+            send.receiver.position is not BUILT_IN
+        ):
             return send.receiver.name
         case Literal(constant=constant) if type(constant) in _CLASSES_OF_LITERALS:
             return "#" + _CLASSES_OF_LITERALS[type(constant)]

@@ -35,6 +35,14 @@ def test_evident_faults(tmp_path, body, complaint):
     assert complaints(tmp_path, body) == [complaint] * bool(complaint)
 
 
+def test_a_name_may_turn_from_a_class_into_a_constant_and_back(tmp_path):
+    as_class, as_constant = "It -> { class { refines Object } }", "It -> { expression Square new }"
+    complaint = "area is not understood: the receiver is It class"
+    assert complaints(tmp_path, "It area", as_constant) == []
+    assert complaints(tmp_path, "It area", as_class) == [complaint]
+    assert complaints(tmp_path, "It area", as_constant) == []
+
+
 def test_a_proxy_may_understand_anything(tmp_path):
     assert complaints(tmp_path, "Proxy new anything", PROXY) == []
 
