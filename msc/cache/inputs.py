@@ -74,7 +74,8 @@ class Inputs:
 
     def add(self, path: Path) -> None:
         """Before it is read, so that an edit meanwhile counts as a change."""
-        self._note(str(path), _signature(str(path)))
+        if (name := str(path)) not in self._signatures:
+            self._note(name, _signature(name))
 
     def add_folder(self, path: Path) -> None:
         """Which folders and source files it holds. Whatever else is written there is no change."""
