@@ -118,6 +118,5 @@ def warn_of_unsupported(program: Program) -> None:
         from msc.program.reachability import own_code_in_reach
 
         for subject in own_code_in_reach(program):
-            for position, text in program.mentions(subject).unsupported:
-                program.diagnostics.warning(position, text)
+            program.warn_of_unsupported_in(subject)
         print_warnings(program)

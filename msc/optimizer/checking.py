@@ -49,9 +49,8 @@ class _EvidentFaults:
         self.has_proxies = handles_failure(program, program.behaviors)
 
     def check(self, subject: Subject) -> None:
+        self.program.warn_of_unsupported_in(subject)
         mentions = self.program.mentions(subject)
-        for position, text in mentions.unsupported:
-            self.program.diagnostics.warning(position, text)
         sends = (*mentions.evident, *(("", each) for each in mentions.selectors))
         if any(self._failing_receivers(subject, *each) is not None for each in sends):
             for node in subject.block.walk():  # only now is the tree worth making

@@ -25,8 +25,7 @@ def warn(plan: Plan) -> None:
     diagnostics = plan.program.diagnostics
     if isinstance(plan, PlainPlan):
         for subject in () if reaches_everything(plan) else plan.subjects:
-            for position, unsupported in plan.program.mentions(subject).unsupported:
-                diagnostics.warning(position, unsupported)
+            plan.program.warn_of_unsupported_in(subject)
         return
     for send, record in plan.fates.items():
         if send.position.source.in_library or (record.is_general and reaches_everything(plan)):

@@ -186,6 +186,10 @@ class Program:
                     ):
                         self._mentions[method] = mentions_of(method, self.memo)
 
+    def warn_of_unsupported_in(self, subject: Subject) -> None:
+        for position, text in self.mentions(subject).unsupported:
+            self.diagnostics.warning(position, text)
+
     def mentions(self, subject: Subject) -> Mentions:
         if subject not in self._mentions:
             self._mentions[subject] = mentions_of(subject, self.memo)
