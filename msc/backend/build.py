@@ -29,7 +29,7 @@ from msc.syntax import CompileError
 
 
 class Analysis:
-    """As much of a build as `check` and `explain` need. It adds the program's warnings."""
+    """As much of a build as `check --full` and `explain` need. It adds the program's warnings."""
 
     def __init__(self, program: Program, options: BuildOptions) -> None:
         self.program = program
