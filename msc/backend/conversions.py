@@ -8,6 +8,7 @@ from msc.nodes import Type
 from msc.nodes.emitter import Operand, macro
 from msc.objects import Behavior
 from msc.optimizer.inference.shapes import (
+    BOOLEAN,
     CHARACTER,
     DECLINED,
     FALSE,
@@ -22,6 +23,7 @@ from msc.optimizer.inference.shapes import (
     SMALL,
     TRUE,
     UNUSUAL,
+    Shapes,
     within,
 )
 from msc.primitives.kinds import Form
@@ -29,10 +31,10 @@ from msc.primitives.kinds import Form
 _FROM_VALUE = {
     Form.INT: "MS_AS_INT",
     Form.CODE_POINT: "MS_AS_CODE_POINT",
-    Form.TEXT: "MS_AS_TEXT",
     Form.BYTES: "MS_AS_BYTES",
 }
 _TO_VALUE = {Form.INT: "MS_SMALL", Form.CODE_POINT: "MS_CHARACTER", Form.BOOL: "MS_BOOLEAN"}
+_HELD_IN = {Form.BOOL: BOOLEAN, Form.DOUBLE: FLOAT | NIL}
 _MOST_COMPARISONS = 3
 _UNIQUE = {NIL: "MS_NIL", TRUE: "MS_TRUE", FALSE: "MS_FALSE", DECLINED: "MS_DECLINED"}
 
@@ -62,8 +64,14 @@ def converted(operand: Operand, form: Form) -> str:
     return text if form is Form.VALUE else macro(_FROM_VALUE[form], text)
 
 
+def as_text(operand: Operand, shapes: Shapes) -> str:
+    is_string = within(operand.type, shapes.strings)
+    return macro("MS_STRING_TEXT" if is_string else "MS_AS_TEXT", converted(operand, Form.VALUE))
+
+
 def membership(operand: Operand, wanted: Type, statics: Statics) -> str:
     possible = operand.type if operand.type >= 0 else statics.plan.shapes.everything
+    possible &= _HELD_IN.get(operand.form, possible)  # a variable's value may know more than it
     inside = statics.plan.shapes.meet(possible, wanted)
     outside = possible & ~inside
     if not inside or not outside:

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, Protocol
 
 from msc.backend.captures import Captured, Captures, is_on_stack
-from msc.backend.conversions import converted, membership
+from msc.backend.conversions import as_text, converted, membership
 from msc.backend.names import Names, identifier
 from msc.nodes import (
     Block,
@@ -25,7 +25,7 @@ from msc.nodes.blocks import NO_VALUE
 from msc.nodes.emitter import Operand, macro
 from msc.nodes.lowered import Function
 from msc.objects import Behavior, Class
-from msc.optimizer.inference.shapes import NIL, within
+from msc.optimizer.inference.shapes import NIL
 from msc.primitives.kinds import Form
 from msc.syntax import Constant, Position, Text
 
@@ -152,8 +152,8 @@ class FunctionEmitter:
         return operands
 
     def convert(self, operand: Operand, form: Form = Form.VALUE) -> str:
-        if form is Form.TEXT and within(operand.type, self.shapes.strings):
-            return macro("MS_STRING_TEXT", operand.text)
+        if form is Form.TEXT:
+            return as_text(operand, self.shapes)
         return converted(operand, form)
 
     def membership(self, operand: Operand, wanted: Type) -> str:
