@@ -1,0 +1,4 @@
+"Pharo's names for dates and times."
+{ module 'PharoTimeNames'
+  { use 'PharoTimespans' (public) }
+}
