@@ -12,7 +12,6 @@ from dataclasses import dataclass, replace
 class Dialect:
     module: str  # what converted code imports
     new_initializes: bool = True
-    exponent_makes_float: bool = False  # 1e3
     # Classes that the virtual machine depends on: a file of one is the dialect's own library.
     built_in_classes: tuple[str, ...] = ()
     # The object that holds the globals, and its protocol.
@@ -42,7 +41,7 @@ DIALECTS = {
         write_global="global:put:",
         other_global_access=("hasGlobal:", "resolve:"),
     ),
-    "gst": replace(_PHARO, module="GnuSmalltalk", exponent_makes_float=True),
+    "gst": replace(_PHARO, module="GnuSmalltalk"),
 }
 
 

@@ -4,46 +4,33 @@ the same; what differs is literals, pragmas and old spellings."""
 from __future__ import annotations
 
 import re
+import unicodedata
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import NamedTuple
 
-from msc.syntax import Constant, Diagnostics, Position, Source, Symbol, Text, Token
+from msc.smalltalk.numerals import Notation, scan_number
+from msc.syntax import Constant, Diagnostics, Source, Symbol, Text, Token
 from msc.syntax.lexer import Lexer
-from msc.syntax.scanner import integer_from_digits
 from msc.syntax.selectors import NAME
 
-LARGEST_EXPONENT = 10_000
-
-_NUMBER = re.compile(
-    r"""(?P<minus>-?)
-    (?: (?P<radix>[0-9]{1,2})r(?P<inner_minus>-?)
-        (?P<digits>(?:[0-9A-Z]|_(?=[0-9A-Z]))+(?![a-df-z]|e(?!-?[0-9]))|[0-9A-Za-z]+)
-        (?:\.(?P<radix_fraction>[0-9A-Z]++)(?![a-cf-pr-z]))?
-      | (?P<decimal>[0-9]+(?:_[0-9]+)*)(?:\.(?P<fraction>[0-9]+))? )
-    (?: (?P<letter>[edq])(?:(?P<exponent>[-+]?[0-9]+)|(?!\w)) )?
-    (?: (?P<scaled>s)(?:(?P<scale>[0-9]{1,4})|(?!\w)) )?""",
-    re.VERBOSE,
+# Beyond ASCII: Pharo's four, and the arrows and mathematical signs of Cuis but for its := and ^.
+OPERATOR = (
+    r"[-+*/\\<>=~&|,@?%!\u00ac\u00b1\u00b7\u00d7\u00f7\u2192-\u22ff\u27c0-\u27ff\u2900-\u2aff]+"
 )
-_SYMBOL = re.compile(rf"{NAME}(?::[\w:]*)?")
+
+_OPERATOR = re.compile(OPERATOR)
+_CHAIN = re.compile(rf"({NAME})?::(?!=)")
+_SYMBOL = re.compile(rf"(?:{NAME}|:)[\w:]*|{OPERATOR}")
 _HASHES = re.compile(r"#+[ \t]*(?=[^\s#])")
 _PRAGMA_KEYWORD = re.compile(rf"<\s*({NAME}:?)")
 _PRAGMA_WORD = re.compile(r"[\w.:]+|.", re.DOTALL)
-_WORD_IN_ARRAY = re.compile(rf"{NAME}:[\w:]*|[][{{}}.:]|:=")
+_WORD_IN_ARRAY = re.compile(rf"{NAME}:[\w:]*|:=|[][{{}}.:`\u2190\u2191]|(?!-[0-9]){OPERATOR}")
 _CONSTANT_EXPRESSION = re.compile(r"`|##\(")  # of Cuis, and of GNU Smalltalk
 _BINDING = re.compile(r"#\{[\w.\s]+\}")
 _ARROWS = {"\u2190": ("ASSIGN", ":="), "\u2191": ("CARET", "^")}
-_BEFORE_VARIABLE = frozenset(
-    {"PERIOD", "LBRACKET", "LPAREN", "TEMPORARY", "PARAMETER", "ASSIGN", "CARET"}
-)
-
-
-@dataclass(frozen=True)
-class Quotient(Text):
-    """A Fraction or a ScaledDecimal, for which Modular Smalltalk has no literal."""
-
-    number: Fraction
-    scale: int | None
+_OPENERS = frozenset({"LBRACKET", "LPAREN", "LBRACE"})
+_CLOSERS = frozenset({"RBRACKET", "RPAREN", "RBRACE"})
+_BEFORE_EXPRESSION = _OPENERS | {"PERIOD", "TEMPORARY", "PARAMETER", "ASSIGN", "CARET"}
 
 
 @dataclass(frozen=True)
@@ -56,7 +43,19 @@ class Pragma(NamedTuple):
     argument: str  # the first, if it is a string, a symbol or a name
 
 
+def spelled_operator(operator: str) -> str:
+    """Modular Smalltalk's operators are ASCII, so the others become keywords: `plusMinusSign:`."""
+    if operator.isascii():
+        return operator
+    names = " ".join(unicodedata.name(each, f"U{ord(each):x}") for each in operator)
+    first, *others = re.split(r"\W+", names.lower())
+    return "".join([first, *map(str.capitalize, others), ":"])
+
+
 class Smalltalk80Lexer(Lexer):
+    space = re.compile(r'[\s\0\ufeff]*+(?=(")?)')
+    notation = Notation.PHARO
+
     def __init__(
         self, source: Source, diagnostics: Diagnostics, start: int = 0, end: int | None = None
     ) -> None:
@@ -90,8 +89,29 @@ class Smalltalk80Lexer(Lexer):
             depth = len(self.open_brackets)
             self.add_punctuation("[")
             self._constants[self.open_brackets[depth]] = "`" if opener[0] == "`" else ")"
+        elif chain := self.take(_CHAIN):
+            self._chain(chain[1])
+        elif (operator := self.sees(_OPERATOR)) and not operator[0].isascii():
+            self.offset = operator.end()
+            self.add_operator(operator[0])
+            self.tokens[-1].text = spelled_operator(self.tokens[-1].text)
         else:
             super().scan_token()
+
+    def _chain(self, last_word: str | None) -> None:
+        """Cuis's `a max: b :: * 2` is `(a max: b) * 2`."""
+        if last_word:
+            self.offset -= 2
+            self.add_word(last_word)
+            self.offset += 2
+        start, depth = len(self.tokens), 0
+        while start and (depth or self.tokens[start - 1].type not in _BEFORE_EXPRESSION):
+            start -= 1
+            depth += (self.tokens[start].type in _CLOSERS) - (self.tokens[start].type in _OPENERS)
+        if start == len(self.tokens):
+            self.fail(self.here, "an expression must stand before ::")
+        self.tokens.insert(start, Token("LPAREN", "(", self.tokens[start].position))
+        self.add("RPAREN", ")")
 
     def add_word(self, word: str) -> None:
         follows_variable = bool(self.tokens) and self.tokens[-1].type == "NAME"
@@ -107,7 +127,7 @@ class Smalltalk80Lexer(Lexer):
             super().add_word(word)
 
     def _may_be_assigned(self) -> bool:
-        return not self.tokens or self.tokens[-1].type in _BEFORE_VARIABLE
+        return not self.tokens or self.tokens[-1].type in _BEFORE_EXPRESSION
 
     def scan_pragmas(self) -> list[Pragma]:
         """They mean nothing to a closed program, so they are kept as comments."""
@@ -155,36 +175,4 @@ class Smalltalk80Lexer(Lexer):
         return super().scan_element(depth)
 
     def scan_number(self) -> Constant:
-        start = self.here
-        match = self.take(_NUMBER)
-        assert match
-        fraction = match["fraction"] or match["radix_fraction"] or ""
-        magnitude = self._magnitude(start, match, fraction)
-        sign = -1 if bool(match["minus"]) != bool(match["inner_minus"]) else 1
-        if match["scaled"]:
-            return Quotient(match[0], sign * magnitude, int(match["scale"] or len(fraction)))
-        if fraction or match["letter"] in ("d", "q") or (match["letter"] and not match["exponent"]):
-            return sign * self._as_float(start, magnitude)
-        if magnitude.denominator == 1:
-            return sign * magnitude.numerator
-        return Quotient(match[0], sign * magnitude, None)
-
-    def _magnitude(self, start: Position, match: re.Match[str], fraction: str) -> Fraction:
-        digits = (match["decimal"] or match["digits"]).replace("_", "") + fraction
-        if match["radix"]:
-            radix, whole = (
-                max(int(match["radix"]), 1),
-                self.radix_value(start, match["radix"], digits),
-            )
-        else:
-            radix, whole = 10, integer_from_digits(digits, 10)
-        exponent = match["exponent"] or "0"
-        if len(exponent) > 9 or abs(int(exponent)) > LARGEST_EXPONENT:
-            self.fail(start, f"an exponent may be at most {LARGEST_EXPONENT}")
-        return whole * Fraction(radix) ** (int(exponent) - len(fraction))
-
-    def _as_float(self, start: Position, magnitude: Fraction) -> float:
-        try:
-            return float(magnitude)
-        except OverflowError:
-            self.fail(start, "this number is too large for a Float")
+        return scan_number(self, self.notation)

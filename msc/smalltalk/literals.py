@@ -2,28 +2,26 @@
 
 from __future__ import annotations
 
+import math
 import re
 
-from msc.nodes import BraceArray, Expression, Literal, Send
+from msc.nodes import BraceArray, Expression, Literal, Name, Send
 from msc.smalltalk.dialects import Dialect
 from msc.smalltalk.forms import Form
-from msc.smalltalk.lexer import Quotient, VariableBinding
+from msc.smalltalk.lexer import VariableBinding
+from msc.smalltalk.numerals import Quotient
 from msc.syntax import Constant, Position, Symbol, Text
 
 _SAME_IN_BOTH = re.compile(r"-?[0-9]+(?:r[0-9A-Z]+|\.[0-9]+(?:e-?[0-9]+)?)")
-_WITH_EXPONENT = re.compile(r"-?[0-9]{1,8}e(?:-[0-9]+|\+?[0-2]?[0-9]{1,2})")
 # A source file cannot hold a NUL, and a carriage return in one is read as a line feed.
 _UNWRITABLE = re.compile(r"([\0\r])")
 
 
 def converted_literal(node: Literal, dialect: Dialect) -> Expression:
     constant, position = node.constant, node.position
-    if type(constant) in (int, float, Quotient):
-        written = node.spelling
-        if _SAME_IN_BOTH.fullmatch(written):
-            return Literal(constant, position, written)
-        if dialect.exponent_makes_float and _WITH_EXPONENT.fullmatch(written):
-            return Literal(float(written), position)
+    is_number = type(constant) in (int, float) and constant not in (math.inf, -math.inf)
+    if is_number and _SAME_IN_BOTH.fullmatch(node.spelling):
+        return Literal(constant, position, node.spelling)
     return _expression_for(constant, position)
 
 
@@ -38,6 +36,9 @@ def _expression_for(constant: Constant, position: Position) -> Expression:
         case Quotient(number=number, scale=scale):
             exact = send(literal(number.numerator), "/", literal(number.denominator))
             return exact if scale is None else send(exact, "asScaledDecimal:", literal(scale))
+        case float() if math.isinf(constant):
+            infinity = send(Name("Float", position), "infinity")
+            return infinity if constant > 0 else send(infinity, "negated")
         case VariableBinding(text):
             objection = f"{text} is not supported: variables are not objects"
             return Form.unsupported(objection).at(position)

@@ -15,7 +15,6 @@ from msc.syntax.tokens import Token
 DEEPEST_NESTING = 200
 RESERVED_CONSTANTS: dict[str, Constant] = {"nil": None, "true": True, "false": False}
 
-_SPACE = re.compile(r'[ \t\n\f\v]*+(?=(")?)')  # and whether a comment follows
 _STRING = re.compile(r"'[^']*+(?:''[^']*+)*+'")
 _RADIX = re.compile(r"(-?)([0-9]+)r(-?)([0-9A-Za-z]+)")
 _DECIMAL = re.compile(r"-?[0-9]+(\.[0-9]+)?([eE]-?[0-9]+)?")
@@ -25,6 +24,8 @@ _BARE_SELECTOR = re.compile(rf"(?:{NAME}:)+|{NAME}|{OPERATOR}|[;^]")
 
 class Scanner:
     """Subclasses add tokens. `offset` and `end` bound the part of the source still to read."""
+
+    space = re.compile(r'[ \t\n\f\v]*+(?=(")?)')  # and whether a comment follows
 
     def __init__(
         self, source: Source, diagnostics: Diagnostics, start: int = 0, end: int | None = None
@@ -57,7 +58,7 @@ class Scanner:
         raise self.diagnostics.stop(message, position, hint)
 
     def skip_separators(self) -> None:
-        while (space := self.take(_SPACE)) and space[1]:
+        while (space := self.take(self.space)) and space[1]:
             close = self.text.find('"', self.offset + 1, self.end)
             if close < 0:
                 self.fail(self.here, "this comment is never closed", 'end it with "')

@@ -11,7 +11,8 @@ from msc.smalltalk import Converter
 from msc.smalltalk.comments import attach_comments
 from msc.smalltalk.definitions import Codebase
 from msc.smalltalk.dialects import DIALECTS
-from msc.smalltalk.readers import Loader
+from msc.smalltalk.literals import converted_literal
+from msc.smalltalk.readers import Loader, reader_for
 from msc.syntax import CompileError, Diagnostics, Source
 
 PROGRAMS = Path(__file__).parent / "programs"
@@ -19,11 +20,12 @@ SAMPLES = [
     path.read_text() for path in sorted(PROGRAMS.rglob("*")) if path.suffix in (".st", ".som")
 ]
 PIECES = [*"[](){}<>|!'\"$#.;:^_`\\- \n", ":=", "!!", "1e", "2r", "class", "super", "##(", "----"]
+PIECES += ["::", "\u00b1", "16r", "- 1"]
 
 
-def read(text):
+def read(text, dialect=None):
     codebase = Codebase(Diagnostics())
-    Loader(codebase, set()).load_source(Source("a.st", text))
+    Loader(codebase, set(), dialect).load_source(Source("a.st", text))
     codebase.diagnostics.check()
     return codebase
 
@@ -70,12 +72,12 @@ def test_a_file_may_hold_nothing(text):
 @pytest.mark.parametrize(
     ("text", "report"),
     [
-        ("Class { #name : #A }\nA >> b [ 1 + ]", "a.st:2:13: error: expected an expression"),
         ("Class { #name : #A }\nA >> b [ 1", "a.st:2:6: error: this method is never closed"),
         ("Class { #superclass : #A }", "a.st:1:1: error: this class has no valid name"),
-        ("A = (\n b = ( 'x ) )", "a.st:2:8: error: this string is never closed"),
-        ("Object subclass: A [\n b [ <c ] ]", "a.st:2:6: error: this pragma is never closed"),
-        ("!A methodsFor: 'b' stamp: ''!\nc ^(1! !", "a.st:2:4: error: this ( is never closed"),
+        ("'x", "a.st:1:1: error: this string is never closed"),
+        ("37r1", "a.st:1:1: error: a radix must be from 2 to 36"),
+        ("2r2", "a.st:1:1: error: 2 is not a digit in radix 2"),
+        ("#(1 ##(2))", "a.st:1:5: error: ##( ) cannot stand in a literal array"),
         ("1e99999", "a.st:1:1: error: an exponent may be at most"),
     ],
 )
@@ -96,3 +98,86 @@ def test_fluid_class_definitions():
 def test_old_assignments_may_touch_their_names():
     statements = [each.block.statements[0] for each in read("a _ 1. b_ 2. c _d").all_code]
     assert [each.as_source() for each in statements] == ["a := 1", "b := 2", "c := d"]
+
+
+def statement(text, system):
+    if system == "squeak":
+        return read(f"'From Squeak6.0'!\n{text}!").all_code[0].block.statements[0]
+    return read(text, system).all_code[0].block.statements[0]
+
+
+@pytest.mark.parametrize(
+    ("system", "text", "meaning"),
+    [
+        ("pharo", "#(16r20ac 16r00e7 16r1e3 16r1d 36rzz)", "#(8364 231 483 29 1295)"),
+        ("pharo", "#[16rff 16r1e]", "#[255 30]"),
+        ("pharo", "#(2r1e3 1e3 1d2 20e-1 1.5e2 16r1.8 -16r-a)", "#(8 1000 100 2 150.0 1.5 10)"),
+        ("pharo", "#(5e-2 3e-1 -0.0)", "#(0.05 0.30000000000000004 -0.0)"),
+        ("pharo", "#(1-2 - 3 a-4 2r12 1e 3sin)", "#(1 -2 #- 3 #a -4 1 2 1 #e 3 #sin)"),
+        (
+            "pharo",
+            "#(##a #a:b a:b: := \u00b1 #\u00d7)",
+            "#(#a #'a:b' #a:b: #':=' #'\u00b1' #'\u00d7')",
+        ),
+        ("pharo", "-1.0e400", "Float infinity negated"),
+        ("pharo", "1.25s", "5 / 4 asScaledDecimal: 2"),
+        ("pharo", "#(1\0 2\u00a03)", "#(1 2 3)"),
+        ("squeak", "5e-2", "1 / 20"),
+        ("squeak", "#(16rff 16r1.8p1)", "#(255 3.0)"),
+        ("gst", "#(16r1e3 16r1E3 1e3 2d 1_000 1.0e+3)", "#(4096.0 483 1000.0 2.0 1000 1.0 #+ 3)"),
+        ("gst", "#(- 5 16r-F 16rff [1 2] $<65>)", "#(-5 -15 255 #[1 2] $A)"),
+    ],
+)
+def test_literals_mean_what_they_do_in_their_system(system, text, meaning):
+    converted = converted_literal(statement(text, system), DIALECTS["pharo"])
+    assert converted.as_source() == meaning
+
+
+@pytest.mark.parametrize(
+    ("system", "text", "meaning"),
+    [
+        ("pharo", "x := 4 max: 7 :: * 3 :: min: 5", "x := ((4 max: 7) * 3) min: 5"),
+        ("pharo", "[ :a | ^a at: (b c::d) :: e ]", "[ :a | ^(a at: ((b c) d)) e ]"),
+        ("pharo", "a b; c :: d; e", "(a b; c) d; e"),
+        ("pharo", "a \u00b1 b c + 1", "(a plusMinusSign: b c) + 1"),
+        ("pharo", "a \u2190 Some.Other", "a := Some"),
+        ("gst", "a := Some.Other + Some::Third", "a := Other + Third"),
+    ],
+)
+def test_expressions_of_one_system(system, text, meaning):
+    assert statement(text, system).as_source() == meaning
+
+
+@pytest.mark.parametrize(
+    ("text", "report"),
+    [
+        ("Class { #name : #A }\nA >> b [ 1 + ]\nA >> c [ ]", "2:13: warning: the method b cannot"),
+        ("A = (\n b = ( ] ) c = ( ) )", "2:8: warning: the method b cannot be read: this ]"),
+        ("Object subclass: A [\n b [ ( [ $] ] ] c [ ] ]", "2:15: warning: the method b cannot"),
+        ("Object subclass: A [\n b: 1 [ [] ] c [ ] ]", "2:5: warning: a method cannot be read"),
+        ("!A methodsFor: 'b' stamp: ''!\nb ^(1! c! !", "2:4: warning: the method b cannot"),
+        ("!A methodsFor: 'b'!\nb ^#[300] printNl! c! !", "2:5: warning: the method b cannot"),
+        ("!A methodsFor: 'b'!\n3 printNl! c! !", "2:1: warning: a method cannot be read"),
+    ],
+)
+def test_a_bad_method_costs_only_itself(text, report):
+    codebase = read(text)
+    (warning,) = codebase.diagnostics.take()
+    assert str(warning).startswith("a.st:" + report)
+    assert codebase.classes["A"].methods[-1].selector == "c"
+
+
+@pytest.mark.parametrize(
+    ("code", "reader"),
+    [
+        ("stdout nextPutAll: 'a'", "GnuReader"),
+        ("Transcript show: 'a'; nl", "GnuReader"),
+        ("Smalltalk arguments first", "GnuReader"),
+        ("'%1' % { 1 }", "GnuReader"),
+        ("Transcript show: 'Hello!'", "GnuReader"),
+        ("Transcript show: 'stdout printNl'; cr", "ChunkReader"),
+    ],
+)
+def test_chunks_with_no_stamp_are_told_apart_by_their_habits(code, reader):
+    source = Source("a.st", f"!A methodsFor: 'b'!\nc ^1! !\n{code}!")
+    assert reader_for(source).__name__ == reader

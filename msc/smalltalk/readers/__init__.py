@@ -9,6 +9,7 @@ from pathlib import Path
 from msc.cache import Inputs
 from msc.files import SOURCE_SUFFIXES
 from msc.smalltalk.definitions import Codebase
+from msc.smalltalk.numerals import Notation
 from msc.smalltalk.readers.chunks import ChunkReader
 from msc.smalltalk.readers.filetree import is_class_folder, read_class_folder
 from msc.smalltalk.readers.gnu import GnuReader
@@ -29,7 +30,16 @@ _STAMP = re.compile(r"^\f?!\w[^!\n]* (?:stamp|commentStamp): '", re.M)
 _CHUNKS = re.compile(
     r"^\f?!\w[^!\n]* methodsFor: *'|^[ \t]*(?:category|package): *'[^'\n]*' *!", re.M
 )
-_GNU_HABITS = re.compile(r"\b(?:printNl|displayNl|showCr:)")
+_QUOTED = re.compile(r"""\$.|'[^']*+'|"[^"]*+\"""", re.DOTALL)
+# What only code for GNU Smalltalk says, outside its strings and comments.
+_GNU_HABITS = re.compile(
+    r"""\A\#! | \b(?: printNl | displayNl | storeNl | nl | nlTab | asFloat[DEQ] | subStrings
+      | stdin | stdout | stderr | SystemExceptions | PackageLoader | ObjectMemory | Namespace
+      | LookupTable | CharacterArray | Float[DEQ] | Smalltalk\s+(?:arguments|getenv|getArgc) )\b
+    | \b(?: showCr | displayCr | bindWith | shape | replaceString ):
+    | \b(?:category|comment):\s*nil\b | %\s*\{ | =~ | \b[0-9]+(?:\.[0-9]+)?d-?[0-9]""",
+    re.VERBOSE,
+)
 _DEFINITION = re.compile(
     rf"""(?:^|!)[ \t]*[\w.]+(?:[ ]class)?\s+
     (?: \w*[sS]ubclass:\s*\#?\w | extend\s*\[ | methodsFor: | >>[^\n\#]*\[ | <<\s*\#
@@ -38,7 +48,7 @@ _DEFINITION = re.compile(
 )
 
 
-def reader_for(source: Source) -> type[Reader]:
+def reader_for(source: Source, dialect: str | None = None) -> type[Reader]:
     text = source.text
     if _TONEL.match(text):
         return TonelReader
@@ -48,25 +58,27 @@ def reader_for(source: Source) -> type[Reader]:
         return ChunkReader
     if _BRACKETS.search(text):
         return GnuReader
-    if _STAMP.search(text) or (_CHUNKS.search(text) and not _has_gnu_habits(text)):
+    if _STAMP.search(text):
         return ChunkReader
-    return GnuReader
+    is_gnu = dialect == "gst" or source.name.endswith(".gst") or not _CHUNKS.search(text)
+    return GnuReader if is_gnu or _has_gnu_habits(text) else ChunkReader
 
 
 def _has_gnu_habits(text: str) -> bool:
     """GNU Smalltalk has chunks too, but does not double the marks in strings and comments."""
-    quoted = (each[0] for each in re.finditer(r"""\$.|'[^']*+'|"[^"]*+\"""", text, re.DOTALL))
+    quoted = _QUOTED.findall(text)
     if any("!" in each.replace("!!", "") for each in quoted if each != "$!"):
         return True
-    return "!!'" not in text and _GNU_HABITS.search(text) is not None
+    return "!!'" not in text and _GNU_HABITS.search(_QUOTED.sub("''", text)) is not None
 
 
 class Loader:
     """Reads files and folders into a Codebase, each once, and notes what it looked at."""
 
-    def __init__(self, codebase: Codebase, consulted: Inputs) -> None:
+    def __init__(self, codebase: Codebase, consulted: Inputs, dialect: str | None = None) -> None:
         self.codebase = codebase
         self.consulted = consulted
+        self._dialect = dialect  # if one was asked for
         self._seen: set[str] = set()
         codebase.file_in = self._file_in
 
@@ -89,7 +101,16 @@ class Loader:
             self.load_source(self._source(path))
 
     def load_source(self, source: Source) -> None:
-        reader_for(source)(source, self.codebase).read()
+        reader = reader_for(source, self._dialect)(source, self.codebase)
+        if isinstance(reader, GnuReader) and self._is_for_pharo(source):
+            reader.notation = Notation.PHARO
+        reader.read()
+
+    def _is_for_pharo(self, script: Source) -> bool:
+        """A plain script may be any system's, so it is taken to be that of the other files."""
+        if self._dialect:
+            return self._dialect != "gst"
+        return "pharo" in self.codebase.usual_dialects and not _BRACKETS.search(script.text)
 
     def _is_new(self, path: Path) -> bool:
         identity = os.path.realpath(path)

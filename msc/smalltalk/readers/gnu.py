@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from msc.smalltalk.definitions import CLASS_SIDE, INSTANCE_SIDE, ClassDefinition, Shape
+from msc.smalltalk.numerals import Notation
 from msc.smalltalk.readers.scripts import ScriptReader
 from msc.syntax import Constant, Symbol
 from msc.syntax.scanner import DEEPEST_NESTING
@@ -12,7 +13,7 @@ from msc.syntax.selectors import NAME
 
 _GAP = r'(?:\s|"[^"]*+")'
 # A program has one namespace, so the last part of a dotted name is the name.
-_CLASS = rf"(?:{NAME}\.)*+({NAME})"
+_CLASS = rf"(?:{NAME}(?:\.|::))*+({NAME})"
 _SIDE = rf"{_CLASS}(\s+class)?"
 _SHEBANG = re.compile(r"#![^\n]*")
 _SUBCLASS = re.compile(rf"{_CLASS}\s+subclass:\s*#?{_CLASS}(?={_GAP}*+\[)")
@@ -22,16 +23,22 @@ _METHOD_OF = re.compile(
     rf"{_SIDE}\s*>>(?=\s*(?:(?:{NAME}:\s*{NAME}\s*)++|{NAME}|[^\w\s#]+\s*{NAME}){_GAP}*+\[)"
 )
 _METHODS_FOR = re.compile(rf"{_SIDE}\s+methodsFor:\s*(?:'[^']*'|nil)(?:\s*stamp:\s*'[^']*')?\s*!")
+_UP_TO_BODY = re.compile(r"[^][]*\[")
 _EVAL = re.compile(rf"Eval(?={_GAP}*+\[)")
 _NAMESPACE = re.compile(rf"Namespace\s+current:\s*{_CLASS}\s*([\[.!])")
 _PRAGMA = re.compile(rf"<\s*{NAME}:")
 _CLASS_VARIABLE = re.compile(rf"({NAME})\s*:=")
-_QUALIFIER = re.compile(r"[A-Z]\w*\.(?=[A-Z])")
-_OPERATOR_SYMBOL = re.compile(r"#([-+*/\\<>=~&|,@?%]+)")  # stops at an exclamation mark
+_QUALIFIER = re.compile(r"[A-Z]\w*(?:\.|::)(?=[A-Z])")
+_NEGATIVE = re.compile(r"-\s*[0-9]")
+_OPERATOR_SYMBOL = re.compile(
+    r"#([-+*/\\<>=~&|,@?%]++)(?![^\0-\x7f])"
+)  # stops at an exclamation mark
 _CHARACTER_CODE = re.compile(r"\$<(?:([0-9]{1,7})|16r([0-9A-F]{1,6}))>")
 
 
 class GnuReader(ScriptReader):
+    notation = Notation.GNU
+
     def read(self) -> None:
         self.codebase.usual_dialects.add("gst")
         self.take(_SHEBANG)
@@ -125,16 +132,42 @@ class GnuReader(ScriptReader):
             owner.pools.append(argument.rpartition(".")[2])
 
     def _method(self, owner: ClassDefinition, side: int) -> None:
-        self.codebase.add_method(owner, side, self.enclosed_method(self.pattern(), "[", "]"))
+        with self.recovering("a method cannot be read") as faults:
+            pattern = self.pattern()
+            self.expect("[", "to start the method's body")
+        if not faults:
+            self.codebase.add_method(owner, side, self.enclosed_method(pattern, "", "]"))
+        elif self.take(_UP_TO_BODY):
+            self.skip_to("]")
+            self.accept("]")
+        else:
+            self.fail(self.here, f"expected a method of {owner.name}")
 
     def _older_methods(self, owner: ClassDefinition, side: int) -> None:
         while not self.at_end() and not self.accept("!"):
-            self.codebase.add_method(owner, side, self.method(self.pattern(), "!"))
+            with self.recovering("a method cannot be read"):
+                self.codebase.add_method(owner, side, self.method(self.pattern(), "!"))
+            self.skip_to("!")
             self.accept("!")
 
     def scan_token(self) -> None:
-        if self.follows_operand() or not self.take(_QUALIFIER):
+        if self.notation is not Notation.GNU or self.follows_operand() or not self.take(_QUALIFIER):
             super().scan_token()
+
+    def at_literal(self, may_be_negative: bool) -> bool:
+        """A space may follow the sign of a number."""
+        if may_be_negative and self.notation is Notation.GNU and self.sees(_NEGATIVE):
+            return True
+        return super().at_literal(may_be_negative)
+
+    def scan_element(self, depth: int) -> Constant:
+        if self.notation is Notation.GNU and self.peek() == "[":
+            return self.scan_bytes(depth + 1)
+        if self.notation is Notation.GNU and self.peek(3) == "##(":
+            self.fail(self.here, "##( ) cannot stand in a literal array", "write { a. b }")
+        if self.at_literal(may_be_negative=True):
+            return self.scan_literal(depth)
+        return super().scan_element(depth)
 
     def add_operator(self, operator: str) -> None:
         before, mark, after = operator.partition("!")

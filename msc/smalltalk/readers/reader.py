@@ -4,18 +4,24 @@ from __future__ import annotations
 
 import copy
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
 
 from msc.nodes import Block, Variable, parse_body
 from msc.smalltalk.definitions import Code, Codebase, MethodDefinition
-from msc.smalltalk.lexer import Smalltalk80Lexer
-from msc.syntax import Constant, Position, Source, Text, Token
-from msc.syntax.selectors import NAME, OPERATOR
+from msc.smalltalk.forms import Form
+from msc.smalltalk.lexer import OPERATOR, Smalltalk80Lexer, spelled_operator
+from msc.smalltalk.numerals import Notation
+from msc.syntax import CompileError, Constant, Diagnostics, Position, Source, Text, Token
+from msc.syntax.selectors import NAME
 from msc.syntax.skimming import fingerprint_of, likely_end
 
 WORD = re.compile(NAME)
 _KEYWORD = re.compile(rf"{NAME}:(?!=)")
 _OPERATOR = re.compile(OPERATOR)
+_SQUEAK_BANNER = re.compile(r"\s*'From (?:Squeak|Cuis)")
+_MARK = re.compile(r"""\$.|'[^']*+'|"[^"]*+"|([][()!])""", re.DOTALL)
 _PRIMITIVE_PRAGMAS = frozenset({"primitive:", "cCall:", "asyncCCall:", "apicall:", "cdecl:"})
 
 Pattern = tuple[str, Position, list[Variable]]
@@ -29,6 +35,8 @@ class Reader(Smalltalk80Lexer):
     def __init__(self, source: Source, codebase: Codebase) -> None:
         super().__init__(source, codebase.diagnostics)
         self.codebase = codebase
+        if _SQUEAK_BANNER.match(self.text):
+            self.notation = Notation.SQUEAK
 
     def scan_literal(self, depth: int = 0) -> Constant:
         literal = super().scan_literal(depth)
@@ -62,7 +70,7 @@ class Reader(Smalltalk80Lexer):
 
     def take_comments(self) -> list[Token]:
         comments, self.comments = self.comments, []
-        return comments
+        return [Token(each.type, each.text.replace("\0", " "), each.position) for each in comments]
 
     def take_comment_texts(self) -> list[str]:
         return [comment.text[1:-1] for comment in self.take_comments()]
@@ -91,7 +99,7 @@ class Reader(Smalltalk80Lexer):
         if selector:
             return selector, position, parameters
         if operator := self.take(_OPERATOR):
-            return self.unescaped(operator[0]), position, [self._parameter()]
+            return spelled_operator(self.unescaped(operator[0])), position, [self._parameter()]
         return self.word("a method's selector"), position, []
 
     def _parameter(self) -> Variable:
@@ -101,6 +109,35 @@ class Reader(Smalltalk80Lexer):
 
     def unescaped(self, text: str) -> str:
         return text
+
+    @contextmanager
+    def recovering(self, loss: str) -> Iterator[list[str]]:
+        """Turns errors into one warning, and puts its text in the list. The cursor stays."""
+        faults: list[str] = []
+        outer, self.diagnostics = self.diagnostics, Diagnostics()
+        try:
+            yield faults
+            self.diagnostics.check()
+            found = self.diagnostics.take()
+        except CompileError as error:
+            first = next(each for each in error.diagnostics if each.severity == "error")
+            faults.append(f"{loss}: {first.message}")
+            found = [first._replace(message=faults[0])]
+            self.tokens, self.open_brackets = [], []
+        finally:
+            self.diagnostics = outer
+        for each in found:
+            outer.warning(each.position, each.message, each.hint)
+
+    def skip_to(self, terminator: str) -> None:
+        """Passes code that cannot be read, in which only the terminator's own kind may balance."""
+        opener, depth = {"]": "[", ")": "("}.get(terminator), 0
+        for mark in _MARK.finditer(self.text, self.offset, self.end):
+            depth += (mark[1] == (opener or "")) - (mark[1] == terminator)
+            if depth < 0:
+                self.offset = mark.start()
+                return
+        self.offset = self.end
 
     def method(self, pattern: Pattern, terminators: str = "") -> MethodDefinition:
         """One that the memo knows is only skimmed, and read if its tree is ever wanted."""
@@ -112,7 +149,7 @@ class Reader(Smalltalk80Lexer):
             code, self.offset = Code(later, self.take_comments()), end
             code.survey, is_primitive = known
         else:
-            code, is_primitive = self._method_code(pattern, terminators)
+            code, is_primitive = self._method_code_or_stand_in(pattern, terminators)
             fingerprint = self._fingerprint(position, self.offset)
             if self.diagnostics.count == complaints:
                 memo.note(fingerprint, (code.survey, is_primitive))
@@ -120,13 +157,28 @@ class Reader(Smalltalk80Lexer):
         return MethodDefinition(selector, position, code, is_primitive)
 
     def _fingerprint(self, start: Position, terminator: int) -> str:
-        habits = type(self).__name__, self.line_end, self.has_old_assignments
+        habits = type(self).__name__, self.notation.name, self.line_end, self.has_old_assignments
         return fingerprint_of(f"{habits} {self.text[start.offset : min(terminator + 1, self.end)]}")
 
     def _reread(self, start: int, end: int, pattern: Pattern, terminators: str) -> Block:
         twin = copy.copy(self)
         twin.offset, twin.end, twin.comments, twin.tokens = start, end, [], []
         return twin._method_code(pattern, terminators)[0].block
+
+    def _method_code_or_stand_in(self, pattern: Pattern, terminators: str) -> tuple[Code, bool]:
+        """One that cannot be read signals the reason, so that it costs only those who call it."""
+        selector, position, parameters = pattern
+        start, comments = self.offset, self.comments[:]
+        with self.recovering(f"the method {selector} cannot be read") as faults:
+            read = self._method_code(pattern, terminators)
+        if not faults:
+            return read
+        self.offset, self.comments = start, comments
+        self.skip_to(terminators)
+        block = Block(
+            parameters, [], [Form.unsupported(faults[0]).at(position)], position, self.here
+        )
+        return Code(block, self.take_comments()), False
 
     def _method_code(self, pattern: Pattern, terminators: str) -> tuple[Code, bool]:
         """And whether it is a primitive."""
