@@ -46,6 +46,9 @@ class Namespace(Protocol):
     def sole_meaning(self, name: str) -> Class | ExpressionDeclaration | None:
         """The same, reporting nothing."""
 
+    def selector_for(self, written: str, sender: Method | None = None) -> str:
+        """What a send that is written here seeks, which may be a private selector."""
+
     def library_class(self, name: str) -> Class: ...
 
     def keeps_library_methods(self, methods: Iterable[tuple[str, str]]) -> bool:

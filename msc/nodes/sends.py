@@ -162,8 +162,7 @@ class Send(Expression):
             scope.error(self.position, f"a message takes at most {MOST_ARGUMENTS} arguments")
         if isinstance(self.receiver, Name) and self.receiver.name == "super" and scope.method:
             return self.bound_to_super(scope, scope.method)
-        if scope.method:
-            self.selector = scope.method.private_selectors.get(self.selector, self.selector)
+        self.selector = scope.namespace.selector_for(self.selector, scope.method)
         return in_line_form(self, scope) or self
 
     def bound_to_super(self, scope: Scope, sender: Method) -> Send:

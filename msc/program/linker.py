@@ -26,6 +26,7 @@ from msc.program.library import DIALECT_FOLDERS, load_library
 from msc.program.mentions import Mentions, Subject, mentions_of
 from msc.program.merging import Merger, may_replace, report_redefinition
 from msc.program.namespaces import ModuleNamespace
+from msc.program.yielding import Yielding
 from msc.syntax import MOST_ARGUMENTS, Diagnostics, argument_count, written_form
 from msc.syntax.selectors import is_private, private_selector
 
@@ -55,11 +56,17 @@ class Program:
         self._library_classes: dict[str, Class] = {}
         self._holder_count = 0
         self._heirs: dict[Behavior, list[Behavior]] = {}
+        self.yielding = Yielding(self.library_class, self.diagnostics)
         self.add_library(list(self.finder.library.values()))
 
     @property
     def standard(self) -> ModuleNamespace:
         return self.namespaces[self.finder.library["Standard"]]
+
+    @property
+    def kernel_names(self) -> set[str]:
+        modules = (self.finder.library[name] for name in ("Object", "Kernel"))
+        return {name for module in modules for name in self.namespaces[module].exports}
 
     @property
     def main(self) -> ModuleNamespace:
@@ -174,6 +181,7 @@ class Program:
 
     def check_bodies(self, namespace: ModuleNamespace) -> None:
         """Resolves every name in a module, reachable or not."""
+        namespace.warn_of_hidden_names()
         for declaration in namespace.module.declarations:
             if isinstance(declaration, ImportDeclaration):
                 namespace.meaning(declaration)
@@ -234,6 +242,13 @@ class Program:
 
     def merge(self, changed: set[Class]) -> None:
         """Works out the behaviour of some classes, and of all that inherit from them."""
+        self._merge(changed)
+        if self.yielding.selectors:  # merging is what finds them
+            self.yielding.arrange(self.behaviors)
+            changed.update(self.classes)
+            self._merge(changed)
+
+    def _merge(self, changed: set[Class]) -> None:
         stale = []
         self._heirs.clear()
         for owner in self.classes:
@@ -244,7 +259,7 @@ class Program:
             for owner in stale:
                 behavior = owner.sides[side]
                 behavior.inherit([each.sides[side] for each in owner.superclasses])
-                Merger(behavior, self._shared(behavior), self.diagnostics).merge()
+                Merger(behavior, self._shared(behavior), self.yielding, self.diagnostics).merge()
 
     def _find_superclasses(
         self, owner: Class, declaration: ClassDeclaration, namespace: ModuleNamespace
@@ -319,8 +334,9 @@ class Program:
         if argument_count(selector) > MOST_ARGUMENTS:
             message = f"a method takes at most {MOST_ARGUMENTS} arguments"
             self.diagnostics.error(method.position, message)
-        if selector in behavior.native and not may_replace(method):
-            report_redefinition(method, behavior.native[selector], self.diagnostics)
+        existing = behavior.native.get(selector) or self.yielding.hidden_in(behavior, selector)
+        if existing and not (may_replace(method) or self.yielding.gives_way(method, existing)):
+            report_redefinition(method, existing, self.diagnostics)
             return
         behavior.native[selector] = method
         if isinstance(method, PrimitiveMethod):

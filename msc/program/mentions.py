@@ -77,9 +77,10 @@ def mentions_of(subject: Subject, memo: Memo) -> Mentions:
 
 def _looked_up(outline: Outline, subject: Subject) -> Mentions:
     namespace, selectors, super_methods = subject.namespace, outline.selectors, []
+    sender = subject if isinstance(subject, Method) else None
+    if sender and sender.private_selectors or subject.position.source.in_library:
+        selectors = tuple(namespace.selector_for(each, sender) for each in selectors)
     if isinstance(subject, Method):
-        if private := subject.private_selectors:
-            selectors = tuple(private.get(each, each) for each in selectors)
         super_methods = [namespace.sole_inherited(subject.owner, s) for s in outline.sent_to_super]
     source, start = subject.position
     return Mentions(

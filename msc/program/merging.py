@@ -8,6 +8,7 @@ from operator import attrgetter
 from msc.dispatch import surviving
 from msc.nodes import AliasMethod, Method, StateMethod
 from msc.objects import Behavior, Class, StateKind
+from msc.program.yielding import Yielding
 from msc.syntax import Diagnostics, argument_count, did_you_mean
 from msc.syntax.selectors import is_private
 
@@ -45,10 +46,15 @@ class Merger:
     """Merges one side of one class, once its superclasses are merged."""
 
     def __init__(
-        self, behavior: Behavior, shared: Mapping[str, Method], diagnostics: Diagnostics
+        self,
+        behavior: Behavior,
+        shared: Mapping[str, Method],
+        yielding: Yielding,
+        diagnostics: Diagnostics,
     ) -> None:
         self.behavior = behavior
         self.shared = shared  # on a class side, what every class object understands
+        self.yielding = yielding
         self.diagnostics = diagnostics
 
     def merge(self) -> None:
@@ -59,9 +65,9 @@ class Merger:
             if not alias.is_extension:
                 self._rename(alias)
         inherited, conflict_set = self._inherit()
-        for selector, method in behavior.native.items():
+        for selector, method in list(behavior.native.items()):
             conflict_set.pop(selector, None)
-            if method.is_extension and selector in inherited:
+            if method.is_extension and selector in inherited and not is_private(selector):
                 self._check_extension(method, inherited[selector])
         for selector, rivals in conflict_set.items():
             self._report_conflict(selector, rivals)
@@ -86,12 +92,22 @@ class Merger:
         conflict_set = {}
         for selector, candidates in claims.items():
             rivals = _settled(surviving(candidates, _is_abstract))
+            if len(rivals) > 1 and selector not in self.behavior.native:
+                rivals = self._without_librarys(selector, rivals)
             inherited[selector] = rivals[0]
             if len(rivals) > 1:
                 conflict_set[selector] = rivals
             elif any(map(may_replace, candidates)):
                 self._except_losers(selector, rivals[0])
         return inherited, conflict_set
+
+    def _without_librarys(self, selector: str, rivals: list[Method]) -> list[Method]:
+        remaining = self.yielding.preferred(self.behavior, selector, rivals)
+        if len(remaining) == 1:
+            loser = next(each for each in rivals if each.in_library)
+            self.yielding.note_preference(self.behavior, remaining[0], loser)
+            self._except_losers(selector, remaining[0])
+        return remaining
 
     def _except_losers(self, selector: str, winner: Method) -> None:
         """The cache tables merge for themselves, and must not see a conflict that is settled."""
@@ -112,13 +128,18 @@ class Merger:
     def _check_extension(self, method: Method, inherited: Method) -> None:
         if may_replace(method) or (method.in_library and may_replace(inherited)):
             return
-        if not (inherited.is_extension and inherited.namespace is method.namespace):
+        is_own = inherited.is_extension and inherited.namespace is method.namespace
+        if not (is_own or self.yielding.gives_way(method, inherited)):
             report_redefinition(method, inherited, self.diagnostics)
 
     def _rename(self, alias: AliasMethod) -> None:
         source = self._aliased_class(alias, self.behavior.superclasses)
         if source and self._bind(alias, source) and alias.old_selector != alias.selector:
-            self.behavior.renamed.add((source, alias.old_selector))
+            old = alias.old_selector
+            self.behavior.renamed |= {
+                (source, old),
+                (source, self.yielding.selectors.get(old, old)),
+            }
 
     def _add_name(self, alias: AliasMethod) -> None:
         """An extension takes nothing away, so its alias only adds a name, and may name one of
@@ -143,7 +164,8 @@ class Merger:
 
     def _bind(self, alias: AliasMethod, source: Behavior) -> bool:
         old = alias.old_selector
-        original = source.methods.get(old) or self.shared.get(old)
+        sought = alias.namespace.selector_for(old)
+        original = source.methods.get(sought) or self.shared.get(sought)
         if original is None or (isinstance(original, AliasMethod) and not original.is_bound):
             public = (each for each in source.methods if not is_private(each))
             message = f"{source.name} has no method {old} to alias"

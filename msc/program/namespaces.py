@@ -35,6 +35,7 @@ class ModuleNamespace:
         self.module = module
         self.program = program
         self.diagnostics = program.diagnostics
+        self._is_library = module.position.source.in_library
         self.bindings: dict[str, Binding] = {}
         self.classes: dict[ClassDeclaration, Class] = {}
         self.imported: dict[ModuleName, ModuleNamespace] = {}  # the linker fills this in
@@ -115,7 +116,7 @@ class ModuleNamespace:
     def visible_names(self) -> list[str]:
         return [*self.bindings, *(name for used in self._used() for name in used.exports)]
 
-    def _meanings(self, name: str) -> dict[Meaning | None, str]:
+    def _offered(self, name: str) -> dict[Meaning | None, str]:
         """Each with a module that it comes from."""
         if name in self.bindings:
             return {self.meaning(self.bindings[name]): self.module.name}
@@ -125,6 +126,26 @@ class ModuleNamespace:
                 holder, binding = used.exports[name]
                 meanings.setdefault(holder.meaning(binding), used.module.name)
         return meanings
+
+    def _meanings(self, name: str) -> dict[Meaning | None, str]:
+        """The library's names give way to the user's, except for those of the kernel."""
+        offered = self._offered(name)
+        if len(offered) < 2 or name in self.program.kernel_names:
+            return offered
+        own = {m: by for m, by in offered.items() if not (m and m.position.source.in_library)}
+        return own or offered
+
+    def warn_of_hidden_names(self) -> None:
+        for use in self.uses:
+            used = self.imported.get(use.module)
+            if used is None or used._is_library:
+                continue
+            for name in used.exports:
+                meanings, source = self._meanings(name), used.module.name
+                if meanings != self._offered(name) and [*meanings.values()] == [source]:
+                    message = f"{name} from '{source}' hides the library's"
+                    hint = f"say so: {name} -> {{ from '{source}' }}"
+                    self.diagnostics.warning(use.position, message, hint)
 
     def sole_meaning(self, name: str) -> Meaning | None:
         """None where `find` would have something to report."""
@@ -165,6 +186,12 @@ class ModuleNamespace:
             return None
         return found
 
+    def selector_for(self, written: str, sender: Method | None = None) -> str:
+        if sender and written in sender.private_selectors:
+            return sender.private_selectors[written]
+        taken = self.program.yielding.selectors
+        return taken[written] if written in taken and self._is_library else written
+
     def library_class(self, name: str) -> Class:
         return self.program.library_class(name)
 
@@ -173,8 +200,11 @@ class ModuleNamespace:
         return not any(runs(find(name).instance_side, selector) for name, selector in methods)
 
     def _candidates(self, behavior: Behavior, selector: str) -> list[Method]:
+        selector = self.selector_for(selector)
+        if rivals := inherited_methods(behavior.superclasses, selector):
+            return self.program.yielding.preferred(behavior, selector, rivals)
         shared = self.program.shared_method(behavior, selector)
-        return inherited_methods(behavior.superclasses, selector) or ([shared] if shared else [])
+        return [shared] if shared else []
 
     def sole_inherited(self, behavior: Behavior, selector: str) -> Method | None:
         candidates = self._candidates(behavior, selector)

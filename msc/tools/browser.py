@@ -86,7 +86,7 @@ class Browser:
         if not found:
             hint = did_you_mean(match[3], (each.selector for each in methods))
             raise CompileError.of(f"{behavior.name} does not understand {match[3]}", hint)
-        return min(found, key=lambda each: (each.owner is not behavior, each.head.is_private))
+        return min(found, key=lambda m: (m.owner is not behavior, m.in_library, m.head.is_private))
 
     def _whole_behavior(self, behavior: Behavior) -> list[Method]:
         shared = self.program.library_class("Class").instance_side.methods
@@ -177,7 +177,9 @@ class Browser:
             self._line(("class side" if behavior.is_class_side else "instance side", "bold"))
             self._list("state", (state.name for state in behavior.layout))
             origins: dict[Behavior, list[Method]] = {each: [] for each in behavior.lineage}
-            for method in sorted(behavior.methods.values(), key=lambda each: each.selector):
+            for method in sorted(
+                dict.fromkeys(behavior.methods.values()), key=lambda each: each.selector
+            ):
                 if method.owner is behavior or not method.head.is_private:
                     origins.setdefault(method.owner, []).append(method)
             for origin, methods in origins.items():

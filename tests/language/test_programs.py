@@ -22,6 +22,7 @@ PROGRAMS = ROOT / "tests" / "programs"
 OUTPUT = re.compile(r'"=> ?([^"]*)"')
 PROBLEM = re.compile(r'"(error|fails|fails anywhere): ([^"]*)"')
 
+DISPATCHERS = ("lookup", "inline-cache", "icp")
 STRICT = "-Wall -Wextra -Werror"
 QUICK_AND_STRICT = f"{QUICK_FLAGS} {STRICT}"
 SANITIZED = f"{QUICK_FLAGS} -fsanitize=address,undefined -fno-sanitize-recover=all"
@@ -86,6 +87,26 @@ def test_compiled(folders, way):
     for path in paths:
         program.add(program.finder.read(path)[-1])
     assert_prints_as_expected(build_and_execute(program, way), *paths)
+
+
+@each_program("yielding")
+def test_the_library_yields(path):
+    """Each is built alone, since it changes the library for its whole program."""
+    program = load_program(path)
+    assert_prints_as_expected(interpret(program), path)
+    for level in (0, 1, 2):
+        way = Way(level, DISPATCHERS[level], QUICK_FLAGS, checks=level > 0)
+        assert_prints_as_expected(build_and_execute(program, way), path)
+
+
+def test_yielding_warns_once_of_each_meeting():
+    warnings = command("check", PROGRAMS / "yielding" / "inherited.ms").stderr
+    assert re.findall(r"warning: (.*)", warnings) == [
+        "Heap from 'Furniture' hides the library's",
+        "Scores inherits Judged>>median in place of the library's Collection>>median",
+        "Both inherits Loud>>displayString in place of the library's "
+        "PrintableObject>>displayString",
+    ]
 
 
 @each_program("failing")

@@ -40,6 +40,19 @@ def test_a_pipe_gets_just_the_values():
     assert check(script) == 0
 
 
+def test_the_library_yields_a_selector_until_the_method_is_removed():
+    script = """
+        12 / 18                                 "=> (2/3)"
+        Integer >> gcd: -> [ :other | 1 ]       "!! hides the library's Integer>>gcd:"
+        { 12 gcd: 18. 12 / 18 }                 "=> {1. (2/3)}"
+        Integer >> gcd: -> [ :other | 2 ]       "!! hides the library's Integer>>gcd:"
+        { 12 gcd: 18. 12 / 18 }                 "=> {2. (2/3)}"
+        :remove Integer>>gcd:
+        { 12 gcd: 18. 12 / 18 }                 "=> {6. (2/3)}"
+    """
+    assert check(script) == 0
+
+
 def test_errors_do_not_end_the_session():
     script = """
         x := 1                                  "=> 1"

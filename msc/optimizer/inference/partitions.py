@@ -42,7 +42,7 @@ class Partitions:
         return found
 
     def of(self, method: Method) -> Partition:
-        selector = method.private_selectors.get(method.selector, method.selector)
+        selector = method.namespace.selector_for(method.selector, method)
         owner, others = method.owner, [m.owner for m in self._definitions.get(selector, ())]
         return Partition.of(
             is_only=len(others) <= 1,

@@ -3,13 +3,14 @@
 It is cut into *pieces*, one for each C function. A piece says what it needs of the program, so
 that a program holds only what it can reach. It may also rest on *assumptions*: that some of the
 library's classes run the library's own methods for some selectors. A program whose extensions
-break one cannot use that piece, and compiles the method for itself.
+break one, or take a selector that it sends, cannot use that piece, and compiles the method itself.
 
 All of this is stored in the cache, so it names classes, methods and constants by keys.
 """
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from msc.nodes import ExpressionDeclaration, Method
@@ -67,7 +68,7 @@ class Prebuilt:
         self._constants = {key_of(each): each for each in program.library_constants}
         self._keys = {b: key for key, b in self._behaviors.items() if not _has_users_state(b)}
         self._roots: dict[Method | ExpressionDeclaration, Root | None] = {}
-        self._broken = 0
+        self._broken = _sending(manifest.pieces, program.yielding.selectors)
         for (key, selector), pieces in manifest.assumers.items():
             behavior = self._behaviors[key]
             if behavior not in self._keys or program.runs_users_method(behavior, selector):
@@ -101,3 +102,17 @@ class Prebuilt:
 def _has_users_state(behavior: Behavior) -> bool:
     """Then its class has another layout than the library was compiled for."""
     return any(not state.in_library for side in behavior.owner.sides for state in side.layout)
+
+
+def _sending(pieces: list[Piece], selectors: Mapping[str, str]) -> int:
+    """The pieces that send any of some selectors, or lead to one that does, as a bit mask."""
+    if not selectors:
+        return 0
+    found = [n for n, piece in enumerate(pieces) if any(s in selectors for s in piece.selectors)]
+    callers: dict[int, list[int]] = {}
+    for number, piece in enumerate(pieces):
+        for callee in piece.callees:
+            callers.setdefault(callee, []).append(number)
+    for number in found:
+        found += callers.pop(number, ())
+    return sum(1 << number for number in set(found))

@@ -35,8 +35,7 @@ def rebind(method: Method, names: Container[str]) -> None:
         if send := _send_to_super(node):
             return send.bound_to_super(scope, method)
         if isinstance(node, Send) and not isinstance(node, SuperSend):
-            written = written_form(node.selector)
-            node.selector = method.private_selectors.get(written, written)
+            node.selector = method.namespace.selector_for(written_form(node.selector), method)
         return node
 
     if "block" in vars(method):  # the others will be resolved when they first run

@@ -18,7 +18,8 @@ class Snapshot:
         behaviors = program.behaviors
         methods = (method for behavior in behaviors for method in behavior.native.values())
         aliases = [each for each in methods if isinstance(each, AliasMethod)]
-        subjects = [program, program.finder, *program.namespaces.values(), *program.classes]
+        subjects = [program, program.finder, program.yielding, *program.namespaces.values()]
+        subjects += program.classes
         self._attributes = {each: dict(vars(each)) for each in (*subjects, *behaviors, *aliases)}
         self._contents: dict[int, tuple[Any, Any]] = {
             id(value): (value, value.copy())
