@@ -39,7 +39,7 @@ _INDEXING = """
 
 def quotable(text: str) -> str:
     """Text that can stand in a comment."""
-    return text.replace('"', "'").replace("\r", "\n")
+    return text.replace('"', "'").replace("\r", "\n").replace("\0", " ")
 
 
 def state_declaration(selector: str, position: Position) -> StateDeclaration:

@@ -6,11 +6,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property
+from typing import NamedTuple
 
 from msc.cache import Memo
 from msc.nodes import Block, Expression
 from msc.smalltalk.survey import Survey
-from msc.syntax import Diagnostics, Position, Source, Token
+from msc.syntax import Constant, Diagnostics, Position, Source, Token
 
 INSTANCE_SIDE, CLASS_SIDE = 0, 1
 
@@ -65,12 +66,18 @@ class Code:
         return self.block
 
 
+class Pragma(NamedTuple):
+    selector: str
+    arguments: tuple[Constant, ...]  # a bare name stands as a Symbol
+
+
 @dataclass(eq=False)
 class MethodDefinition:
     selector: str
     position: Position
     code: Code
     is_primitive: bool = False  # the virtual machine was to run it, with the code as a fallback
+    pragmas: tuple[Pragma, ...] = ()
 
 
 @dataclass(eq=False)

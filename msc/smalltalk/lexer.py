@@ -6,11 +6,12 @@ from __future__ import annotations
 import re
 import unicodedata
 from dataclasses import dataclass
-from typing import NamedTuple
 
+from msc.smalltalk.definitions import Pragma
 from msc.smalltalk.numerals import Notation, scan_number
 from msc.syntax import Constant, Diagnostics, Source, Symbol, Text, Token
 from msc.syntax.lexer import Lexer
+from msc.syntax.scanner import RESERVED_CONSTANTS
 from msc.syntax.selectors import NAME
 
 # Beyond ASCII: Pharo's four, and the arrows and mathematical signs of Cuis but for its := and ^.
@@ -22,8 +23,9 @@ _OPERATOR = re.compile(OPERATOR)
 _CHAIN = re.compile(rf"({NAME})?::(?!=)")
 _SYMBOL = re.compile(rf"(?:{NAME}|:)[\w:]*|{OPERATOR}")
 _HASHES = re.compile(r"#+[ \t]*(?=[^\s#])")
-_PRAGMA_KEYWORD = re.compile(rf"<\s*({NAME}:?)")
-_PRAGMA_WORD = re.compile(r"[\w.:]+|.", re.DOTALL)
+_PRAGMA_KEYWORD = re.compile(rf"{NAME}:")
+_PRAGMA_SELECTOR = re.compile(rf"<\s*({NAME}:?|(?:(?!>){OPERATOR[:-1]})+)")
+_PRAGMA_WORD = re.compile(r"[\w.]+|.", re.DOTALL)
 _WORD_IN_ARRAY = re.compile(rf"{NAME}:[\w:]*|:=|[][{{}}.:`\u2190\u2191]|(?!-[0-9]){OPERATOR}")
 _CONSTANT_EXPRESSION = re.compile(r"`|##\(")  # of Cuis, and of GNU Smalltalk
 _BINDING = re.compile(r"#\{[\w.\s]+\}")
@@ -36,11 +38,6 @@ _BEFORE_EXPRESSION = _OPENERS | {"PERIOD", "TEMPORARY", "PARAMETER", "ASSIGN", "
 @dataclass(frozen=True)
 class VariableBinding(Text):
     """`#{Name}`"""
-
-
-class Pragma(NamedTuple):
-    keyword: str
-    argument: str  # the first, if it is a string, a symbol or a name
 
 
 def spelled_operator(operator: str) -> str:
@@ -130,7 +127,7 @@ class Smalltalk80Lexer(Lexer):
         return not self.tokens or self.tokens[-1].type in _BEFORE_EXPRESSION
 
     def scan_pragmas(self) -> list[Pragma]:
-        """They mean nothing to a closed program, so they are kept as comments."""
+        """Modular Smalltalk has none, so their text is kept as comments."""
         pragmas = []
         self.skip_separators()
         while self.peek() == "<":
@@ -143,22 +140,23 @@ class Smalltalk80Lexer(Lexer):
 
     def scan_pragma(self) -> Pragma:
         start = self.here
-        keyword = self.take(_PRAGMA_KEYWORD)
-        if not keyword:
+        first = self.take(_PRAGMA_SELECTOR)
+        if not first:
             self.fail(start, "a pragma must start with a selector", "<primitive: 60>")
-        arguments = []
+        selector, arguments = first[1], list[Constant]()
         self.skip_separators()
         while self.peek() != ">":
             if self.at_literal(may_be_negative=True):
-                literal = self.scan_literal()
-                arguments.append(literal.value if isinstance(literal, Text | Symbol) else "")
+                arguments.append(self.scan_literal())
+            elif keyword := self.take(_PRAGMA_KEYWORD):
+                selector += keyword[0]
             elif word := self.take(_PRAGMA_WORD):
-                arguments.append(word[0])
+                arguments.append(RESERVED_CONSTANTS.get(word[0], Symbol(word[0])))
             else:
                 self.fail(start, "this pragma is never closed", "end it with >")
             self.skip_separators()
         self.offset += 1
-        return Pragma(keyword[1], arguments[0] if arguments else "")
+        return Pragma(selector, tuple(arguments))
 
     def scan_hashed(self, depth: int) -> Constant:
         if binding := self.take(_BINDING):

@@ -25,7 +25,7 @@ def converter_for(
 ) -> Converter:
     """Raises CompileError."""
     codebase = Codebase(program.diagnostics, program.memo)
-    loader = Loader(codebase, program.finder.consulted)
+    loader = Loader(codebase, program.finder.consulted, dialect)
     for path in paths:
         loader.load(path)
     if main is not None:

@@ -72,21 +72,23 @@ class Position(NamedTuple):
 BUILT_IN = Position(Source("<built in>", "", in_library=True), 0)
 
 
-def read_source(path: Path, diagnostics: Diagnostics) -> Source:
+def read_source(path: Path, diagnostics: Diagnostics, may_hold_nuls: bool = False) -> Source:
     """Reads a file however it was saved, or raises CompileError."""
     try:
         with path.open("rb") as file:
             content = file.read(LARGEST_SOURCE + 1)
     except OSError as error:
         raise diagnostics.stop(f"cannot read {path}: {error.strerror}") from None
-    return decoded_source(content, path, diagnostics)
+    return decoded_source(content, path, diagnostics, may_hold_nuls)
 
 
-def decoded_source(content: bytes, path: Path, diagnostics: Diagnostics) -> Source:
+def decoded_source(
+    content: bytes, path: Path, diagnostics: Diagnostics, may_hold_nuls: bool = False
+) -> Source:
     if len(content) > LARGEST_SOURCE:
         raise diagnostics.stop(f"{path} is larger than the limit of {LARGEST_SOURCE >> 20} MiB")
     text, first_foreign = _decode(content)
-    if "\0" in text:
+    if "\0" in text and (not may_hold_nuls or _is_binary(text)):
         raise diagnostics.stop(f"{path} is not a text file")
     source = Source(str(path), _with_line_feeds(text).removesuffix(_DOS_END_MARK), path)
     if first_foreign is not None:
@@ -96,6 +98,11 @@ def decoded_source(content: bytes, path: Path, diagnostics: Diagnostics) -> Sour
             "save it as UTF-8",
         )
     return source
+
+
+def _is_binary(text: str) -> bool:
+    """Text has a stray control character here and there, and other data has one in ten."""
+    return len(re.findall(r"[\0-\x08\x0e-\x1f]", text)) > 2 + len(text) // 20
 
 
 def decoded_text(content: bytes) -> str:

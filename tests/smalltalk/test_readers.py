@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from msc.cache import Inputs
 from msc.nodes import parse_file
 from msc.program import Program
 from msc.smalltalk import Converter
@@ -13,7 +14,7 @@ from msc.smalltalk.definitions import Codebase
 from msc.smalltalk.dialects import DIALECTS
 from msc.smalltalk.literals import converted_literal
 from msc.smalltalk.readers import Loader, reader_for
-from msc.syntax import CompileError, Diagnostics, Source
+from msc.syntax import CompileError, Diagnostics, Source, Symbol, Text
 
 PROGRAMS = Path(__file__).parent / "programs"
 SAMPLES = [
@@ -181,3 +182,21 @@ def test_a_bad_method_costs_only_itself(text, report):
 def test_chunks_with_no_stamp_are_told_apart_by_their_habits(code, reader):
     source = Source("a.st", f"!A methodsFor: 'b'!\nc ^1! !\n{code}!")
     assert reader_for(source).__name__ == reader
+
+
+def test_a_method_keeps_its_pragmas():
+    (method,) = (
+        read("A extend [ b [ <c> | t | <d: 'e' f: -1 g: nil h: Name> ] ]").classes["A"].methods
+    )
+    assert method.pragmas == (("c", ()), ("d:f:g:h:", (Text("e"), -1, None, Symbol("Name"))))
+
+
+def test_a_file_may_hold_a_nul_unless_it_is_no_text(tmp_path):
+    path, codebase = tmp_path / "A.class.st", Codebase(Diagnostics())
+    path.write_text("\"a\0b\"\nClass { #name : #A }\nA >> b [ ^'\0' ]")
+    Loader(codebase, Inputs()).load(path)
+    assert codebase.classes["A"].comments == ["a b"]
+    assert codebase.classes["A"].methods[0].code.block.statements[0].value.constant == Text("\0")
+    path.write_bytes(bytes(range(128)))
+    with pytest.raises(CompileError, match="is not a text file"):
+        Loader(codebase, Inputs()).load(path)

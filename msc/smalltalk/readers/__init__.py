@@ -137,4 +137,4 @@ class Loader:
 
     def _source(self, path: Path) -> Source:
         self.consulted.add(path.absolute())
-        return read_source(path, self.codebase.diagnostics)
+        return read_source(path, self.codebase.diagnostics, may_hold_nuls=True)

@@ -19,7 +19,9 @@ _CLASS_VARIABLES = frozenset(
 )
 _POOLS = frozenset({"poolDictionaries:", "sharedPools:"})
 _TRAITS = frozenset({"uses:", "traits:"})
-_DESCRIBING = _SIDE_VARIABLES | _CLASS_VARIABLES | _POOLS | _TRAITS | {"comment:", "layout:"}
+_DESCRIBING = (
+    _SIDE_VARIABLES | _CLASS_VARIABLES | _POOLS | _TRAITS | {"comment:", "layout:", "shape:"}
+)
 
 
 def carry_out(statement: Expression, codebase: Codebase) -> bool:
@@ -88,7 +90,7 @@ def _describe(owner: ClassDefinition, side: int, parts: Parts) -> None:
             owner.pools += _names(argument)
         elif keyword in _TRAITS:
             owner.sides[side].traits = argument
-        elif keyword == "layout:":
+        elif keyword in ("layout:", "shape:"):
             owner.shape = Shape.named(_text(argument))
         elif keyword == "comment:":
             owner.comments += filter(None, [_text(argument)])

@@ -7,7 +7,7 @@ import re
 from msc.smalltalk.definitions import CLASS_SIDE, INSTANCE_SIDE, ClassDefinition, Shape
 from msc.smalltalk.numerals import Notation
 from msc.smalltalk.readers.scripts import ScriptReader
-from msc.syntax import Constant, Symbol
+from msc.syntax import Constant, Symbol, Text
 from msc.syntax.scanner import DEEPEST_NESTING
 from msc.syntax.selectors import NAME
 
@@ -123,13 +123,13 @@ class GnuReader(ScriptReader):
             self._method(owner, side)
 
     def _class_pragma(self, owner: ClassDefinition) -> None:
-        keyword, argument = self.scan_pragma()
-        if keyword == "comment:" and argument != "nil":
-            owner.comments.append(argument)
-        elif keyword == "shape:":
-            owner.shape = Shape.named(argument)
-        elif keyword == "import:":
-            owner.pools.append(argument.rpartition(".")[2])
+        match self.scan_pragma():
+            case "comment:", [Text(comment)]:
+                owner.comments.append(comment)
+            case "shape:", [Symbol(shape)]:
+                owner.shape = Shape.named(shape)
+            case "import:", [Symbol(pool)]:
+                owner.pools.append(pool.rpartition(".")[2])
 
     def _method(self, owner: ClassDefinition, side: int) -> None:
         with self.recovering("a method cannot be read") as faults:

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from functools import partial
 
 from msc.nodes import Block, Variable, parse_body
-from msc.smalltalk.definitions import Code, Codebase, MethodDefinition
+from msc.smalltalk.definitions import Code, Codebase, MethodDefinition, Pragma
 from msc.smalltalk.forms import Form
 from msc.smalltalk.lexer import OPERATOR, Smalltalk80Lexer, spelled_operator
 from msc.smalltalk.numerals import Notation
@@ -22,9 +22,10 @@ _KEYWORD = re.compile(rf"{NAME}:(?!=)")
 _OPERATOR = re.compile(OPERATOR)
 _SQUEAK_BANNER = re.compile(r"\s*'From (?:Squeak|Cuis)")
 _MARK = re.compile(r"""\$.|'[^']*+'|"[^"]*+"|([][()!])""", re.DOTALL)
-_PRIMITIVE_PRAGMAS = frozenset({"primitive:", "cCall:", "asyncCCall:", "apicall:", "cdecl:"})
+_PRIMITIVE_PRAGMAS = ("primitive:", "cCall:", "asyncCCall:", "apicall:", "cdecl:")
 
 Pattern = tuple[str, Position, list[Variable]]
+_Body = tuple[Code, tuple[Pragma, ...]]
 
 
 class Reader(Smalltalk80Lexer):
@@ -147,14 +148,15 @@ class Reader(Smalltalk80Lexer):
         if known := memo.recall(fingerprint := self._fingerprint(position, end)):
             later = partial(self._reread, self.offset, self.end, pattern, terminators)
             code, self.offset = Code(later, self.take_comments()), end
-            code.survey, is_primitive = known
+            code.survey, pragmas = known
         else:
-            code, is_primitive = self._method_code_or_stand_in(pattern, terminators)
+            code, pragmas = self._method_code_or_stand_in(pattern, terminators)
             fingerprint = self._fingerprint(position, self.offset)
             if self.diagnostics.count == complaints:
-                memo.note(fingerprint, (code.survey, is_primitive))
+                memo.note(fingerprint, (code.survey, pragmas))
         code.fingerprint = fingerprint
-        return MethodDefinition(selector, position, code, is_primitive)
+        is_primitive = any(each.selector.startswith(_PRIMITIVE_PRAGMAS) for each in pragmas)
+        return MethodDefinition(selector, position, code, is_primitive, pragmas)
 
     def _fingerprint(self, start: Position, terminator: int) -> str:
         habits = type(self).__name__, self.notation.name, self.line_end, self.has_old_assignments
@@ -165,7 +167,7 @@ class Reader(Smalltalk80Lexer):
         twin.offset, twin.end, twin.comments, twin.tokens = start, end, [], []
         return twin._method_code(pattern, terminators)[0].block
 
-    def _method_code_or_stand_in(self, pattern: Pattern, terminators: str) -> tuple[Code, bool]:
+    def _method_code_or_stand_in(self, pattern: Pattern, terminators: str) -> _Body:
         """One that cannot be read signals the reason, so that it costs only those who call it."""
         selector, position, parameters = pattern
         start, comments = self.offset, self.comments[:]
@@ -178,17 +180,16 @@ class Reader(Smalltalk80Lexer):
         block = Block(
             parameters, [], [Form.unsupported(faults[0]).at(position)], position, self.here
         )
-        return Code(block, self.take_comments()), False
+        return Code(block, self.take_comments()), ()
 
-    def _method_code(self, pattern: Pattern, terminators: str) -> tuple[Code, bool]:
-        """And whether it is a primitive."""
+    def _method_code(self, pattern: Pattern, terminators: str) -> _Body:
         pragmas = self.scan_pragmas()
         self.scan_temporaries()
         pragmas += self.scan_pragmas()
         self.scan_temporaries()
         code = self.code(terminators)
         _, code.block.position, code.block.parameters = pattern
-        return code, any(pragma.keyword in _PRIMITIVE_PRAGMAS for pragma in pragmas)
+        return code, tuple(pragmas)
 
     def enclosed_method(self, pattern: Pattern, opener: str, closer: str) -> MethodDefinition:
         self.expect(opener, "to start the method's body")
