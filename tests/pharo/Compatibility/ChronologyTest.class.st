@@ -21,7 +21,7 @@ ChronologyTest >> testWeekAndYear [
 	self assert: 2023 asYear next daysInYear equals: 366.
 	self
 		assert: ((Date year: 2024 month: 1 day: 30) to: (Date year: 2024 month: 2 day: 2)) dates size
-		equals: 3.
+		equals: 4.
 ]
 
 ChronologyTest >> testFormats [
@@ -43,8 +43,8 @@ ChronologyTest >> testDurationInWords [
 
 ChronologyTest >> testReadingLeavesTheRest [
 	| in |
-	in := '2024-02-09 20:07!' readStream.
+	in := '2024-02-09 20:07Z' readStream.
 	self assert: (Date readFrom: in) yyyymmdd equals: '2024-02-09'.
 	self assert: (Time readFrom: in) print24 equals: '20:07:00'.
-	self assert: in upToEnd equals: '!'.
+	self assert: in upToEnd equals: 'Z'.
 ]

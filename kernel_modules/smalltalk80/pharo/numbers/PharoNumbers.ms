@@ -4,7 +4,6 @@
 
   { extend Number
     instance { behavior
-      asSeconds -> [ self seconds ]
       percent -> [ self / 100 ]
       raisedToFraction: -> [ :power | self raisedTo: power ]
       interpolateTo:at: -> [ :end :share | end - self * share + self ]
