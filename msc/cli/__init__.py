@@ -29,6 +29,7 @@ COMMANDS = {
     "explain": "show the inferred classes and the fate of each send",
     "colors": "show the coloured dispatch tables",
     "browse": "look through modules, classes and methods",
+    "fetch": "bring a repository's dependencies, and pin their commits",
     "fmt": "format source files",
     "convert": "turn Smalltalk-80 source into Modular Smalltalk",
     "completion": "print a script that completes msc's words in a shell",

@@ -10,7 +10,7 @@ from msc.cli.sources import add_source_options, print_warnings
 from msc.files import write_output
 from msc.program import Program
 from msc.program.library import DIALECT_FOLDERS
-from msc.smalltalk import converter_for, module_name_for
+from msc.smalltalk import Sources, converter_for, module_name_for
 from msc.smalltalk.comments import attach_comments
 from msc.syntax import CompileError, Source
 from msc.tools.formatting import formatted
@@ -37,7 +37,8 @@ def execute(options: argparse.Namespace) -> int:
         raise CompileError.of(f"the output would replace the source {output}")
     name = output.stem if output else module_name_for(options.paths[0])
     program = Program(options.folders)
-    converter = converter_for(program, paths, options.main, options.dialect, name)
+    sources = Sources(paths, options.main, options.dialect, options.groups)
+    converter = converter_for(program, sources, name)
     module = converter.module()
     for node, comments in converter.comments.items():
         attach_comments(node, comments)

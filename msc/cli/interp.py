@@ -58,8 +58,8 @@ def _run_session(options: argparse.Namespace) -> int:
     from msc.tools.repl.console import Console
     from msc.tools.repl.session import Session
 
-    if options.main is not None or options.dialect or options.other_paths:
-        options.parser.error("--main, --dialect and --with need a FILE")
+    if options.main is not None or options.dialect or options.other_paths or options.groups:
+        options.parser.error("--main, --dialect, --with and --group need a FILE")
     may_prompt = options.debug or not options.expressions
     console = Console.for_standard_streams() if may_prompt else Console()
     session = Session(options.folders, console, debugs=options.debug or console.is_interactive)

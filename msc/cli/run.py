@@ -27,7 +27,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def execute(options: argparse.Namespace) -> int:
-    request = options.file, options.folders, options.main, options.dialect, options.other_paths
+    smalltalk80 = options.main, options.dialect, options.other_paths, options.groups
+    request = options.file, options.folders, *smalltalk80
     cached = cached_executable(request, build_options(options))
     is_cacheable = options.file.is_file() or options.file.is_dir()  # and not a pipe
     if is_cacheable and not options.stats and (found := cached.load()):

@@ -49,6 +49,18 @@ def add_source_options(parser: argparse.ArgumentParser) -> None:
         default=[],
         help="read this file or folder first; may be repeated",
     )
+    add_group_option(smalltalk80)
+
+
+def add_group_option(parser: argparse._ActionsContainer) -> None:
+    parser.add_argument(
+        "--group",
+        dest="groups",
+        metavar="NAME",
+        action="append",
+        default=[],
+        help="read this group or package of a baseline, in place of its default; may be repeated",
+    )
 
 
 def load(paths: Sequence[Path], options: argparse.Namespace) -> Program:
@@ -58,8 +70,8 @@ def load(paths: Sequence[Path], options: argparse.Namespace) -> Program:
         program.add(converted(program, paths, options))
     elif len(everything) != 1 or not paths:
         options.parser.error(_ONE_KIND)
-    elif options.main is not None or options.dialect:
-        options.parser.error("--main and --dialect are for Smalltalk-80 source")
+    elif options.main is not None or options.dialect or options.groups:
+        options.parser.error("--main, --dialect and --group are for Smalltalk-80 source")
     else:
         program.add_main_file(paths[0])
     print_warnings(program)
@@ -81,15 +93,17 @@ def _is_smalltalk80(paths: Sequence[Path], options: argparse.Namespace) -> bool:
     return not any(path.suffix == ".ms" if is_declared else is_modular(path) for path in paths)
 
 
-def converted(program: Program, paths: Sequence[Path], options: argparse.Namespace) -> Module:
+def converted(
+    program: Program, paths: Sequence[Path], options: argparse.Namespace, with_tests: bool = False
+) -> Module:
     """The module that some files and folders of Smalltalk-80 make, not yet linked."""
-    from msc.smalltalk import converter_for, module_name_for
+    from msc.smalltalk import Sources, converter_for, module_name_for
 
     everything = [*options.other_paths, *paths]
     if not (paths and _is_smalltalk80(everything, options)):
         options.parser.error(_ONE_KIND)
-    name = module_name_for(paths[0])
-    converter = converter_for(program, everything, options.main, options.dialect, name)
+    sources = Sources(everything, options.main, options.dialect, options.groups, with_tests)
+    converter = converter_for(program, sources, module_name_for(paths[0]))
     codebase = converter.codebase
     if not (codebase.classes or any(script.do_its for script in codebase.scripts)):
         raise program.diagnostics.stop(f"{paths[0]} holds no classes and no statements")

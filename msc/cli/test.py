@@ -76,7 +76,7 @@ def _load_everything(options: argparse.Namespace) -> Program:
     others = [path for path, found in files.items() if not found]
     has_smalltalk80 = others or options.other_paths or options.dialect or options.main
     program = empty_program(options.paths, options)
-    modules = [converted(program, others, options)] if has_smalltalk80 else []
+    modules = [converted(program, others, options, with_tests=True)] if has_smalltalk80 else []
     for file in (file for found in files.values() for file in found):
         modules += program.finder.read(file)
     program.add(*modules)

@@ -1,6 +1,7 @@
 """Smalltalk-80 source, read and converted to ordinary nodes.
 
     lexer, readers   each format's text, into the definitions of a Codebase
+    baselines        which of a repository's packages to read
     traits           flattened into the classes that use them
     world            the whole program: hierarchy, spelling, globals and bridges
     questions        all that a method's conversion asks of the world: of variables and messages
@@ -13,6 +14,6 @@ converted text would give, so building directly and building after `msc convert`
 """
 
 from msc.smalltalk.converter import Converter
-from msc.smalltalk.loading import converter_for, module_name_for
+from msc.smalltalk.loading import Sources, converter_for, module_name_for, read_codebase
 
-__all__ = ["Converter", "converter_for", "module_name_for"]
+__all__ = ["Converter", "Sources", "converter_for", "module_name_for", "read_codebase"]

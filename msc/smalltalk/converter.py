@@ -24,6 +24,7 @@ from msc.nodes.classes import Member
 from msc.nodes.modules import Declaration
 from msc.program import Program
 from msc.smalltalk import snippets
+from msc.smalltalk.baselines.image import undefined
 from msc.smalltalk.classes import ClassConverter, quotable, state_declaration
 from msc.smalltalk.definitions import CLASS_SIDE, ClassDefinition, Codebase
 from msc.smalltalk.dialects import Dialect
@@ -70,7 +71,7 @@ class Converter:
         for placed in self.world.hierarchy.classes.values():
             missing, methods = placed.missing_ancestor, placed.definition.methods
             if missing and any(method.selector.startswith("test") for method in methods):
-                message = f"the tests of {placed.name} cannot run: {missing.name} is not defined"
+                message = f"the tests of {placed.name} cannot run: {undefined(missing.name)}"
                 self.codebase.diagnostics.warning(placed.definition.position, message)
 
     def module(self) -> Module:

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
+from msc.dependencies import Store
 from msc.program import Program
+from msc.smalltalk.baselines import Assembly
 from msc.smalltalk.converter import Converter
 from msc.smalltalk.definitions import INSTANCE_SIDE, ClassDefinition, Codebase, DoIt, Script
 from msc.smalltalk.dialects import DIALECTS, usual_dialect
@@ -20,27 +23,49 @@ def module_name_for(path: Path) -> str:
     return Path(os.path.abspath(path)).name.lstrip(".").partition(".")[0] or "Converted"
 
 
-def converter_for(
-    program: Program, paths: Sequence[Path], main: str | None, dialect: str | None, name: str
-) -> Converter:
+@dataclass(frozen=True)
+class Sources:
+    """What a command line says of a program in Smalltalk-80."""
+
+    paths: Sequence[Path]
+    main: str | None = None
+    dialect: str | None = None
+    groups: Sequence[str] = ()  # of a baseline, in place of its default
+    with_tests: bool = False  # and the baseline's group of tests
+
+
+def converter_for(program: Program, sources: Sources, name: str) -> Converter:
     """Raises CompileError."""
-    codebase = Codebase(program.diagnostics, program.memo)
-    loader = Loader(codebase, program.finder.consulted, dialect)
-    for path in paths:
-        loader.load(path)
-    if main is not None:
-        _add_main(codebase, main)
-    if "som" in codebase.usual_dialects:
-        files = [path for path in paths if not path.is_dir()]
-        _load_class_path(loader, [*(path.parent for path in files), *program.finder.folders])
-        if main is None and files and (entry := codebase.classes.get(files[-1].stem)):
-            _add_som_main(codebase, entry)
-    chosen = DIALECTS[dialect] if dialect else usual_dialect(codebase.usual_dialects)
-    for built_in in chosen.built_in_classes:
+    store = Store(sources.paths[-1], program.finder.consulted)
+    codebase = read_codebase(program, sources, store)
+    asked = sources.dialect
+    dialect = DIALECTS[asked] if asked else usual_dialect(codebase.usual_dialects)
+    for built_in in dialect.built_in_classes:
         if built_in in codebase.classes and codebase.classes[built_in].superclass:
             del codebase.classes[built_in]
+    return Converter(codebase, dialect, program, name)
+
+
+def read_codebase(program: Program, sources: Sources, store: Store) -> Codebase:
+    codebase = Codebase(program.diagnostics, program.memo)
+    loader = Loader(codebase, program.finder.consulted, sources.dialect)
+
+    def is_defined(name: str) -> bool:
+        return name in program.load_dialect(DIALECTS[sources.dialect or "pharo"].module).exports
+
+    assembly = Assembly(loader, store, is_defined)
+    assembly.read(sources.paths, sources.groups, sources.with_tests)
+    if sources.main is not None:
+        _add_main(codebase, sources.main)
+    if "som" in codebase.usual_dialects:
+        files = [path for path in sources.paths if not path.is_dir()]
+        _load_class_path(loader, [*(path.parent for path in files), *program.finder.folders])
+        if sources.main is None and files and (entry := codebase.classes.get(files[-1].stem)):
+            _add_som_main(codebase, entry)
+    else:
+        assembly.read_what_is_named()
     program.diagnostics.check()
-    return Converter(codebase, chosen, program, name)
+    return codebase
 
 
 def _add_main(codebase: Codebase, text: str) -> None:

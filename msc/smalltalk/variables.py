@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from msc.nodes import StateMethod
+from msc.smalltalk.baselines.image import undefined
 from msc.smalltalk.closed_world import objection_to
 from msc.smalltalk.definitions import CLASS_SIDE
 from msc.smalltalk.forms import Form
@@ -74,7 +75,7 @@ def read_global(here: Surroundings, name: str) -> Form:
     if placed := world.hierarchy.classes.get(name):
         if missing := placed.missing_ancestor:
             cause = "" if missing is placed else f"{name} inherits from {missing.name}, and "
-            return Form.unsupported(f"{cause}{missing.name} is not defined")
+            return Form.unsupported(cause + undefined(missing.name))
         return Form(name)
     is_variable = name in world.globals.stored or name in world.assigned_globals
     if is_variable and not world.globals.is_in_dictionary(name):
@@ -90,7 +91,7 @@ def read_global(here: Surroundings, name: str) -> Form:
         return Form(world.dialect.system, world.spelling(world.dialect.read_global), key)
     if here.in_method and "unknownGlobal:" in world.hierarchy.selectors:  # SOM's hook
         return Form("self", world.spelling("unknownGlobal:"), key)
-    return Form.unsupported(f"{name} is not defined")
+    return Form.unsupported(undefined(name))
 
 
 def _pool_dictionary(here: Surroundings) -> str | None:

@@ -17,7 +17,7 @@ from msc.optimizer.inference.payoff import BUSY_MODULES
 from msc.optimizer.library import Variant
 from msc.optimizer.lowering.fates import Fate
 from msc.program import Program, load_program
-from msc.smalltalk import converter_for
+from msc.smalltalk import Sources, converter_for
 
 CLASSES = """
   Left -> { class { refines Object } instance { behavior  lean -> [ 1 ]  only -> [ 3 ] } }
@@ -94,7 +94,7 @@ def test_a_replaced_method_displaces_only_the_pieces_that_assumed_it(tmp_path):
         path = tmp_path / "script.st"
         path.write_text(f"{extension}\n(3 perform: Smalltalk arguments first asSymbol) printNl.")
         program = Program()
-        program.add(converter_for(program, [path], None, None, "Script").module())
+        program.add(converter_for(program, Sources([path]), "Script").module())
         entries = Analysis(program, BuildOptions()).plan.reach.particular
         return {m.title for m in entries.values() if isinstance(m, Method) and m.in_library}
 

@@ -10,7 +10,7 @@ from support.reading import SAMPLES, files_of, read_modular, read_smalltalk80
 
 from msc.nodes import parse_file
 from msc.program import Program
-from msc.smalltalk import converter_for
+from msc.smalltalk import Sources, converter_for
 from msc.syntax import CompileError, Diagnostics, read_source
 
 SAVINGS = {
@@ -36,7 +36,7 @@ def converted():
             return [tree.as_source() for tree in trees]
         if (form == "som") not in programs:
             programs[form == "som"] = Program()
-        return converter_for(programs[form == "som"], [path], None, None, "M").module().as_source()
+        return converter_for(programs[form == "som"], Sources([path]), "M").module().as_source()
 
     return convert
 

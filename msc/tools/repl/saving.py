@@ -46,8 +46,7 @@ def workspace_module(program: LiveProgram, name: str) -> str:
 
 def _sides(owner: Class, program: LiveProgram) -> Iterator[str]:
     for word, side in zip(("instance", "class"), owner.sides, strict=True):
-        methods = dict.fromkeys(side.native.values())  # one may stand under two selectors
-        typed = [each for each in methods if each.namespace is program.workspace]
+        typed = [each for each in side.native.values() if each.namespace is program.workspace]
         members = sorted(dict.fromkeys(map(member_of, typed)), key=lambda m: isinstance(m, Method))
         if members:
             yield f"\n{word} {{ behavior\n" + "\n".join(map(source_of, members)) + " }"

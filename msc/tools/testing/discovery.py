@@ -11,6 +11,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
 
+from msc.dependencies import FOLDER_NAME
 from msc.nodes import Method, Module, StateMethod
 from msc.objects import Class
 from msc.program import ModuleNamespace, Program
@@ -38,7 +39,8 @@ def _is_under(source: Source, roots: Sequence[Path]) -> bool:
         return False
     # A link in a folder counts as being there, wherever it leads.
     places = Path(os.path.realpath(source.path.parent)), Path(os.path.realpath(source.path))
-    return any(place.is_relative_to(root) for place in places for root in roots)
+    below = (p.relative_to(root) for p in places for root in roots if p.is_relative_to(root))
+    return any(FOLDER_NAME not in each.parts for each in below)  # a dependency's are not ours
 
 
 @lru_cache(maxsize=1)  # it is asked for each test of a class in turn
