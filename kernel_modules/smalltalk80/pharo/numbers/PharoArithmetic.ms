@@ -3,26 +3,34 @@
   { use 'Standard' }
 
   { extend Collection instance { behavior
-    + -> [ :number | self collect: [ :each | each + number ] ]
-    - -> [ :number | self collect: [ :each | each - number ] ]
-    * -> [ :number | self collect: [ :each | each * number ] ]
-    / -> [ :number | self collect: [ :each | each / number ] ]
-    // -> [ :number | self collect: [ :each | each // number ] ]
-    \\ -> [ :number | self collect: [ :each | each \\ number ] ]
+    + -> [ :operand | operand adaptToCollection: self andSend: #+ ]
+    - -> [ :operand | operand adaptToCollection: self andSend: #- ]
+    * -> [ :operand | operand adaptToCollection: self andSend: #* ]
+    / -> [ :operand | operand adaptToCollection: self andSend: #/ ]
+    // -> [ :operand | operand adaptToCollection: self andSend: #// ]
+    \\ -> [ :operand | operand adaptToCollection: self andSend: #\\ ]
+    raisedTo: -> [ :operand | operand adaptToCollection: self andSend: #raisedTo: ]
     % -> [ :operand | self \\ operand ]
-    ** -> [ :power | self collect: [ :each | each ** power ] ]
-    addedToNumber: -> [ :number | self collect: [ :each | number + each ] ]
-    subtractedFromNumber: -> [ :number | self collect: [ :each | number - each ] ]
-    multipliedByNumber: -> [ :number | self collect: [ :each | number * each ] ]
-    dividingNumber: -> [ :number | self collect: [ :each | number / each ] ]
+    ** -> [ :power | self raisedTo: power ]
+
+    adaptToCollection:andSend: -> [ :collection :selector |
+      (collection isSequenceable and: [ self isSequenceable ])
+        ifFalse: [ self error: 'only sequences calculate with each other' ].
+      collection with: self collect: [ :left :right | left perform: selector with: right ] ]
+    adaptToNumber:andSend: -> [ :number :selector |
+      self collect: [ :each | number perform: selector with: each ] ]
+    adaptToPoint:andSend: -> [ :point :selector |
+      self collect: [ :each | point perform: selector with: each ] ]
 
     abs -> [ self collect: [ :each | each abs ] ]
     negated -> [ self collect: [ :each | each negated ] ]
     squared -> [ self collect: [ :each | each squared ] ]
     sqrt -> [ self collect: [ :each | each sqrt ] ]
     sign -> [ self collect: [ :each | each sign ] ]
+    floor -> [ self collect: [ :each | each floor ] ]
+    ceiling -> [ self collect: [ :each | each ceiling ] ]
     rounded -> [ self collect: [ :each | each rounded ] ]
-    round: -> [ :places | self collect: [ :each | each round: places ] ]
+    truncated -> [ self collect: [ :each | each truncated ] ]
     reciprocal -> [ self collect: [ :each | each reciprocal ] ]
     exp -> [ self collect: [ :each | each exp ] ]
     ln -> [ self collect: [ :each | each ln ] ]
@@ -30,6 +38,13 @@
     sin -> [ self collect: [ :each | each sin ] ]
     cos -> [ self collect: [ :each | each cos ] ]
     tan -> [ self collect: [ :each | each tan ] ]
+    arcSin -> [ self collect: [ :each | each arcSin ] ]
+    arcCos -> [ self collect: [ :each | each arcCos ] ]
+    arcTan -> [ self collect: [ :each | each arcTan ] ]
+    degreeSin -> [ self collect: [ :each | each degreeSin ] ]
+    degreeCos -> [ self collect: [ :each | each degreeCos ] ]
+    round: -> [ :places | self collect: [ :each | each round: places ] ]
+    roundTo: -> [ :quantum | self collect: [ :each | each roundTo: quantum ] ]
   } }
 
   "Pharo's Strings calculate too, but not these: wherever inference cannot rule out a String,
@@ -39,29 +54,7 @@
     - -> undefined
     * -> undefined
     / -> undefined
-    addedToNumber: -> [ :number | self adaptToNumber: number andSend: #+ ]
-    subtractedFromNumber: -> [ :number | self adaptToNumber: number andSend: #- ]
-    multipliedByNumber: -> [ :number | self adaptToNumber: number andSend: #* ]
-    dividingNumber: -> [ :number | self adaptToNumber: number andSend: #/ ]
-  } }
-
-  "A user's class takes part in arithmetic by overriding one of these, or `adaptToNumber:andSend:`."
-  { extend Object instance { behavior
-    adaptToInteger:andSend: -> [ :number :selector | self adaptToNumber: number andSend: selector ]
-    adaptToFloat:andSend: -> [ :number :selector | self adaptToNumber: number andSend: selector ]
-    adaptToFraction:andSend: -> [ :number :selector | self adaptToNumber: number andSend: selector ]
-
-    addedToNumber: -> [ :number | number ask: self toAdaptAndSend: #+ ]
-    subtractedFromNumber: -> [ :number | number ask: self toAdaptAndSend: #- ]
-    multipliedByNumber: -> [ :number | number ask: self toAdaptAndSend: #* ]
-    dividingNumber: -> [ :number | number ask: self toAdaptAndSend: #/ ]
-  } }
-
-  { extend Number instance { behavior
-    ask:toAdaptAndSend: -> [ :operand :selector |
-      "Internal."
-      self isInteger ifTrue: [ ^operand adaptToInteger: self andSend: selector ].
-      self isFloat ifTrue: [ ^operand adaptToFloat: self andSend: selector ].
-      operand adaptToFraction: self andSend: selector ]
+    adaptToNumber:andSend: -> [ :number :selector |
+      Error signal: 'expected a number, not a String' ]
   } }
 }

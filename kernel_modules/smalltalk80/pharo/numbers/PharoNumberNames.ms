@@ -1,8 +1,12 @@
 "Pharo's names for numbers."
 { module 'PharoNumberNames'
-  { use 'PharoNumbers' (public) }
+  { use 'PharoLargeIntegers' (public) }
+  { use 'PharoMargins' (public) }
+  { use 'PharoNumberParser' (public) }
 
   SmallInteger -> { import Integer from 'Standard' }
   SmallFloat64 -> { import Float from 'Standard' }
   BoxedFloat64 -> { import Float from 'Standard' }
+  Random -> { from 'PharoRandoms' }
+  SharedRandom -> { from 'PharoRandoms' }
 }

@@ -1,125 +1,74 @@
-"What Pharo has on numbers and points, beyond the library."
+"What Pharo has on magnitudes, numbers, fractions and scaled decimals, beyond the library."
 { module 'PharoNumbers'
   { use 'Standard' }
+
+  { extend Magnitude instance { behavior
+    beBetween:and: -> [ :bound :other | self min: (bound max: other) max: (bound min: other) ]
+    compareWith:ifLesser:ifEqual:ifGreater: -> [ :other :lesser :equal :greater |
+      self < other ifTrue: [ ^lesser value ].
+      self = other ifTrue: [ equal value ] ifFalse: [ greater value ] ]
+  } }
 
   { extend Number
     instance { behavior
       percent -> [ self / 100 ]
+      reduce -> [ self ]
       raisedToFraction: -> [ :power | self raisedTo: power ]
-      interpolateTo:at: -> [ :end :share | end - self * share + self ]
-      printOn:maxDecimalPlaces: -> [ :stream :places |
-        stream nextPutAll: (self printShowingMaxDecimalPlaces: places). self ]
-      printShowingMaxDecimalPlaces: -> [ :places | | text |
-        text := self printShowingDecimalPlaces: places.
-        (text includes: $.) ifFalse: [ ^text ].
-        (text trimRight: [ :each | each == $0 ]) withoutSuffix: '.' ]
-
-      "The library's numbers need none of these, but users' classes of number send them."
-      adaptToCollection:andSend: -> [ :collection :selector |
-        collection collect: [ :each | each perform: selector with: self ] ]
-      adaptToPoint:andSend: -> [ :point :selector | point perform: selector with: self asPoint ]
+      interpolateTo:at: -> [ :end :share | self * (1 - share) + (end * share) ]
+      closeTo: -> [ :other |
+        "Exact numbers are close only if they are equal."
+        other isNumber and: [
+          self isFloat | other isFloat
+            ifTrue: [ self closeTo: other precision: Float defaultComparisonPrecision ]
+            ifFalse: [ self = other ] ] ]
+      asSmallPositiveDegrees -> [ self \\ 360 ]
+      asSmallAngleDegrees -> [ "Above -180, and up to 180." 180 - (180 - self \\ 360) ]
+      asExponentOf: -> [ :base |
+        "By way of the logarithm, so that the last digits are Pharo's."
+        base < 0 ifTrue: [ DomainError signal: 'a negative number has no real power of a Float' ].
+        self = 0 ifTrue: [ ^base multiplicativeIdentity ].
+        self = 1 ifTrue: [ ^base ].
+        base = 0 ifFalse: [ ^(self * base ln) exp ].
+        self < 0 ifTrue: [ ZeroDivide signalWithDividend: 1 ] ifFalse: [ base ] ]
     }
     class { behavior
       epsilon -> [ Float epsilon ]
     }
   }
 
-  { extend Integer
-    instance { behavior
-      isLarge -> [ (self between: Integer minVal and: Integer maxVal) not ]
-      digitAt: -> [ :position | self byteAt: position ]
-      digitLength -> [ self bytesCount ]
-      lastDigit -> [ self byteAt: self bytesCount ]
-      asHexDigit -> [ Character digitValue: self ]
-      alignedTo: -> [ :quantum | self roundUpTo: quantum ]
-      \\\ -> [ :divisor | self \\ divisor ]
-      normalize -> [ self ]
-      nthRootRounded: -> [ :degree | | root |
-        root := self abs nthRootTruncated: degree.
-        (root + (1 / 2) raisedTo: degree) <= self abs ifTrue: [ root := root + 1 ].
-        root * self sign ]
-      primeFactorsOn: -> [ :stream | stream nextPutAll: self primeFactors. self ]
-      storeStringRadix: -> [ :radix | self printStringRadix: radix ]
-      printOn:base:showRadix: -> [ :stream :radix :showsRadix |
-        showsRadix
-          ifTrue: [ self storeOn: stream base: radix ]
-          ifFalse: [ self printOn: stream base: radix ].
-        self ]
-      printOn:base:nDigits: -> [ :stream :radix :width |
-        stream nextPutAll: (self printStringBase: radix nDigits: width). self ]
-      printRomanOn: -> [ :stream | stream nextPutAll: self printStringRoman. self ]
-      asStringWithCommasSigned -> [
-        String streamContents: [ :out |
-          self printSeparatedBy: $, every: 3 signed: true base: 10 on: out ] ]
-    }
-    class { behavior
-      maxVal -> [ "The largest SmallInteger of a 64-bit Pharo." 16rFFFFFFFFFFFFFFF ]
-      minVal -> [ -1 - self maxVal ]
-      largePrimesUpTo:do: -> [ :limit :block | self primesUpTo: limit do: block ]
-      largePrimesUpTo: -> [ :limit | self primesUpTo: limit ]
-      byte1:byte2:byte3:byte4: -> [ :first :second :third :fourth |
-        "The least significant comes first."
-        (ByteArray with: fourth with: third with: second with: first) asInteger ]
-    }
-  }
-
-  { extend Float instance { behavior
-    roundedToSinglePrecision -> [ | scale rounded |
-      "Internal. Adding 2^52 drops the fraction, with ties going to even."
-      self isFinite ifFalse: [ ^self ].
-      scale := 23 - (self exponent max: -126).
-      rounded := (self abs timesTwoPower: scale) + 4503599627370496.0 - 4503599627370496.0.
-      rounded := rounded timesTwoPower: scale negated.
-      self copySignTo: (rounded exponent > 127 ifTrue: [ Float infinity ] ifFalse: [ rounded ]) ]
+  { extend Fraction instance { behavior
+    asSmallerPowerOfTwo -> [ 2 raisedToInteger: (self checkPositive floorLog: 2) ]
+    asLargerPowerOfTwo -> [ 2 raisedToInteger: (self checkPositive ceilingLog: 2) ]
+    checkPositive (private) -> [ self > 0 ifTrue: [ self ] ifFalse: [ DomainError signalFrom: 0 ] ]
+    asScaledDecimal -> [ | most |
+      "With as many places as make it exact, if any do."
+      most := self denominator highBit.
+      (10 raisedTo: most) \\ self denominator = 0 ifFalse: [ ^super asScaledDecimal ].
+      self asScaledDecimal: ((1 to: most) detect: [ :places |
+        (10 raisedTo: places) \\ self denominator = 0 ]) ]
   } }
 
-  { extend Point instance { behavior
-    isIntegerPoint -> [ self x isInteger and: [ self y isInteger ] ]
-    squared -> [ self * self ]
-    asRectangle -> [ self corner: self ]
-    sideOf: -> [ :other | (self crossProduct: other) sign ]
-    angleWith: -> [ :other | (self crossProduct: other) abs arcTan: (self dotProduct: other) ]
-    rotateBy:about: -> [ :angle :center |
-      "In radians, counterclockwise with y pointing down."
-      (Point r: (self - center) r theta: (self - center) angle - angle) + center ]
-    _x -> alias Point x
-    _y -> alias Point y
-    _x: -> [ :x | self setX: x setY: self y. x ]
-    _y: -> [ :y | self setX: self x setY: y. y ]
-    instVarNamed:put: -> [ :name :value |
-      name = 'x' ifTrue: [ ^self _x: value ].
-      name = 'y' ifTrue: [ ^self _y: value ].
-      super instVarNamed: name put: value ]
-    manhattanDistanceTo: -> [ :other | (self x - other x) abs + (self y - other y) abs ]
-    rectangle: -> [ :corner | self corner: corner ]
-    rotateBy:centerAt: -> [ :direction :center | | offset |
-      "The direction is #right, #left or #pi."
-      offset := self - center.
-      direction == #right ifTrue: [ ^offset rightRotated + center ].
-      direction == #left ifTrue: [ ^offset leftRotated + center ].
-      direction == #pi ifTrue: [ ^center - offset ].
-      self error: 'unrecognizable direction' ]
-  } }
+  { extend ScaledDecimal instance { behavior
+    _numerator -> alias ScaledDecimal numerator
+    _denominator -> alias ScaledDecimal denominator
 
-  { extend Rectangle instance { behavior
-    instVarNamed:put: -> [ :name :value |
-      name = 'origin' ifTrue: [ self setOrigin: value corner: self corner. ^value ].
-      name = 'corner' ifTrue: [ self setOrigin: self origin corner: value. ^value ].
-      super instVarNamed: name put: value ]
+    * -> [ :factor |
+      "No digit is lost: the scales add up."
+      (factor isKindOf: ScaledDecimal)
+        ifTrue: [ self asFraction * factor asFraction asScaledDecimal: self scale + factor scale ]
+        ifFalse: [ self coerce: self asFraction * factor ] ]
+    squared -> [ self coerce: self asFraction squared ]
+    raisedToInteger: -> [ :power | self coerce: (self asFraction raisedToInteger: power) ]
+    raisedTo: -> [ :power | self coerce: (self asFraction raisedTo: power) ]
+    sqrt -> [ self coerce: self asFraction sqrt ]
+    nthRoot: -> [ :degree | self coerce: (self asFraction nthRoot: degree) ]
+    round: -> [ :places |
+      (self asFraction round: places) asScaledDecimal: (self scale max: places) ]
+    isPowerOfTwo -> [ self asFraction isPowerOfTwo ]
+    coerce: -> [ :result |
+      "What is exact gets the receiver's scale."
+      result isFraction ifTrue: [ result asScaledDecimal: self scale ] ifFalse: [ result ] ]
+    literalEqual: -> [ :other |
+      self class == other class and: [ self = other and: [ self scale = other scale ] ] ]
   } }
-
-  { extend Random instance { behavior
-    nextValue -> [ self next ]
-  } }
-
-  "Pharo's name for what reads numbers."
-  NumberParser -> {
-    class { refines Object }
-    class { behavior
-      parse: -> [ :source | Number readFrom: source ]
-      parse:onError: -> [ :source :failure | Number readFrom: source ifFail: failure ]
-      squeezeNumberOutOfString: -> [ :text | text squeezeOutNumber ]
-      isNumber: -> [ :text | (Number fromString: text ifFail: [ nil ]) notNil ]
-    }
-  }
 }
