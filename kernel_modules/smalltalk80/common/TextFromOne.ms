@@ -15,7 +15,10 @@
       (self skipDelimiters: delimiters startingAt: start - 1) + 1 ]
     includesSubstring_:at: -> [ :part :start | self includesSubstring: part at: start - 1 ]
     findAnySubstring_:startingAt: -> [ :parts :start |
-      (self findAnySubstring: parts startingAt: start - 1) + 1 ]
+      "An empty part occurs nowhere."
+      (self
+        findAnySubstring: (parts reject: [ :part | part asString isEmpty ]) startingAt: start - 1)
+        + 1 ]
     format_: -> [ :values |
       self format: values firstIndex: (values isSequenceable ifTrue: [ 1 ] ifFalse: [ 0 ]) ]
     allRangesOfRegexMatches_: -> [ :pattern | pattern asRegex matchingRangesIn_: self ]
@@ -29,10 +32,6 @@
   { extend PuttableStream instance { behavior
     next_:putAll:startingAt: -> [ :count :elements :start |
       self next: count putAll: elements startingAt: start - 1 ]
-  } }
-
-  { extend ReadStream class { behavior
-    on_:from:to: -> [ :elements :first :last | self on: elements from: first - 1 to: last - 1 ]
   } }
 
   { extend Regex instance { behavior

@@ -77,8 +77,8 @@ CollectionProtocolTest >> testSubclassThatRefusesElements [
 ]
 
 CollectionProtocolTest >> testSubclassOfStream [
-	self assert: Countdown new upToEnd equals: #(3 2 1).
-	self assert: (Countdown new next: 2) equals: #(3 2).
+	self assert: Countdown new upToEnd asArray equals: #(3 2 1).
+	self assert: (Countdown new next: 2) asArray equals: #(3 2).
 ]
 
 CollectionProtocolTest >> testPlainObjectsAsDefaults [

@@ -26,7 +26,7 @@ TextProtocolTest >> testStrings [
 	self should: [ '3' + 4 ] raise: Error; should: [ 4 + '3' ] raise: Error.
 	self assert: (#('fly' 'day' 'box') collect: #asPlural) equals: #('flies' 'days' 'boxes').
 	self assert: ('a--b==c' findBetweenSubstrings: #('--' '==')) asArray equals: #('a' 'b' 'c').
-	self assert: ('aaa' allRangesOfSubstring: 'aa') asArray equals: { 1 to: 2. 2 to: 3 }.
+	self assert: ('aaaaa' allRangesOfSubstring: 'aa') equals: { 1 to: 2. 3 to: 4 }.
 	self assert: (String readFrom: 'it''s' printString) equals: 'it''s'.
 	self assert: #size: asAccessor equals: #size.
 ]
@@ -53,7 +53,7 @@ TextProtocolTest >> testEncodings [
 
 TextProtocolTest >> testLines [
 	self assert: ('a\ bc \d' withCRs lineCorrespondingToIndex: 4) equals: ' bc '.
-	self assert: 'a\ bc \d' withCRs trimLineSpaces equals: 'a\bc\d' withCRs.
+	self assert: 'a\ bc \d' withCRs trimLineSpaces equals: 'a\ bc\d' withCRs.
 	self assert: 'oneTwoThree' splitOnCapitals equals: #('one' 'Two' 'Three').
 ]
 

@@ -41,8 +41,6 @@ turn it into the line feed that a terminal expects."
   { extend String
     instance { behavior
       withCRs_ -> [ self copyReplaceAll: '\' with: String cr ]
-      withNoLineLongerThan_: -> [ :width |
-        (self withNoLineLongerThan: width) withInternalLineEndings ]
       withInternalLineEndings -> [ self withLineEndings: String cr ]
       withSqueakLineEndings -> [ self withInternalLineEndings ]
       withPlatformLineEndings -> [ self withUnixLineEndings ]

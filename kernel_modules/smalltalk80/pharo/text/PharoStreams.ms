@@ -1,6 +1,16 @@
-"What Pharo has on streams, beyond the library, and the parts of Zinc that encode text."
+"What Pharo has on streams, beyond the library."
 { module 'PharoStreams'
   { use 'Standard' }
+  { use 'PharoSpecialStreams' }
+
+  { extend Stream instance { behavior
+    binary -> [ self ]
+    ascii -> [ self ]
+    flush -> [ self ]
+    readOnly -> [ self ]
+    openReadOnly -> [ self ]
+    localName -> [ 'a stream' ]
+  } }
 
   { extend GettableStream instance { behavior
     basicNext -> [ self next ]
@@ -8,155 +18,143 @@
     contentsOfEntireFile -> [ self contents ]
     readInto:startingAt:count: -> [ :buffer :start :count | | elements |
       "Answers how many elements there were."
-      elements := self next: count.
+      elements := self nextAvailable: count.
       buffer replaceFrom_: start to: start + elements size - 1 with: elements.
       elements size ]
-    upToAnyOf:do: -> [ :delimiters :block | | elements |
+    nextInto:startingAt: -> [ :buffer :start |
+      self next_: buffer size - start + 1 into: buffer startingAt: start ]
+
+    upToAny: -> [ :delimiters | self upToAnyOf: delimiters ]
+    upToAnyOf:do: -> [ :delimiters :block |
       "The block is given the delimiter, if one is found."
-      elements := self nextWhile: [ :each | (delimiters includes: each) not ].
-      self atEnd ifFalse: [ block value: self next ].
+      | found elements |
+      elements := self upToAnySatisfying: [ :each |
+        (delimiters includes: each) and: [ found := each. true ] ].
+      found ifNotNil: [ block value: found ].
       elements ]
-    skipSeparatorsAndPeekNext -> [ self skipSeparators; peek ]
-    nextDelimited: -> [ :quote |
-      "What lies between two quotes, where a doubled quote stands for one. nil if none is next."
-      (self peekFor: quote) ifFalse: [ ^nil ].
-      self collectionSpecies streamContents: [ :out |
+    upToPosition: -> [ :position | self next: position - self position ]
+    upToUndoubled: -> [ :quote |
+      "Internal. The text before a closing quote, where a doubled quote stands for one."
+      String streamContents: [ :out |
         [ out nextPutAll: (self upTo: quote). self peekFor: quote ]
           whileTrue: [ out nextPut: quote ] ] ]
-
-    nextNumber: -> [ :size |
-      "The most significant byte first."
-      (self next: size) asByteArray asInteger ]
-    nextLittleEndianNumber: -> [ :size | (self next: size) reversed asByteArray asInteger ]
-    nextWord -> [ self nextNumber: 2 ]
-    uint16 -> [ self nextNumber: 2 ]
-    uint32 -> [ self nextNumber: 4 ]
-    int16 -> [ (self uint16 bitXor: 16r8000) - 16r8000 ]
-    int32 -> [ (self uint32 bitXor: 16r80000000) - 16r80000000 ]
-  } }
-
-  { extend ReadStream instance { behavior
-    oldBack -> [ self back; peekBack ]
-    last -> [ self peekBack ]
-    positionOfSubCollection: -> [ :part |
-      "The index at which the part next starts, or 0. The position does not move."
-      self contents indexOfSubCollection_: part startingAt: self position + 1 ]
+    nextDelimited: -> [ :quote | self peekFor: quote; upToUndoubled: quote ]
+    nextChunk -> [ self skipSeparators; upToUndoubled: $! ]
+    skipSeparatorsAndPeekNext -> [ self skipSeparators; peek ]
   } }
 
   { extend PuttableStream instance { behavior
     basicNextPut: -> [ :element | self nextPut: element ]
-    next:putAll: -> [ :count :elements | self next: count putAll: elements startingAt: 0 ]
+    basicNextPutAll: -> [ :elements | self nextPutAll: elements ]
+    basicNext:putAll:startingAt: -> [ :count :elements :start |
+      self next_: count putAll: elements startingAt: start ]
+    next:putAll: -> [ :count :elements | self next_: count putAll: elements startingAt: 1 ]
+    nextChunkPut: -> [ :text |
+      self nextPutAll: (text asString escapeCharacter: $!); nextPut: $!. self ]
+    padTo:put: -> [ :multiple :filler |
+      self next: self position negated \\ multiple put: filler. self ]
+    padToNextLongPut: -> [ :filler | self padTo: 4 put: filler ]
     period -> [ self nextPut: $.. self ]
     withAttribute:do: -> [ :attribute :block | block value ]
-
-    nextNumber:put: -> [ :size :number | self nextPutAll: (number asByteArrayOfSize: size). self ]
-    nextLittleEndianNumber:put: -> [ :size :number |
-      self nextPutAll: (number asByteArrayOfSize: size) reversed. self ]
-    nextWordPut: -> [ :number | self nextNumber: 2 put: number ]
-    uint16: -> [ :number | self nextNumber: 2 put: number ]
-    uint32: -> [ :number | self nextNumber: 4 put: number ]
-    int16: -> [ :number | self uint16: (number bitAnd: 16rFFFF) ]
-    int32: -> [ :number | self uint32: (number bitAnd: 16rFFFFFFFF) ]
+    withAttributes:do: -> [ :attributes :block | block value ]
   } }
 
-  { extend PositionableStream instance { behavior
-    resetToStart -> [ self streamOn: self streamedElements at: 0 limit: 0 ]
-  } }
-
-  { extend WriteStream instance { behavior
-    readStream -> [ self contents readStream ]
-    ensureNoSpace -> [ self peekLast = Character space ifTrue: [ self skip: -1 ]. self ]
-  } }
-
-  "A stream that forgets what it is given."
-  NullStream -> {
-    class { refines PuttableStream }
+  { extend PositionableStream
     instance { behavior
-      nextPut: -> [ :element | element ]
-      nextPutAll: -> [ :elements | elements ]
-    }
-  }
+      on: -> [ :elements | self streamOn: elements at: 0 limit: elements size ]
+      on_:from:to: -> [ :elements :first :last |
+        "Positions still count from the start of the whole sequence."
+        self streamOn: elements at: (first - 1 max: 0) limit: (last min: elements size) ]
+      setFrom:to: -> [ :first :last |
+        self streamOn: self streamedElements at: first - 1 limit: last ]
+      collectionSpecies -> [ self streamedElements species ]
+      atEnd -> [ self streamIndex >= self streamLimit ]
 
-  "Turns text into bytes and back. UTF-8, Latin-1 and ASCII are known."
-  ZnCharacterEncoder -> {
-    class { refines Object }
-    instance { behavior
-      "The first code point that cannot be encoded."
-      { limit (private) limit: (private) } -> variable
-      encodeString: -> [ :text | (self checked: text) asByteArray ]
-      decodeBytes: -> [ :bytes | self checked: bytes asString ]
-      encodedByteCountForString: -> [ :text | (self encodeString: text) size ]
-      checked: (private) -> [ :text |
-        (text allSatisfy: [ :each | each value < self limit ])
-          ifTrue: [ text ]
-          ifFalse: [ InvalidEncoding signal: 'a character lies outside the encoding' ] ]
+      setToStart -> [ self reset ]
+      resetContents -> [ self streamOn: self streamedElements at: 0 limit: 0 ]
+      resetToStart -> [ self resetContents ]
+      pushBack: -> [ :elements | self skip: elements size negated ]
+      positionError -> [ self error: 'the position lies outside the stream' ]
+      oldBack -> [ self back; peekBack ]
+      oldPeekBack -> [ | element | element := self oldBack. self skip: 1. element ]
+      backUpTo: -> [ :part | | found |
+        "Moves back to the start of the part, or else of the stream. Answers whether it was found."
+        found := (self contents first: self position) reversed indexOfSubCollection: part reversed.
+        self position: (found < 0 ifTrue: [ 0 ] ifFalse: [ self position - found - part size ]).
+        found >= 0 ]
+      positionOfSubCollection: -> [ :part | self positionOfSubCollection: part ifAbsent: [ 0 ] ]
+      positionOfSubCollection:ifAbsent: -> [ :part :absentBlock |
+        "The index at which the part next starts. The position does not move."
+        self contents
+          indexOfSubCollection_: part startingAt: self position + 1 ifAbsent: absentBlock ]
     }
     class { behavior
-      utf8 -> [ ZnUTF8Encoder new ]
-      latin1 -> [ ZnCharacterEncoder new limit: 256; yourself ]
-      ascii -> [ ZnCharacterEncoder new limit: 128; yourself ]
-      newForEncoding: -> [ :name | | key |
-        key := (name select: [ :each | each isAlphaNumeric ]) asLowercase.
-        key = 'utf8' ifTrue: [ ^self utf8 ].
-        key = 'ascii' ifTrue: [ ^self ascii ].
-        (#('latin1' 'iso88591') includes: key) ifTrue: [ ^self latin1 ].
-        self error: 'the encoding ', name, ' is not supported' ]
+      on_:from:to: -> [ :elements :first :last | self basicNew on_: elements from: first to: last ]
+      with:do: -> [ :elements :block | | stream |
+        stream := self on: elements.
+        [ block value: stream ] ensure: [ stream close ] ]
     }
   }
 
-  ZnUTF8Encoder -> {
-    class { refines ZnCharacterEncoder }
+  { extend ReadStream
     instance { behavior
-      encodeString: -> [ :text | text utf8Encoded ]
-      decodeBytes: -> [ :bytes | bytes utf8Decoded ]
+      last -> [ self peekBack ]
     }
-  }
-
-  "Reads a stream of bytes, all at once, as text."
-  ZnCharacterReadStream -> {
-    class { refines Object }
     class { behavior
-      on: -> [ :bytes | self on: bytes encoding: 'utf8' ]
-      on:encoding: -> [ :bytes :encoding | (bytes upToEnd decodeWith: encoding) readStream ]
+      new -> [ self == ReadStream ifTrue: [ self shouldNotImplement ] ifFalse: [ self basicNew ] ]
+      on: -> [ :elements | self basicNew streamOn: elements at: 0 limit: elements size ]
     }
   }
 
-  "Writes text to a stream of bytes."
-  ZnCharacterWriteStream -> {
-    class { refines PuttableStream }
+  { extend WriteStream
     instance { behavior
-      { wrappedStream wrappedStream: (private) } -> variable
-      { encoder encoder: (private) } -> variable
-      nextPut: -> [ :character | self nextPutAll: character asString. character ]
-      nextPutAll: -> [ :text |
-        self wrappedStream nextPutAll: (self encoder encodeString: text). text ]
-      flush -> [ self wrappedStream flush. self ]
-      close -> [ self wrappedStream close. self ]
+      on: -> [ :elements | self streamOn: elements at: 0 limit: 0 ]
+      with: -> [ :elements | self streamOn: elements at: elements size limit: elements size ]
+      with:from:to: -> [ :elements :first :last | self with: (elements copyFrom_: first to: last) ]
+      readStream -> [ self contents readStream ]
+
+      ensureASpace_ -> [ self peekLast = Character space ifFalse: [ self space ]. self ]
+      ensureNoSpace -> [ [ self peekLast = Character space ] whileTrue: [ self skip: -1 ]. self ]
+      growTo: -> [ :size | | old |
+        old := self streamedElements.
+        self streamedElements: (old grownBy: (size - old size max: old size + 16)).
+        self ]
+      pastEndPut: -> [ :element |
+        self growTo: self streamIndex + 1; streamIndex: self streamIndex + 1.
+        self streamedElements at_: self streamIndex put: element ]
     }
     class { behavior
-      on: -> [ :bytes | self on: bytes encoding: 'utf8' ]
-      on:encoding: -> [ :bytes :encoding |
-        self new wrappedStream: bytes; encoder: encoding asZnCharacterEncoder; yourself ]
+      new -> undefined
+      on: -> [ :elements | self basicNew streamOn: elements at: 0 limit: 0 ]
+      with: -> [ :elements | self basicNew with: elements ]
+      with:from:to: -> [ :elements :first :last |
+        self basicNew with: elements from: first to: last ]
     }
   }
 
-  "Zinc's buffers. Every stream has its own here, so this answers the stream that it is given."
-  ZnBufferedStream -> {
-    class { refines Object }
+  { extend ReadWriteStream
+    instance { behavior
+      on: -> alias WriteStream on:
+      last -> alias WriteStream last
+      readStream -> [ self ]
+    }
     class { behavior
-      on: -> [ :stream | stream ]
-      on:do: -> [ :stream :block | block value: stream ]
+      new -> alias WriteStream new
     }
   }
 
-  { extend ZnCharacterEncoder instance { behavior  asZnCharacterEncoder -> [ self ] } }
-  { extend String instance { behavior
-    asZnCharacterEncoder -> [ ZnCharacterEncoder newForEncoding: self ]
-    encodeWith: -> [ :encoding | encoding asZnCharacterEncoder encodeString: self ]
-  } }
-  { extend ByteArray instance { behavior
-    decodeWith: -> [ :encoding | encoding asZnCharacterEncoder decodeBytes: self ]
-  } }
-
-  { extend ReadWriteStream instance { behavior  readStream -> [ self ] } }
+  { extend SequenceableCollection
+    instance { behavior
+      readStreamFrom:to: -> [ :start :stop | ReadStream on_: self from: start to: stop ]
+      writeStreamDo: -> [ :block | block value: self writeStream ]
+    }
+    class { behavior
+      << -> [ :writer | self streamContents: writer ]
+      streamContents:limitedTo: -> [ :writer :limit | | stream |
+        "The writer is stopped at the limit, so it need never end."
+        stream := LimitedWriteStream on: self new limit: limit limitBlock: [ ^stream contents ].
+        writer value: stream.
+        stream contents ]
+    }
+  }
 }

@@ -1,157 +1,147 @@
-"What Pharo has on characters, strings and symbols, beyond the library."
+"What Pharo has on strings, beyond the library: their representation, order and spelling."
 { module 'PharoStrings'
   { use 'Standard' }
 
-  { extend Character
-    instance { behavior
-      isDecimalDigit -> [ self isDigit ]
-      isCasedLetter -> [ self isUppercase or: [ self isLowercase ] ]
-      isUppercaseLetter -> [ self isUppercase ]
-      isLowercaseLetter -> [ self isLowercase ]
-      isControlOther -> [ self isControl ]
-      isSpaceSeparator -> [
-        self isSeparator
-          and: [ self isControl not and: [ (self value between: 16r2028 and: 16r2029) not ] ] ]
-      isOctetCharacter -> [ self value < 256 ]
-      isSafeForHTTP -> [ self isAscii and: [ self isAlphaNumeric or: [ '.-_' includes: self ] ] ]
-      hex -> [ self value printStringBase: 16 ]
-      printStringHex -> [ self hex ]
-      asHTMLString -> [ self asString asHTMLString ]
-    }
-    class { behavior
-      euro -> [ self value: 16r20AC ]
-      home -> [ self value: 1 ]
-      enter -> [ self value: 3 ]
-      end -> [ self value: 4 ]
-      insert -> [ self value: 5 ]
-      pageUp -> [ self value: 11 ]
-      pageDown -> [ self value: 12 ]
-      arrowLeft -> [ self value: 28 ]
-      arrowRight -> [ self value: 29 ]
-      arrowUp -> [ self value: 30 ]
-      arrowDown -> [ self value: 31 ]
-      allByteCharacters -> [ (0 to: 255) collect: [ :code | self value: code ] ]
-      specialCharacters -> [ '+-/\*~<>=@,%|&?!' copy ]
-    }
-  }
+  "The characters that sort first when case matters. All others follow by code point."
+  dictionaryOrder (private) -> { expression
+    ' 0123456789AaBbCcDdEeFfGgHhIiJjKkLlMmNnOoPpQqRrSsTtUuVvWwXxYyZz' }
 
+  "Representation. There is one class of string, which is wide if it holds a wide character."
   { extend String
     instance { behavior
       string -> [ self ]
-      translated -> [ self ]
       asByteString -> [ self asString ]
       asWideString -> [ self asString ]
       asOctetString -> [ self asString ]
       isOctetString -> [ self isByteString ]
-      isLiteralSymbol -> [ self numArgs >= 0 ]
-      endsWithAColon -> [ self endsWith: ':' ]
-      startsWith: -> [ :prefix | self beginsWith: prefix ]
-      byteAt: -> [ :index | (self at_: index) value ]
-      byteAt:put: -> [ :index :byte | self at_: index put: byte asCharacter. byte ]
-      byteSize -> [ self isByteString ifTrue: [ self size ] ifFalse: [ self size * 4 ] ]
-      asHex -> [ self asByteArray hex asUppercase ]
-      base64Encoded -> [ self asByteArray base64Encoded ]
-      asClass -> [ Smalltalk at_: self asSymbol ]
-      asClassIfAbsent: -> [ :absentBlock | Smalltalk at_: self asSymbol ifAbsent: absentBlock ]
+      hasWideCharacterFrom:to: -> [ :start :stop |
+        (self indexOfWideCharacterFrom: start to: stop) > 0 ]
+      indexOfWideCharacterFrom:to: -> [ :start :stop |
+        (start to: stop) detect: [ :index | (self wordAt: index) > 255 ] ifNone: [ 0 ] ]
 
-      translateWith: -> [ :table |
-        self replace: [ :each | table at: each value ifAbsent: [ each ] ] ]
+      wordAt: -> [ :index | (self at_: index) value ]
+      wordAt:put: -> [ :index :code | self at_: index put: code asCharacter. code ]
+      byteAt: -> alias String wordAt:
+      byteAt:put: -> alias String wordAt:put:
+      basicAt_: -> alias String wordAt:
+      basicAt_:put: -> alias String wordAt:put:
+      byteSize -> [ self isByteString ifTrue: [ self size ] ifFalse: [ self size * 4 ] ]
+      asHex -> [ '' join: (self asArray collect: [ :each | each hex ]) ]
+      asFourCode -> [
+        "The four bytes as a signed number of 31 bits."
+        (self size = 4 and: [ self first isAscii ]) ifFalse: [ ^self error: 'not a code of four' ].
+        (self asByteArray asInteger bitXor: 16r40000000) - 16r40000000 ]
+    }
+    class { behavior
+      empty -> [ '' ]
+      from: -> [ :text | self withAll: text ]
+      readFrom: -> [ :source |
+        "Reads a string literal."
+        source readStream skipTo: $'; upToUndoubled: $' ]
+    }
+  }
+
+  "Order."
+  { extend String
+    instance { behavior
+      compare_:caseSensitive: -> [ :other :caseMatters |
+        caseMatters ifFalse: [ ^self compare: other ].
+        (self compareWith: other by: [ :each | String rankOf: each ]) + 2 ]
+      caseSensitiveLessOrEqual_: -> [ :other | (self compare_: other caseSensitive: true) <= 2 ]
+      compareWith: -> [ :other | self threeWayCompareTo: other ]
+      compareWith:collated: -> [ :other :order |
+        self compareWith: other by: [ :each | order at: each value ifAbsent: [ each value ] ] ]
+      compare:with: -> [ :left :right | left compareWith: right ]
+      compare:with:collated: -> [ :left :right :order | left compareWith: right collated: order ]
+
+      compareWith:by: (private) -> [ :other :rank |
+        0 to: (self size min: other size) - 1 do: [ :index | | difference |
+          difference := (rank value: (self at: index)) - (rank value: (other at: index)).
+          difference = 0 ifFalse: [ ^difference sign ] ].
+        (self size - other size) sign ]
+    }
+    class { behavior
+      stringHash:initialHash: -> [ :text :seed | (text hash + seed) hash ]
+      newAsciiOrder -> [ (0 to: 255) asByteArray ]
+      newCaseInsensitiveOrder -> [ self newUppercasingTable asByteArray ]
+      rankOf: (private) -> [ :character |
+        dictionaryOrder indexOf: character ifAbsent: [ dictionaryOrder size + character value ] ]
+    }
+  }
+
+  "Spelling."
+  { extend String
+    instance { behavior
+      translated -> [ self ]
+      displayStringOn: -> [ :stream | stream nextPutAll: self. self ]
+      isAllAlphaNumerics_ -> [ self allSatisfy: [ :each | each isAlphaNumeric ] ]
+
+      translateWith: -> [ :table | self translateFrom: 1 to: self size table: table ]
+      translateFrom:to:table: -> [ :start :stop :table |
+        start to: stop do: [ :index |
+          self at_: index update: [ :each | table at: each value ifAbsent: [ each ] ] ].
+        self ]
       withFirstCharacterDownshifted -> [ self uncapitalized ]
-      withoutPeriodSuffix -> [ self copyUpTo: $. ]
-      withoutLeadingBlanks -> [ self trimLeft ]
-      withoutTrailingBlanks -> [ self trimRight ]
-      truncateWithEllipsisTo: -> [ :width | self truncateWithElipsisTo: width ]
+      normalizeCamelCase -> [
+        ' ' join: (self piecesCutWhere: [ :left :right |
+          right isUppercase and: [ (left isUppercase or: [ left isSeparator ]) not ] ]) ]
       asPlural -> [
         (self endsWithAnyOf: #('s' 'x' 'ch' 'sh')) ifTrue: [ ^self, 'es' ].
         (self size > 1 and: [ self last == $y and: [ self nextToLast isVowel not ] ])
           ifTrue: [ self allButLast, 'ies' ]
           ifFalse: [ self, 's' ] ]
-      asComment -> [ (self escapeCharacter: $") surroundedBy: '"' ]
-      asValidSelector -> [ | legal |
-        legal := (self select: [ :each | each tokenish ]) ifEmpty: [ 'v' ].
-        (legal first isDigit ifTrue: [ 'v', legal ] ifFalse: [ legal uncapitalized ]) asSymbol ]
-      asLegalSelector -> [ (self select: [ :each | each isAlphaNumeric ]) asValidSelector ]
-      copyReplaceAll:with:asTokens: -> [ :old :new :asTokens |
-        asTokens
-          ifTrue: [ self copyReplaceTokens: old with: new ]
-          ifFalse: [ self copyReplaceAll: old with: new ] ]
 
-      subStrings -> [ self substrings ]
-      subStrings: -> [ :separators | self substrings: separators ]
-      copyUpToSubstring: -> [ :part | self copyUpToSubCollection: part ]
-      piecesCutWhereCamelCase -> [ self splitCamelCase ]
-      splitOnCapitals -> [ (self piecesCutWhere: [ :left :right | right isUppercase ]) asArray ]
-      splitOnCapitalsDo: -> [ :block | self splitOnCapitals do: block. self ]
-      trimLineSpaces -> [ String cr join: (self lines collect: [ :line | line trimBoth ]) ]
-      tabDelimitedFieldsDo: -> [ :block | self splitOn: Character tab do: block ]
-      findBetweenSubstrings: -> [ :separators |
-        separators inject: (OrderedCollection with: self) into: [ :pieces :separator |
-          (pieces flatCollect: [ :each | each splitOn: separator ])
-            reject: [ :each | each isEmpty ] ] ]
-      findTokens:includes: -> [ :separators :part |
-        (self findTokens: separators) detect: [ :each | each includesSubstring: part ] ifNone: [ ] ]
-      allRangesOfSubstring: -> [ :part | | ranges start |
-        ranges := OrderedCollection new.
-        start := 0.
-        [ (start := self findString_: part startingAt: start + 1) > 0 ]
-          whileTrue: [ ranges add: (start to: start + part size - 1) ].
-        ranges ]
-      howManyMatch: -> [ :other |
-        "At how many indices both have the same character."
-        (0 to: (self size min: other size) - 1)
-          count: [ :index | (self at: index) = (other at: index) ] ]
-      lastSpacePosition -> [ self findLast_: [ :each | each isSeparator ] ]
-      indexOfFirstUppercaseCharacter -> [ self findFirst_: [ :each | each isUppercase ] ]
-      lineNumber: -> [ :number | self lines at_: number ifAbsent: [ nil ] ]
-      lineNumberCorrespondingToIndex: -> [ :index |
-        "The number of the line that holds the character at that index."
-        (self first: (index min: self size)) lines size max: 1 ]
-      lineCorrespondingToIndex: -> [ :index |
-        self lineNumber: (self lineNumberCorrespondingToIndex: index) ]
-      lineIndicesDo: -> [ :block | | in |
-        "The block takes a line's first index, and its last without and with the line end."
+      withoutPeriodSuffix -> [ (self copyUpTo: $.) ifEmpty: [ self ] ]
+      withBlanksCondensed_ -> [ | in |
+        "Of each run of white space, the first character stays."
+        in := self trimBoth readStream.
+        String streamContents: [ :out |
+          in do: [ :each | (out nextPut: each) isSeparator ifTrue: [ in skipSeparators ] ] ] ]
+      truncateWithEllipsisTo: -> [ :width | self truncateWithElipsisTo: width ]
+
+      asHTMLString_ -> [ '' join: (self asArray collect: [ :each | each asHTMLString_ ]) ]
+      unescapeCharacter_: -> [ :escape | | in |
+        "Each escape goes, and the character after it stays."
         in := self readStream.
-        [ in atEnd ] whileFalse: [ | start |
-          start := in position.
-          block value: start + 1 value: start + in nextLine size value: in position ].
-        self ]
+        String streamContents: [ :out |
+          [ in atEnd ] whileFalse: [
+            out nextPutAll: (in upTo: escape); nextPutAll: (in next: 1) ] ] ]
+      asComment -> [ | body |
+        "Quotes at the ends serve as the comment's own, and those inside come in pairs."
+        body := (self withoutPrefix: '"') withoutSuffix: '"'.
+        ((body copyReplaceAll: '""' with: '"') escapeCharacter: $") surroundedBy: '"' ]
+
+      romanNumber -> [ | values |
+        (self beginsWith: '-') ifTrue: [ ^self allButFirst romanNumber negated ].
+        values := self asArray collect: [ :each |
+          #(1 5 10 50 100 500 1000) at: ('IVXLCDM' indexOf: each) ].
+        values keys inject: 0 into: [ :sum :index |
+          (values at: index) < (values at: index + 1 ifAbsent: [ 0 ])
+            ifTrue: [ sum - (values at: index) ]
+            ifFalse: [ sum + (values at: index) ] ] ]
     }
     class { behavior
-      readFrom: -> [ :source | | in |
-        "Reads a string literal."
-        in := source readStream.
-        in skipTo: $'.
-        self streamContents: [ :out |
-          [ out nextPutAll: (in upTo: $'). in peekFor: $' ] whileTrue: [ out nextPut: $' ] ] ]
-      findFirstInString:inSet:startingAt: -> [ :text :byteMap :start |
-        "The index of the first character whose byte in the map is not 0, or else 0."
-        text
-          findFirst_: [ :each | (byteMap at: each value ifAbsent: [ 0 ]) ~= 0 ] startingAt: start ]
-      indexOfAscii:inString:startingAt: -> [ :code :text :start |
-        text indexOf_: code asCharacter startingAt: start ]
+      translate:from:to:table: -> [ :text :start :stop :table |
+        text translateFrom: start to: stop table: table ]
+      newLowercasingTable -> [ Character allByteCharacters asLowercase ]
+      newUppercasingTable -> [
+        Character allByteCharacters collect: [ :each |
+          each asUppercase isOctetCharacter ifTrue: [ each asUppercase ] ifFalse: [ each ] ] ]
+      newTokenish -> [
+        Character allByteCharacters collect: [ :each |
+          each tokenish ifTrue: [ each ] ifFalse: [ $~ ] ] ]
+
+      loremIpsum -> [
+        'Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor ',
+          'incididunt ut labore et dolore magna aliqua. Ut enim ad minim veniam, quis nostrud ',
+          'exercitation ullamco laboris nisi ut aliquip ex ea commodo consequat. Duis aute irure ',
+          'dolor in reprehenderit in voluptate velit esse cillum dolore eu fugiat nulla pariatur. ',
+          'Excepteur sint occaecat cupidatat non proident, sunt in culpa qui officia deserunt ',
+          'mollit anim id est laborum.' ]
+      loremIpsum: -> [ :size | | paragraph |
+        "Filler of exactly that size, which ends a sentence and a line."
+        paragraph := self loremIpsum, self cr, self cr.
+        ((paragraph repeat: size // paragraph size + 1) first: size - 2), '.', self cr ]
     }
   }
-
-  { extend MethodSelector instance { behavior
-    argumentCount -> [ self numArgs ]
-    asAccessor -> [ (self withoutSuffix: ':') asSymbol ]
-    isSimpleSetter -> [ self isKeyword and: [ self numArgs = 1 ] ]
-    precedence -> [
-      self isInfix ifTrue: [ 2 ] ifFalse: [ self isKeyword ifTrue: [ 3 ] ifFalse: [ 1 ] ] ]
-  } }
-
-  { extend Regex instance { behavior
-    matchesStream: -> [ :stream | self matches: stream upToEnd ]
-    searchStream: -> [ :stream | self search: stream upToEnd ]
-    matchesOnStream: -> [ :stream | self matchesIn: stream upToEnd ]
-    matchesOnStream:do: -> [ :stream :block | self matchesIn: stream upToEnd do: block ]
-    matchesOnStream:collect: -> [ :stream :block | self matchesIn: stream upToEnd collect: block ]
-    submatchesIn: -> [ :text | self submatchesIn: text collect: [ :groups | groups ] ]
-    submatchesIn:do: -> [ :text :block | self submatchesIn: text collect: block. self ]
-    submatchesIn:collect: -> [ :text :block |
-      "The block takes what the groups of each match matched."
-      self matchesIn: text collect: [ :match |
-        block value: ((1 to: self subexpressionCount - 1) asOrderedCollection
-          collect: [ :group | self subexpression: group ]) ] ]
-  } }
 }

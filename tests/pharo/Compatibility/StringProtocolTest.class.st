@@ -1,0 +1,38 @@
+"
+Pharo's protocol of characters, strings and symbols.
+"
+Class { #name : #StringProtocolTest, #superclass : #TestCase }
+
+StringProtocolTest >> testCategories [
+	self assert: $± isMathSymbol & $€ isCurrencySymbol & $« isInitialQuote.
+	self deny: (AsciiCharset isLetter: $é) | Character nbsp isSeparator.
+]
+
+StringProtocolTest >> testQuotedTokens [
+	self
+		assert: ('a,"b,""c",,d' findTokens: ',' escapedBy: $") asArray
+		equals: #('a' 'b,"c' '' 'd').
+	self assert: ('to top, to' copyReplaceTokens: 'to' with: 'at') equals: 'at top, at'.
+]
+
+StringProtocolTest >> testSearching [
+	self assert: ('f(a(b))c' findClosing: $) startingAt: 2) equals: 7.
+	self assert: ('other The' findWordStart: 'the' startingAt: 1) equals: 7.
+	self assert: ('lsit' correctAgainst: #('set' 'lsits' 'map')) first equals: 'lsits'.
+]
+
+StringProtocolTest >> testLettersSortTogetherWhenCaseMatters [
+	self assert: ('a' compare: 'B' caseSensitive: true) equals: 1.
+	self assert: ('a' compare: 'A' caseSensitive: true) equals: 3.
+]
+
+StringProtocolTest >> testWrapping [
+	self assert: (' ab cd efghijk' withNoLineLongerThan: 5) lines equals: #('ab cd' 'efghi' 'jk').
+]
+
+StringProtocolTest >> testSelectors [
+	self assert: { #a asMutator. #a: asMutator. #a numArgs: 2 } equals: #(a: a: a:with:).
+	self assert: #ab capitalized identicalTo: #Ab.
+	self assert: (Symbol readFrom: '#''a b'' c') identicalTo: #'a b'.
+	self assert: 'x at: (y max: 2) put: 3' findSelector equals: #at:put:.
+]
