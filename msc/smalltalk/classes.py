@@ -19,12 +19,12 @@ from msc.nodes.classes import Member
 from msc.smalltalk import snippets
 from msc.smalltalk.bodies import converted_method
 from msc.smalltalk.definitions import CLASS_SIDE, INSTANCE_SIDE, MethodDefinition, Shape
+from msc.smalltalk.descriptions import tables
 from msc.smalltalk.forms import Form
 from msc.smalltalk.hierarchy import PlacedClass
-from msc.smalltalk.hooks import MADE_UP
 from msc.smalltalk.questions import Surroundings
 from msc.smalltalk.world import World
-from msc.syntax import Position, Symbol, Text, Token, spell
+from msc.syntax import Position, Token
 
 # What Smalltalk-80's Object does for the instances of a variable class.
 _INDEXING = """
@@ -57,10 +57,6 @@ class ClassConverter:
         self.world = world
         self.comments = comments
         self.methods: tuple[list[Member], list[Member]] = [], []
-        # Taken now, since converting respells the sends. Strings keep no method alive.
-        listed = self._listed_methods() if world.lists_messages else []
-        sent = (sorted(each.code.survey.selectors) for each in listed)
-        self.messages = tuple(tuple(map(Text, selectors)) for selectors in sent)
 
     def convert_methods(self, conflicts: set[MethodDefinition]) -> None:
         """Comes first for all classes, since a method may call for helpers in a superclass."""
@@ -147,12 +143,4 @@ class ClassConverter:
         if self.placed.adds_indexing and self.definition.shape is Shape.WORDS:
             yield """basicNew: -> [ :size | | words | words := super basicNew: size.
                 0 to: size - 1 do: [ :index | words basicAt: index put: 0 ]. words ]"""
-        if world.lists_methods and not placed.extended:
-            selectors = tuple(Symbol(each.selector) for each in self._listed_methods())
-            yield f"definedSelectors -> [ {spell(selectors)} ]"
-        if world.lists_messages and not placed.extended:
-            yield f"definedMessages -> [ {spell(self.messages)} ]"
-
-    def _listed_methods(self) -> list[MethodDefinition]:
-        written = self.definition.sides[INSTANCE_SIDE].methods.values()
-        return [each for each in written if not each.selector.startswith(MADE_UP)]
+        yield from tables(self.definition, world.aspects, world.dialect, bool(placed.extended))

@@ -78,6 +78,7 @@ class MethodDefinition:
     code: Code
     is_primitive: bool = False  # the virtual machine was to run it, with the code as a fallback
     pragmas: tuple[Pragma, ...] = ()
+    protocol: str = ""
 
 
 @dataclass(eq=False)
@@ -93,6 +94,7 @@ class ClassDefinition:
     position: Position
     superclass: str | None = None  # None while the sources only extend the class
     shape: Shape = Shape.FIXED
+    category: str = ""
     is_trait: bool = False
     initializes_on_load: bool = False  # loading a package sends `initialize` to its classes
     class_variables: list[str] = field(default_factory=list)

@@ -8,17 +8,13 @@ from msc.nodes import BlockMethod, Name
 from msc.program import Program
 from msc.smalltalk.bridges import Bridges
 from msc.smalltalk.definitions import CLASS_SIDE, INSTANCE_SIDE, Codebase
+from msc.smalltalk.descriptions import Aspect, aspects_asked
 from msc.smalltalk.dialects import Dialect
 from msc.smalltalk.globals import Globals
 from msc.smalltalk.hierarchy import Hierarchy, PlacedClass
 from msc.smalltalk.spelling import Spelling
 from msc.smalltalk.survey import sends_in
 
-_LISTING_METHODS = frozenset(
-    """selectors methods allSelectors includesSelector: hasMethod: testSelectors allTestSelectors
-    selectorsDo: suite buildSuite""".split()  # noqa: SIM905
-)
-_LISTING_MESSAGES = frozenset({"messages", "sentMessages", "sendsSelector:"})
 _HANDLING_FAILURE = frozenset({"doesNotUnderstand:", "doesNotUnderstand:arguments:"})
 _MAKING_SYMBOLS = frozenset({"asSymbol", "intern:", "asMutator"})
 
@@ -33,6 +29,7 @@ class World:
         self.library_selectors = {each.selector for each in methods if each.in_library}
         self.spelling = Spelling(self.library_selectors)
         self.survey = codebase.survey()
+        self.aspects = aspects_asked(self.survey.selectors, self.survey.names)
         self.hierarchy = Hierarchy(codebase, namespace)
         self.bridges = Bridges(self.spelling)
         self.globals = Globals(dialect, codebase, self.unused_name("Globals"))
@@ -58,14 +55,6 @@ class World:
         return self.hidden_classes[library_class]
 
     @cached_property
-    def lists_methods(self) -> bool:
-        return not _LISTING_METHODS.isdisjoint(self.survey.selectors)
-
-    @cached_property
-    def lists_messages(self) -> bool:
-        return self.lists_methods and not _LISTING_MESSAGES.isdisjoint(self.survey.selectors)
-
-    @cached_property
     def stores_by_name(self) -> bool:
         return not {"instVarNamed:put:", "instVarAt:put:"}.isdisjoint(self.survey.selectors)
 
@@ -86,7 +75,7 @@ class World:
         found = set(self.survey.symbols)
         if self.restores_spelling:
             found |= self.survey.selectors
-        if self.lists_methods:
+        if self.aspects & {Aspect.SELECTORS, Aspect.PRAGMAS}:
             found |= self.hierarchy.selectors
         if not _MAKING_SYMBOLS.isdisjoint(self.survey.selectors):
             found |= self.hierarchy.selectors | self.spelling.respelled

@@ -12,7 +12,7 @@ from msc.syntax.selectors import NAME
 _CHUNK = re.compile(r"(?:[^!]++|!!)*+")
 _STYLE_RUNS = re.compile(r"\s*\]style\[")
 _CLASS = rf"\s*({NAME})(\s+class(?:Trait|Side)?)?\s+"
-_METHODS_HEADER = re.compile(rf"{_CLASS}methods(?:For:|\s*$)")
+_METHODS_HEADER = re.compile(rf"{_CLASS}methods(?:For:\s*(?:'((?:[^']|'')*+)')?|\s*$)")
 _COMMENT_HEADER = re.compile(rf"{_CLASS}commentStamp:")
 _REORGANIZATION = re.compile(rf"{_CLASS}reorganize\s*$")
 _REMOVAL = re.compile(rf"{_CLASS}removeSelector:\s*#'?([^\s']+)'?\s*$")
@@ -52,12 +52,14 @@ class ChunkReader(ScriptReader):
     def _methods(self, header: re.Match[str]) -> None:
         owner = self.codebase.class_named(header[1], self.here._replace(offset=header.start(1)))
         side = CLASS_SIDE if header[2] else INSTANCE_SIDE
+        protocol = self.unescaped(header[3] or "").replace("''", "'")
         while self._next_chunk():
             if self.sees(_STYLE_RUNS):
                 continue
             if self.at_end():
                 return
-            self.codebase.add_method(owner, side, self.method(self.pattern()))
+            if method := self.method_if_named(protocol):
+                self.codebase.add_method(owner, side, method)
 
     def _class_comment(self, name: str) -> None:
         owner = self.codebase.class_named(name, self.here)

@@ -92,6 +92,8 @@ def _describe(owner: ClassDefinition, side: int, parts: Parts) -> None:
             owner.sides[side].traits = argument
         elif keyword in ("layout:", "shape:"):
             owner.shape = Shape.named(_text(argument))
+        elif keyword in ("category:", "package:"):
+            owner.category = _text(argument)
         elif keyword == "comment:":
             owner.comments += filter(None, [_text(argument)])
 

@@ -35,9 +35,10 @@ def read_class_folder(
             if path.suffix == ".st":
                 reader = Reader(source_of(path), codebase)
                 reader.line_end = "\r"
-                reader.offset = len(reader.text.partition("\n")[0])  # past the category
-                if not reader.at_end():
-                    codebase.add_method(owner, side, reader.method(reader.pattern()))
+                protocol = reader.text.partition("\n")[0]
+                reader.offset = len(protocol)
+                if not reader.at_end() and (method := reader.method_if_named(protocol.strip())):
+                    codebase.add_method(owner, side, method)
 
 
 def _properties(source: Source, codebase: Codebase) -> dict[str, object]:

@@ -26,6 +26,7 @@ def define_from_properties(
         raise codebase.diagnostics.stop(f"'{superclass}' cannot name a superclass", position)
     owner.declare(superclass, position)
     owner.is_trait, owner.initializes_on_load = kind == "trait", True
+    owner.category = properties.text("category", "package")
     owner.shape = Shape.named(properties.text("type"))
     owner.class_variables = properties.names("classvars")
     owner.pools = properties.names("pools")

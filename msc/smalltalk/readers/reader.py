@@ -6,6 +6,7 @@ import copy
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import partial
 
 from msc.nodes import Block, Variable, parse_body
@@ -157,6 +158,12 @@ class Reader(Smalltalk80Lexer):
         code.fingerprint = fingerprint
         is_primitive = any(each.selector.startswith(_PRIMITIVE_PRAGMAS) for each in pragmas)
         return MethodDefinition(selector, position, code, is_primitive, pragmas)
+
+    def method_if_named(self, protocol: str) -> MethodDefinition | None:
+        """For a method that takes all the rest, so that one with no pattern is simply lost."""
+        with self.recovering("a method is left out") as faults:
+            pattern = self.pattern()
+        return None if faults else replace(self.method(pattern), protocol=protocol)
 
     def _fingerprint(self, start: Position, terminator: int) -> str:
         habits = type(self).__name__, self.notation.name, self.line_end, self.has_old_assignments

@@ -11,7 +11,8 @@ from msc.syntax.scanner import DEEPEST_NESTING
 
 _STRING = re.compile(r"#?'((?:[^'\\]++|\\.|'')*+)'", re.DOTALL)
 _ATOM = re.compile(r"#?([\w./-]+)")
-_CATEGORY = re.compile(r"\{ #category : (?:#\w+|#?'[^'\\]*') \}")  # all that most methods say
+_CATEGORY = re.compile(r"\{ #category : (?:#(\w+)|#?'([^'\\]*)') \}")  # all that most say
+_NEXT_METHOD = re.compile(r"\n(?=\{ *#category)")
 _CLASS_SIDE = re.compile(r"\s+class(?:Side|Trait)?\b")
 
 
@@ -31,18 +32,26 @@ class TonelReader(Reader):
         if comment := "'".join(self.take_comment_texts()).strip():  # "" stands for a quote in it
             owner.comments.append(comment)
         while not self.at_end():
-            self._method()
+            with self.recovering("a method is left out") as faults:
+                self._method()
+            if faults:
+                following = _NEXT_METHOD.search(self.text, self.offset)
+                self.offset, self.comments = following.end() if following else self.end, []
         owner.comments += self.take_comment_texts()
 
     def _method(self) -> None:
-        if not self.take(_CATEGORY) and self.accept("{"):
-            self._map(0)
+        if usual := self.take(_CATEGORY):
+            protocol = usual[1] or usual[2]
+        else:
+            protocol = str(self._map(0).get("category", "")) if self.accept("{") else ""
         self.skip_separators()
         position = self.here
         owner: ClassDefinition = self.codebase.class_named(self.word("a class's name"), position)
         side = CLASS_SIDE if self.take(_CLASS_SIDE) else INSTANCE_SIDE
         self.expect(">>", "between the class and the method's selector")
-        self.codebase.add_method(owner, side, self.enclosed_method(self.pattern(), "[", "]"))
+        method = self.enclosed_method(self.pattern(), "[", "]")
+        method.protocol = protocol
+        self.codebase.add_method(owner, side, method)
 
     def _map(self, depth: int) -> dict[str, object]:
         entries = {}

@@ -1,9 +1,14 @@
 "Pharo's names for objects, classes, blocks and the system."
 { module 'PharoCoreNames'
+  { use 'PharoBlocks' (public) }
+  { use 'PharoClasses' (public) }
   { use 'PharoExceptions' (public) }
+  { use 'PharoMetaclasses' (public) }
+  { use 'PharoMethods' (public) }
   { use 'PharoObjects' (public) }
   { use 'PharoObservers' (public) }
   { use 'PharoSystem' (public) }
+  { use 'PharoTestKinds' (public) }
 
   ProtoObject -> { import Object from 'Standard' }
   Behavior -> { import Class from 'Standard' }

@@ -1,8 +1,12 @@
-"What Pharo has on objects and blocks, beyond the library."
+"What Pharo has on objects, beyond the library."
 { module 'PharoObjects'
   { use 'Standard' }
   { use 'PharoExceptions' }
   Transcript (private) -> { from 'PharoLineEnds' }
+
+  { extend Object class { behavior
+    newFrom: -> [ :similar | self basicNew copySameFrom: similar ]
+  } }
 
   { extend Object instance { behavior
     ifNotNilDo: -> [ :block | self ifNotNil: block ]
@@ -16,7 +20,13 @@
     isTrait -> [ false ]
     isCompiledMethod -> [ false ]
     isContext -> [ false ]
-    isMessageSend -> [ self isKindOf: MessageSend ]
+    isMessageSend -> [ false ]
+    isClassOrTrait -> [ false ]
+    isForm -> [ false ]
+    isPackage -> [ false ]
+    isVariableBinding -> [ false ]
+    shouldBePrintedAsLiteral -> [ self isLiteral ]
+    literalEqual: -> [ :other | self class == other class and: [ self = other ] ]
 
     clone -> [ self shallowCopy ]
     veryDeepCopy -> [ self deepCopy ]
@@ -30,6 +40,23 @@
     displayStringOn: -> [ :stream | self displayOn: stream. self ]
     displayStringLimitedTo: -> [ :limit | self displayString truncateWithElipsisTo: limit ]
     readSlotNamed: -> [ :name | self instVarNamed_: name ]
+    writeSlotNamed:value: -> [ :name :value | self instVarNamed: name put: value ]
+    readSlot: -> [ :slot | slot read: self ]
+    writeSlot:value: -> [ :slot :value | slot write: value to: self ]
+    copySameFrom: -> [ :original |
+      (self class allInstVarNames_ intersection: original class allInstVarNames_)
+        do: [ :name | self instVarNamed: name put: (original instVarNamed_: name) ].
+      self ]
+    copyFrom: -> [ :original | self copySameFrom: original ]
+    fullDisplayString -> [ self displayString ]
+    longPrintOn: -> [ :stream |
+      self class allInstVarNames_ do: [ :name |
+        stream nextPutAll: name; nextPutAll: ': '; tab; print: (self instVarNamed_: name); cr_ ].
+      self ]
+    longPrintString -> [ String streamContents: [ :stream | self longPrintOn: stream ] ]
+    perform:orSendTo: -> [ :selector :other | other perform: selector ]
+    valueWithArguments: -> [ :arguments | self ]
+    finalize -> [ self ]
     joinTo: -> [ :stream | stream nextPutAll: self asString ]
     appendTo: -> [ :collection | collection addLast: self ]
     perform:withEnoughArguments: -> [ :selector :arguments |
@@ -40,6 +67,7 @@
     errorImproperStore -> [ self error: 'Improper store into indexable object' ]
     errorNonIntegerIndex -> [ self error: 'only integers should be used as indices' ]
     errorNotIndexable -> [ self error: 'Instances of ', self className, ' are not indexable' ]
+    caseError -> [ self error: 'Case not found (', self printString, '), and no otherwise clause' ]
     explicitRequirement -> [ self error: 'Explicitly required method' ]
     requirement -> [ self error: 'Implicitly required method' ]
     primitiveFailed -> [ PrimitiveFailed signal: 'a primitive failed in ', self className ]
@@ -54,6 +82,7 @@
     deprecated:transformWith: -> [ :explanation :rule |
       "Pharo would rewrite the sender and go on without a word."
       self ]
+    deprecated:transformWith:when: -> [ :explanation :rule :condition | self ]
     deprecated:on:in:transformWith: -> [ :explanation :date :version :rule | self ]
 
     trace -> [ self trace: self ]
@@ -67,59 +96,6 @@
     crLog: -> [ :object | self crTrace: object ]
     inform: -> [ :text | self traceCr: text ]
   } }
-
-  { extend Closure instance { behavior
-    valueWithEnoughArguments: -> [ :arguments |
-      self valueWithArguments: (arguments first: self numArgs) asArray ]
-    valueWithPossibleArgument: -> [ :argument | self valueWithPossibleArgs: { argument } ]
-    valueUninterruptably -> [ self value ]
-    valueUnpreemptively -> [ self value ]
-    durationToRun -> [ self timeToRun ]
-    millisecondsToRun -> [ self timeToRun asMilliSeconds ]
-    assertWithDescription: -> [ :text | self assert: self description: text ]
-    onDNU:do: -> [ :selector :action |
-      self on: MessageNotUnderstood do: [ :error |
-        error message selector = selector ifTrue: [ action cull: error ] ifFalse: [ error pass ] ] ]
-    memoized -> [ | answers |
-      "A block of one argument that evaluates the receiver once for each."
-      answers := Dictionary new.
-      [ :argument | answers at: argument ifAbsentPut: [ self value: argument ] ] ]
-  } }
-
-  "A message with its receiver, which can stand for a block."
-  MessageSend -> {
-    class { refines Object }
-    instance { behavior
-      { receiver target: (private) } -> variable
-      { selector name: (private) } -> variable
-      { arguments values: (private) } -> variable
-      receiver_: -> [ :receiver | self target: receiver; yourself ]
-      selector_: -> [ :selector | self name: selector; yourself ]
-      arguments: -> [ :arguments | self values: arguments; yourself ]
-      numArgs -> [ self arguments size ]
-
-      value -> [ self valueWithArguments: #() ]
-      value: -> [ :first | self valueWithArguments: { first } ]
-      value:value: -> [ :first :second | self valueWithArguments: { first. second } ]
-      cull: -> [ :first | self valueWithEnoughArguments: { first } ]
-      cull:cull: -> [ :first :second | self valueWithEnoughArguments: { first. second } ]
-      valueWithEnoughArguments: -> [ :given |
-        self valueWithArguments: (given first: (given size min: self selector numArgs)) ]
-      valueWithArguments: -> [ :given |
-        "The given arguments take the place of the first that the receiver holds."
-        self receiver
-          perform: self selector
-          withArguments: given asArray, (self arguments allButFirst: given size) ]
-    }
-    class { behavior
-      receiver:selector: -> [ :receiver :selector |
-        self receiver: receiver selector: selector arguments: #() ]
-      receiver:selector:argument: -> [ :receiver :selector :argument |
-        self receiver: receiver selector: selector arguments: { argument } ]
-      receiver:selector:arguments: -> [ :receiver :selector :arguments |
-        self new target: receiver; name: selector; values: arguments; yourself ]
-    }
-  }
 
   "Pharo code gives a plain object where a block is asked for, even a Character, which there has no
   `value` of its own."

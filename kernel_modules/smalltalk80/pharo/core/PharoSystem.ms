@@ -16,7 +16,19 @@
     garbageCollect -> [ "The collector runs when it has to." 0 ]
     garbageCollectMost -> [ 0 ]
     quitPrimitive -> [ self exitSuccess ]
-    allClasses -> [ Class allClasses ]
+    allClasses -> [ Class allClasses reject: [ :each | each isScaffolding ] ]
+    allClassesDo: -> [ :block | self allClasses do: block. self ]
+    hasClassNamed: -> [ :name | (self classNamed_: name) notNil ]
+    classNamed_: -> [ :name |
+      (name endsWith: ' class')
+        ifTrue: [ (self classNamed_: (name allButLast: 6)) ifNotNil: [ :class | class classSide ] ]
+        ifFalse: [ Class named: name ifAbsent: [ nil ] ] ]
+    vm -> [ VirtualMachine new ]
+    wordSize -> [ self vm wordSize ]
+    version -> [ SystemVersion current version ]
+    isLittleEndian -> [ true ]
+    isBigEndian -> [ self isLittleEndian not ]
+    endianness -> [ #little ]
 
     at_: -> [ :name | self at_: name ifAbsent: [ KeyNotFound signalFor: name in: globals ] ]
     at_:put: -> [ :name :value | globals at: name put: value ]
@@ -39,8 +51,37 @@
       lineEnding -> [ String lf ]
       platformName -> [ 'unix' ]
       isUnix -> [ true ]
+      isUnix64 -> [ true ]
       isWindows -> [ false ]
+      isWin32 -> [ false ]
+      isMacOS -> [ false ]
+      isMacOSX -> [ false ]
+      family -> [ #Unix ]
       environment -> [ Smalltalk environment ]
+    }
+    class { behavior
+      current -> [ self new ]
+    }
+  }
+
+  VirtualMachine -> {
+    class { refines Object }
+    instance { behavior
+      wordSize -> [ 8 ]
+      is32bit -> [ false ]
+      is64bit -> [ true ]
+    }
+  }
+
+  "The version of Pharo that the dialect follows."
+  SystemVersion -> {
+    class { refines Object }
+    instance { behavior
+      type -> [ 'Pharo' ]
+      major -> [ 12 ]
+      minor -> [ 0 ]
+      dottedMajorMinor -> [ self major printString, '.', self minor printString ]
+      version -> [ self type, self dottedMajorMinor ]
     }
     class { behavior
       current -> [ self new ]

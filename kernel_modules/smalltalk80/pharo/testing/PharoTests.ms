@@ -1,7 +1,6 @@
 "What Pharo's SUnit has, beyond the library's."
 { module 'PharoTests'
   { use 'Standard' }
-  TestCaseForSubclasses (private) -> { from 'PharoSubclassing' }
 
   { extend TestAsserter instance { behavior
     assert:description:resumable: -> [ :condition :description :resumable |
@@ -45,12 +44,31 @@
         self deny: (exception description includesSubstring: part) description: text ].
       self ]
 
+    shouldnt:raise:whoseDescriptionDoesNotInclude:description: -> [ :block :exceptions :part :text |
+      block on: exceptions do: [ :exception |
+        self assert: (exception description includesSubstring: part) description: text ].
+      self ]
+    comparingStringBetween:and: -> [ :actual :expected |
+      'Got ', actual printString, ' instead of ', expected printString, '.' ]
+
     defaultTestError -> [ Error ]
     defaultTestFailure -> [ TestFailure ]
     classForTestResult -> [ TestResult ]
     timeLimit: -> [ :duration | "Tests have no time limit." self ]
     skipOnPharoCITestingEnvironment -> [ self ]
   } }
+
+  { extend TestResource
+    instance { behavior
+      isAvailable -> [ true ]
+      isUnavailable -> [ self isAvailable not ]
+    }
+    class { behavior
+      isAvailable -> [ self current isAvailable ]
+      isUnavailable -> [ self isAvailable not ]
+      resources -> [ #() ]
+    }
+  }
 
   { extend TestResult class { behavior
     error -> [ Error ]
@@ -63,7 +81,7 @@
     testSelectors -> [
       self selectors select: [ :each | (each beginsWith: 'test') and: [ each isUnary ] ] ]
     allTestSelectors -> [ | inherits |
-      (self == TestCase or: [ self == TestCaseForSubclasses ]) ifTrue: [ ^#() ].
+      self isConverted ifFalse: [ ^#() ].
       inherits := self testSelectors isEmpty or: [ self shouldInheritSelectors ].
       (self testSelectors
         union: (inherits ifTrue: [ self superclass allTestSelectors ] ifFalse: [ #() ])) sorted ]

@@ -1,0 +1,29 @@
+"""What cannot be read costs only its own method."""
+
+import pytest
+from support.forked import command
+
+METHODS = {"before": "^1", "3 + 4": "^0", "broken": "^(2 +", "after": "^3"}
+
+TONEL = "Class { #name : #A, #superclass : #Object }\n" + "".join(
+    f"\n{{ #category : #x }}\nA >> {pattern} [\n\t{body}\n]\n" for pattern, body in METHODS.items()
+)
+CHUNKS = "'From Squeak'!\nObject subclass: #A category: 'A'!\n!A methodsFor: 'x'!\n" + "".join(
+    f"{pattern}\n\t{body}!\n" for pattern, body in METHODS.items()
+)
+FILE_TREE = {"A.class/properties.json": '{"name": "A", "super": "Object"}'} | {
+    f"A.class/instance/{number}.st": f"x\n{pattern}\n\t{body}"
+    for number, (pattern, body) in enumerate(METHODS.items())
+}
+
+
+@pytest.mark.parametrize("files", [{"A.class.st": TONEL}, {"A.st": CHUNKS}, FILE_TREE])
+def test_the_other_methods_work(files, tmp_path):
+    for name, text in files.items():
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(text)
+    main = "(A new before + A new after) printNl. A new broken"
+    status, output, complaints = command("interp", "--main", main, tmp_path)
+    assert (status, output) == (1, "4\n")
+    assert "warning: a method is left out" in complaints
+    assert "error: Error: the method broken cannot be read" in complaints
