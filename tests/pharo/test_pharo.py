@@ -16,7 +16,7 @@ PACKAGE = Path(__file__).with_name("Compatibility")
 def test_pharos_protocol(way):
     result = msc("test", "--interp" if way == "interp" else f"-{way}", PACKAGE)
     sources = (path.read_text(encoding="utf-8") for path in PACKAGE.glob("*.st"))
-    written = sum(len(re.findall(r">> test\w+ \[", source)) for source in sources)
+    written = sum(len(re.findall(r"(?<!class) >> test\w+ \[", source)) for source in sources)
     assert result.stdout == f"{written} passed, 0 failed\n", result.stderr
 
 

@@ -37,8 +37,9 @@ def test_modular_smalltalk_imports_a_converted_module_and_keeps_its_own_meaning(
 def test_importing_a_converted_module_does_not_let_extensions_replace(run):
     run({"Stack.st": STACK}, "convert", "Stack.st", "-o", "Stack.ms")
     main = """{ module 'Main' { use 'Stack' } { use 'Standard' }
-      { extend Integer instance { behavior isPrime -> [ true ] } } }"""
-    assert "an extension may only add" in run({"Main.ms": main}, "check", "Main.ms").stderr
+      { extend Integer instance { behavior gcd: -> [ :other | 1 ] } }
+      main -> { expression (4 / 6) printNl } }"""
+    assert run({"Main.ms": main}, "interp", "Main.ms").stdout == "(2/3)\n"
 
 
 def test_som_cannot_be_mixed_with_another_dialect(run):

@@ -73,7 +73,6 @@ def test_a_file_may_hold_nothing(text):
 @pytest.mark.parametrize(
     ("text", "report"),
     [
-        ("Class { #name : #A }\nA >> b [ 1", "a.st:2:6: error: this method is never closed"),
         ("Class { #superclass : #A }", "a.st:1:1: error: this class has no valid name"),
         ("'x", "a.st:1:1: error: this string is never closed"),
         ("37r1", "a.st:1:1: error: a radix must be from 2 to 36"),

@@ -18,11 +18,10 @@
     quitPrimitive -> [ self exitSuccess ]
     allClasses -> [ Class allClasses reject: [ :each | each isScaffolding ] ]
     allClassesDo: -> [ :block | self allClasses do: block. self ]
-    hasClassNamed: -> [ :name | (self classNamed_: name) notNil ]
     classNamed_: -> [ :name |
       (name endsWith: ' class')
         ifTrue: [ (self classNamed_: (name allButLast: 6)) ifNotNil: [ :class | class classSide ] ]
-        ifFalse: [ Class named: name ifAbsent: [ nil ] ] ]
+        ifFalse: [ self classNamed: name ] ]
     vm -> [ VirtualMachine new ]
     wordSize -> [ self vm wordSize ]
     version -> [ SystemVersion current version ]
@@ -80,6 +79,7 @@
       type -> [ 'Pharo' ]
       major -> [ 12 ]
       minor -> [ 0 ]
+      build -> [ 0 ]
       dottedMajorMinor -> [ self major printString, '.', self minor printString ]
       version -> [ self type, self dottedMajorMinor ]
     }

@@ -8,7 +8,11 @@ they send. The converter writes the tables, each only for a program that asks."
     localSelectors -> [ self selectors ]
     selectorsDo: -> [ :block | self selectors do: block. self ]
     selectorsWithArgs: -> [ :count | self selectors select: [ :each | each numArgs = count ] ]
-    includesSelector: -> [ :selector | self selectors includes: selector ]
+    includesSelector: -> [ :selector |
+      "Of the library's methods, only the topmost with each selector can be found."
+      self instanceSide isConverted ifTrue: [ ^self selectors includes: selector ].
+      (self canUnderstand: selector) and: [
+        self superclass_ ifNil: [ true ] ifNotNil: [ :it | (it canUnderstand: selector) not ] ] ]
     includesLocalSelector: -> [ :selector | self includesSelector: selector ]
     hasMethods -> [ self selectors notEmpty ]
 
