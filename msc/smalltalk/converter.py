@@ -29,6 +29,7 @@ from msc.smalltalk.classes import ClassConverter, quotable, state_declaration
 from msc.smalltalk.definitions import CLASS_SIDE, ClassDefinition, Codebase
 from msc.smalltalk.dialects import Dialect
 from msc.smalltalk.hooks import settle_reflection
+from msc.smalltalk.initializers import in_order_of_initializing
 from msc.smalltalk.scripts import converted_script
 from msc.smalltalk.traits import Flattener
 from msc.smalltalk.world import World
@@ -104,9 +105,7 @@ class Converter:
         return declaration
 
     def _initializers(self) -> Iterator[ExpressionDeclaration]:
-        classes = self.world.hierarchy.in_order
-        pools = {name for each in classes for name in each.definition.pools}
-        for placed in sorted(classes, key=lambda each: each.name not in pools):
+        for placed in in_order_of_initializing(self.world.hierarchy):
             definition = placed.definition
             method = definition.sides[CLASS_SIDE].methods.get("initialize")
             is_live = not definition.is_trait and not placed.missing_ancestor
