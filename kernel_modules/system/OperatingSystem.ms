@@ -36,7 +36,10 @@
       writeText:to: -> primitive
       writeBytes:to: -> primitive
       flush: -> primitive
-      truncate: -> primitive
+      "These two do nothing to what is not a regular file."
+      truncate:to: -> primitive
+      "Makes writing go on from a position, in place of the end."
+      overwrite:from: -> primitive
 
       "Field 0 is the kind (0 file, 1 folder, 2 other), 1 the size, 2 the second of the last
       change, and 3 is 1 for a symbolic link. Only field 3 does not follow links."

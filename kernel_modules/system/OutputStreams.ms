@@ -94,8 +94,8 @@ flushed before standard error is written or standard input is read, and by line 
 
       outputHandle -> [
         "Internal."
-        self replacing
-          ifTrue: [ self replacing: false; checkOutput: (OperatingSystem truncate: self handle) ].
+        self replacing ifTrue: [
+          self replacing: false; checkOutput: (OperatingSystem truncate: self handle to: 0) ].
         self handle ]
       outputFailed: -> [ :failure |
         "Internal."

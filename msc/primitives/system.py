@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import contextlib
 import errno
+import fcntl
 import functools
 import io
 import itertools
@@ -235,12 +236,27 @@ def flush(machine: Machine, handle: int) -> None:
     _channel(machine, handle, writes=True).flush()
 
 
-@system_call("truncate:", "ms_truncate", [SMALL])
-def truncate(machine: Machine, handle: int) -> None:
-    """Empties a regular file that the program opened."""
+def _regular_file(machine: Machine, handle: int) -> int | None:
+    """The descriptor, once all is written, if it is a regular file that the program opened."""
     channel = _channel(machine, handle, writes=True)
-    if handle > STDERR and stat.S_ISREG(os.fstat(channel.stream.fileno()).st_mode):
-        os.ftruncate(channel.stream.fileno(), 0)
+    if handle <= STDERR or not stat.S_ISREG(os.fstat(channel.stream.fileno()).st_mode):
+        return None
+    channel.flush()
+    return int(channel.stream.fileno())
+
+
+@system_call("truncate:to:", "ms_truncate", [SMALL, NATURAL])
+def truncate(machine: Machine, handle: int, size: int) -> None:
+    if (descriptor := _regular_file(machine, handle)) is not None:
+        os.ftruncate(descriptor, size)
+
+
+@system_call("overwrite:from:", "ms_overwrite", [SMALL, NATURAL])
+def overwrite(machine: Machine, handle: int, position: int) -> None:
+    if (descriptor := _regular_file(machine, handle)) is not None:
+        flags = fcntl.fcntl(descriptor, fcntl.F_GETFL)
+        fcntl.fcntl(descriptor, fcntl.F_SETFL, flags & ~os.O_APPEND)
+        os.lseek(descriptor, position, os.SEEK_SET)
 
 
 @system_call("describeFailure:", "ms_describe_failure", [SMALL], NEW_STRING)

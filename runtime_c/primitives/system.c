@@ -5,6 +5,7 @@
 #include "system.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -201,14 +202,31 @@ ms_int ms_flush(ms_int handle) {
     return stream ? outcome(flush_channel(handle, stream)) : -EBADF;
 }
 
-/* Empties a regular file that the program opened. */
-ms_int ms_truncate(ms_int handle) {
+/* The descriptor, once all is written, of a regular file that the program opened. Otherwise -1,
+ * with a failure or 0 as the result. */
+static int regular_file(ms_int handle, ms_int *result) {
     FILE *stream = stream_at(handle, true);
     struct stat status;
-    if (!stream) return -EBADF;
-    if (handle < FIRST_FILE) return 0;
-    if (fstat(fileno(stream), &status)) return -errno;
-    return S_ISREG(status.st_mode) && ftruncate(fileno(stream), 0) ? -errno : 0;
+    *result = stream ? 0 : -EBADF;
+    if (!stream || handle < FIRST_FILE) return -1;
+    if (fstat(fileno(stream), &status)) *result = -errno;
+    if (*result || !S_ISREG(status.st_mode)) return -1;
+    *result = ms_flush(handle);
+    return *result ? -1 : fileno(stream);
+}
+
+ms_int ms_truncate(ms_int handle, ms_int size) {
+    ms_int result;
+    int file = regular_file(handle, &result);
+    return file >= 0 && ftruncate(file, size) ? -errno : result;
+}
+
+ms_int ms_overwrite(ms_int handle, ms_int position) {
+    ms_int result;
+    int file = regular_file(handle, &result);
+    if (file < 0) return result;
+    if (fcntl(file, F_SETFL, fcntl(file, F_GETFL) & ~O_APPEND)) return -errno;
+    return lseek(file, position, SEEK_SET) < 0 ? -errno : 0;
 }
 
 ms_value ms_describe_failure(ms_int failure) {

@@ -21,7 +21,8 @@ ms_int ms_write_character(ms_u32 code_point, ms_int handle);
 ms_int ms_write_text(MSText text, ms_int handle);
 ms_int ms_write_bytes(MSBytes content, ms_int handle);
 ms_int ms_flush(ms_int handle);
-ms_int ms_truncate(ms_int handle);
+ms_int ms_truncate(ms_int handle, ms_int size);
+ms_int ms_overwrite(ms_int handle, ms_int position);
 ms_value ms_describe_failure(ms_int failure);
 __attribute__((noreturn)) void ms_exit(ms_int status);
 

@@ -8,6 +8,7 @@
   { use 'ZincUnicodeEncoders' (public) }
   { use 'ZincCharacterStreams' (public) }
   { use 'ZincEscapes' (public) }
+  { use 'PharoFileNames' (public) }
 
   ByteString -> { import String from 'Standard' }
   WideString -> { import String from 'Standard' }

@@ -61,6 +61,7 @@
   ZnCharacterWriteStream -> {
     class { refines ZnEncodedWriteStream }
     instance { behavior
+      nextPutAll: -> [ :text | self _stream nextPutAll: (self encoder encodeString: text). text ]
       nextPut: -> [ :character | self encoder nextPut: character toStream: self _stream. character ]
     }
   }

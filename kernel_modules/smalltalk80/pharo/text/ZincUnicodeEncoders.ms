@@ -46,6 +46,10 @@
           ifFalse: [ ^self error: 'a byte cannot start a character of UTF-8' ].
         self continue: lead for: 7 - (255 - lead) highBit from: bytes ]
 
+      encodeString: -> [ :text |
+        (text isString and: [ text allSatisfy: [ :each | each value < 16rD800 ] ])
+          ifTrue: [ text utf8Encoded ]
+          ifFalse: [ super encodeString: text ] ]
       nextPutCodePoint:toStream: -> [ :code :bytes |
         code < 16r80 ifTrue: [ ^bytes nextPut: code ].
         (self isEncodable: code) ifFalse: [ ^self errorOutsideRange ].
