@@ -31,3 +31,9 @@ ExceptionProtocolTest >> testFamiliesThatTheLibraryKeepsApart [
 	self should: [ Halt now ] raise: UnhandledException.
 	self deny: (NotYetImplemented handles: SubclassResponsibility new).
 ]
+
+ExceptionProtocolTest >> testASubclassWordsItself [
+	self
+		assert: ([ NoSuchColour signalFor: 'bleen' ] on: NotFound do: [ :error | error messageText ])
+		equals: 'no colour is called bleen'.
+]

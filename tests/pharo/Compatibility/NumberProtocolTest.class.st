@@ -74,3 +74,18 @@ NumberProtocolTest >> testRandomIsPermutedCongruential [
 			assert: (generator nextIntegerBetween: 0 and: generator maxValue)
 			equals: (word << 32 + word >> (state >> 59) bitAnd: generator maxValue) ].
 ]
+
+NumberProtocolTest >> testAnExtensionReadsFloatsConstants [
+	self assert: 0.5 turnsAsRadians equals: Float pi.
+]
+
+NumberProtocolTest >> testShiftingByANegativeCount [
+	self assert: 12 << -2 equals: 3.
+	self assert: 12 >> -2 equals: 48.
+]
+
+NumberProtocolTest >> testCloseness [
+	self assert: (#(1 2.5) closeTo: #(1.00001 2.5)).
+	self deny: (#(1 2.5) closeTo: #(1)).
+	self deny: (1000000 closeTo: 1000001).
+]

@@ -40,12 +40,21 @@ their variables, in `standardMessageText`."
     }
   }
 
-  { extend NotFound instance { behavior
-    signaler -> [ self collection ]
-    messageText_ -> [ self messageText ifNil: [ self standardMessageText ] ]
-    standardMessageText -> [
-      (self class describeMissing: self object), ' not found in ', self collection className ]
-  } }
+  { extend NotFound
+    instance { behavior
+      signaler -> [ self collection ]
+      messageText_ -> [ self messageText ifNil: [ self standardMessageText ] ]
+      standardMessageText -> [
+        (self class describeMissing: self object), ' not found',
+          (self collection ifNil: [ '' ] ifNotNil: [ :collection | ' in ', collection className ]) ]
+    }
+    class { behavior
+      signalFor_: -> [ :object | self signalFor_: object in: nil ]
+      signalFor_:in: -> [ :object :collection | | error |
+        error := self new object: object; collection: collection; yourself.
+        error signal: error standardMessageText ]
+    }
+  }
 
   { extend CollectionIsEmpty instance { behavior
     signaler -> [ self collection ]

@@ -23,8 +23,8 @@
       standardMessageText -> [ 'for ', self selector printString, ' in ', self signaler className ]
     }
     class { behavior
-      signalFor_: -> [ :selector | self signalFor: selector in: nil ]
-      signalFor:in: -> [ :selector :receiver |
+      signalFor_: -> [ :selector | self signalFor_: selector in: nil ]
+      signalFor_:in: -> [ :selector :receiver |
         self new _selector: selector; signaler: receiver; signal ]
       handles: -> [ :exception |
         "Two of its subclasses in Pharo are the library's."

@@ -47,6 +47,15 @@
     roundTo: -> [ :quantum | self collect: [ :each | each roundTo: quantum ] ]
   } }
 
+  { extend SequenceableCollection instance { behavior
+    closeTo: -> [ :other | self closeTo: other precision: Float defaultComparisonPrecision ]
+    closeTo:precision: -> [ :other :tolerance |
+      self size = other size ifFalse: [ ^false ].
+      self with: other do: [ :mine :its |
+        (mine closeTo: its precision: tolerance) ifFalse: [ ^false ] ].
+      true ]
+  } }
+
   "Pharo's Strings calculate too, but not these: wherever inference cannot rule out a String,
   arithmetic would bring in the reading of numbers and lose its exact result type."
   { extend String instance { behavior

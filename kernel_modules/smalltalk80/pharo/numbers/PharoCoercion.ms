@@ -38,6 +38,8 @@
         Comparison by: [ :selector | self adaptToFloat: float andCompare: selector ] ]
       excessOfFraction: -> [ :fraction |
         Comparison by: [ :selector | self adaptToFraction: fraction andCompare: selector ] ]
+      <= -> [ :other | (self > other) not ]
+      >= -> [ :other | other <= self ]
       multiplicativeIdentity -> [ self class one ]
       truncated -> [ self quo: 1 ]
     }

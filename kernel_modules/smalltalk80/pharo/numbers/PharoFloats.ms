@@ -4,6 +4,23 @@
 
   { extend Float
     instance { behavior
+      "Pharo's class variables, which extensions read."
+      _Pi -> [ Float pi ]
+      _Halfpi -> [ Float halfPi ]
+      _Twopi -> [ Float twoPi ]
+      _ThreePi -> [ Float threePi ]
+      _RadiansPerDegree -> [ Float pi / 180.0 ]
+      _E -> [ Float e ]
+      _Ln2 -> [ 2.0 ln ]
+      _Ln10 -> [ 10.0 ln ]
+      _Sqrt2 -> [ 2.0 sqrt ]
+      _MaxVal -> [ Float fmax ]
+      _MaxValLn -> [ Float maxLog ]
+      _Infinity -> [ Float infinity ]
+      _NegativeInfinity -> [ Float negativeInfinity ]
+      _NegativeZero -> [ Float negativeZero ]
+      _NaN -> [ Float nan ]
+
       at_: -> [ :position | self basicAt_: position ]
       basicAt_: -> [ :position |
         "One of the two words of 32 bits, the high one first."

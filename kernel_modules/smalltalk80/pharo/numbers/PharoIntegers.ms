@@ -18,6 +18,8 @@
       asHexDigit -> [ self asCharacterDigit ]
       asCharacterDigit -> [ Character digitValue: self ]
 
+      << -> primitive [ :count | self bitShift: count ]
+      >> -> primitive [ :count | self bitShift: 0 - count ]
       bitShiftMagnitude: -> [ :count | (self abs bitShift: count) * self sign ]
       anyBitOfMagnitudeFrom:to: -> [ :first :last |
         (first min: last) < 1 ifTrue: [ self error: 'bits count from 1' ].

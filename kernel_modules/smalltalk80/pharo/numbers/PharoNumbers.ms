@@ -68,7 +68,6 @@
     coerce: -> [ :result |
       "What is exact gets the receiver's scale."
       result isFraction ifTrue: [ result asScaledDecimal: self scale ] ifFalse: [ result ] ]
-    literalEqual: -> [ :other |
-      self class == other class and: [ self = other and: [ self scale = other scale ] ] ]
+    literalEqual: -> [ :other | (super literalEqual: other) and: [ self scale = other scale ] ]
   } }
 }

@@ -98,6 +98,7 @@
           second: second
           nanoSecond: digits * NanosInSecond / (10 raisedTo: digits numberOfDigits) ]
 
+      now -> [ self fromNanoSeconds: DateAndTime now nanoSecondOfDay ]
       current -> [ self now ]
       nowLocal -> [ self now ]
       nowUTC -> [ DateAndTime now asTimeUTC ]

@@ -1,0 +1,5 @@
+Extension { #name : #Float }
+
+Float >> turnsAsRadians [
+	^ self * Twopi
+]
