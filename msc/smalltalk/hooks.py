@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from msc.nodes import Assignment, Block, Expression, Literal, Name, Return, Send, Variable
 from msc.smalltalk.definitions import INSTANCE_SIDE, ClassDefinition, Codebase
+from msc.smalltalk.float_words import settle_float_words
 from msc.smalltalk.survey import sends_in, symbol_of
 from msc.syntax import Symbol
 
@@ -19,6 +20,7 @@ def settle_reflection(codebase: Codebase) -> None:
             for method in owner.sides[INSTANCE_SIDE].methods.values():
                 method.code.to_rewrite().replace_parts(_catching_escapes)
     for code in codebase.all_code:
+        settle_float_words(code)
         if _IN_SUPERCLASS & code.survey.selectors:
             for _, send in [*sends_in(code.to_rewrite())]:
                 if send.selector in _IN_SUPERCLASS:

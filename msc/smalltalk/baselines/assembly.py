@@ -7,6 +7,7 @@ classes may come from another path on the command line.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from msc.dependencies import Store, Unavailable
@@ -26,13 +27,15 @@ class Assembly:
         self.is_defined = is_defined  # whether the dialect has a global
         self.diagnostics = loader.codebase.diagnostics
         self._projects: dict[str, Project] = {}  # as in an image, there is one of each name
+        self._roots: list[Project] = []  # those on the command line
         self._begun: set[tuple[Project, str]] = set()
 
     def read(self, paths: Sequence[Path], groups: Sequence[str], with_tests: bool) -> None:
         """A path without a baseline is read whole."""
         roots = {path: self._projects_at(path) for path in paths}
+        self._roots = [each for projects in roots.values() for each in projects]
         for name in groups:
-            self._check_group(name, [each for projects in roots.values() for each in projects])
+            self._check_group(name, self._roots)
         for path, projects in roots.items():
             if not projects:
                 self.loader.load(path)
@@ -42,32 +45,43 @@ class Assembly:
                     self._load(project, name)
 
     def read_what_is_named(self) -> None:
-        """The packages of further classes that the code names, if a baseline or the image has
-        them. In an image they might simply have been there."""
+        """The packages of further classes that the code names, where its own baselines or the
+        image have them. Those packages in turn get only what they require or inherit from."""
         codebase, sought = self.loader.codebase, set[str]()
-        while names := sorted(self._named() - codebase.classes.keys() - sought):
+        wanted = {name for name in codebase.survey().names if name[0].isupper()}
+        while names := sorted((wanted | self._superclasses()) - sought):
             sought.update(names)
             for name in names:
-                if name[0].isupper() and name not in codebase.classes:
+                if not (name in codebase.classes and codebase.classes[name].superclass):
                     self._load_definer_of(name)
 
-    def _named(self) -> set[str]:
-        codebase = self.loader.codebase
-        return codebase.survey().names | {c.superclass or "nil" for c in codebase.classes.values()}
+    def _superclasses(self) -> set[str]:
+        return {c.superclass for c in self.loader.codebase.classes.values() if c.superclass}
 
     def _load_definer_of(self, class_name: str) -> None:
-        known = image.project_defining(class_name)
-        if not (known or self._projects) or self.is_defined(class_name):
+        origin = image.origin_of(class_name)
+        if not (origin or self._roots) or self.is_defined(class_name):
             return
-        if known and known.baseline not in self._projects:
-            try:
-                self._add(known.baseline, self._sources_at(known.address))
-            except Unavailable:  # the class's own warning says so, if it is reached
-                return
-        for project in list(self._projects.values()):
+        if not self._load_from(self._roots, class_name) and origin:
+            with suppress(Unavailable):  # the class's own warning says so, if it is reached
+                self._load_from_image(origin, class_name)
+
+    def _load_from(self, projects: list[Project], class_name: str) -> bool:
+        for project in projects:
             if package := project.package_defining(class_name):
                 self._load(project, package)
-                return
+                return True
+        return False
+
+    def _load_from_image(self, origin: image.Origin, class_name: str) -> None:
+        if not origin.baseline:
+            if package := self._sources_at(origin.address).package(origin.package):
+                self.loader.load(package.path)
+        elif known := self._projects.get(origin.baseline):
+            self._load_from([known], class_name)
+        else:
+            fetched = self._add(origin.baseline, self._sources_at(origin.address))
+            self._load_from([fetched], class_name)
 
     # Finding projects
 

@@ -6,29 +6,37 @@ import re
 from typing import NamedTuple
 
 from msc.smalltalk.baselines.addresses import Address
+from msc.smalltalk.baselines.evaluation import PHARO_VERSION
+
+_PHARO = Address.parse(f"github://pharo-project/pharo:Pharo{PHARO_VERSION}/src")
 
 
-class ImageProject(NamedTuple):
-    classes: re.Pattern[str]
-    baseline: str
+class Origin(NamedTuple):
     address: Address
+    baseline: str = ""  # which knows the package, and what that requires
+    package: str = ""  # where there is none
 
 
-_PROJECTS = [
-    ImageProject(re.compile(classes), baseline, Address.parse(address))
-    for classes, baseline, address in (
-        (r"STON\w*", "Ston", "github://svenvc/ston/repository"),
-        (r"Zn[A-Z]\w+", "ZincHTTPComponents", "github://svenvc/zinc/repository"),
-    )
-]
+_ORIGINS = {
+    r"STON\w*": Origin(Address.parse("github://svenvc/ston/repository"), baseline="Ston"),
+    r"Zn[A-Z]\w+": Origin(Address.parse("github://svenvc/zinc/repository"), "ZincHTTPComponents"),
+    "Color": Origin(_PHARO, package="Colors"),
+    "Text(?:Attribute|Color|Emphasis|Stream)?": Origin(_PHARO, package="Text-Core"),
+    "TextDiffBuilder": Origin(_PHARO, package="Text-Diff"),
+    "MD5|SHA1|SHA256|HMAC|CRC|HashFunction": Origin(_PHARO, package="System-Hashing"),
+    "(?:LRU|TTL)Cache": Origin(_PHARO, package="System-Caching"),
+    "MIME(?:Type|Document)|(?:Base64|QuotedPrintable)MimeConverter": Origin(
+        _PHARO, package="Network-MIME"
+    ),
+}
 
 
-def project_defining(class_name: str) -> ImageProject | None:
-    return next((each for each in _PROJECTS if each.classes.fullmatch(class_name)), None)
+def origin_of(class_name: str) -> Origin | None:
+    return next((each for names, each in _ORIGINS.items() if re.fullmatch(names, class_name)), None)
 
 
 def undefined(class_name: str) -> str:
     """What to say of a class that nothing defines."""
-    project = project_defining(class_name)
-    advice = f": msc fetch brings it from {project.address.remote}" if project else ""
+    origin = origin_of(class_name)
+    advice = f": msc fetch brings it from {origin.address.remote}" if origin else ""
     return f"{class_name} is not defined{advice}"

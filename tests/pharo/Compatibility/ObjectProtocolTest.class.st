@@ -129,3 +129,15 @@ ObjectProtocolTest >> testShapesOfClasses [
 ObjectProtocolTest >> testExtensionsSetAPointsVariables [
 	self assert: (1 @ 2) swapCoordinates equals: 2 @ 1.
 ]
+
+{ #category : #tests }
+ObjectProtocolTest >> testFloatMadeOfWords [
+	| float |
+	float := Float new: 2.
+	float at: 1 put: 16r3FF80000.
+	float at: 2 put: 1.
+	self assert: float equals: 1.5 successor.
+	self
+		assert: ((Float basicNew: 2) basicAt: 2 put: 0; basicAt: 1 put: 16rC0000000; yourself)
+		equals: -2.0
+]

@@ -22,6 +22,10 @@
       (name endsWith: ' class')
         ifTrue: [ (self classNamed_: (name allButLast: 6)) ifNotNil: [ :class | class classSide ] ]
         ifFalse: [ self classNamed: name ] ]
+    addToStartUpList: -> [ :class | "A program is never saved, so it never starts up again." self ]
+    addToShutDownList: -> [ :class | self ]
+    removeFromStartUpList: -> [ :class | self ]
+    removeFromShutDownList: -> [ :class | self ]
     vm -> [ VirtualMachine new ]
     wordSize -> [ self vm wordSize ]
     version -> [ SystemVersion current version ]
@@ -60,6 +64,22 @@
     }
     class { behavior
       current -> [ self new ]
+    }
+  }
+
+  "Would tell classes when an image is saved or resumed. A program has just one session."
+  SessionManager -> {
+    class { refines Object }
+    instance { behavior
+      currentSession -> [ SessionManager ]
+      registerUserClassNamed: -> [ :name | self ]
+      registerToolClassNamed: -> [ :name | self ]
+      registerNetworkClassNamed: -> [ :name | self ]
+      registerSystemClassNamed: -> [ :name | self ]
+      unregisterClassNamed: -> [ :name | self ]
+    }
+    class { behavior
+      default -> [ self new ]
     }
   }
 

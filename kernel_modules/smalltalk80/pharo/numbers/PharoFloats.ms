@@ -25,6 +25,11 @@
       basicAt_: -> [ :position |
         "One of the two words of 32 bits, the high one first."
         { self asIEEE64BitWord >> 32. self asIEEE64BitWord bitAnd: 16rFFFFFFFF } at_: position ]
+      withWord:put: -> [ :position :word | | words |
+        "Internal. What the converter makes of a store into `Float new: 2`."
+        words := { self basicAt_: 1. self basicAt_: 2 }.
+        words at_: position put: word.
+        Float fromIEEE64Bit: words first << 32 + words last ]
       literalEqual: -> [ :other | self == other ]
       reduce -> [ (self closeTo: self rounded) ifTrue: [ self rounded ] ifFalse: [ self ] ]
       safeArcCos -> [ (self min: 1.0 max: -1.0) arcCos ]
