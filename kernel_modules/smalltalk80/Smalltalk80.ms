@@ -9,6 +9,11 @@
     class { behavior
       unsupported: -> [ :text | Error signal: text ]
       unsupported:for: -> [ :text :subject | Error signal: text ]
+      initialize:by: -> [ :className :block |
+        "As when an image loads a package, a class that fails does not stop the others."
+        block on: Error do: [ :error |
+          Stderr << error location << ': warning: ' << className << ' is not fully initialized: '.
+          Stderr << error description; nextPut: Character lf ] ]
       doIt: -> [ :block |
         "Runs top-level statements. The block's argument ends them early, as `^` did."
         block value: [ :result | ^result ] ]

@@ -7,12 +7,14 @@ from collections.abc import Iterator
 
 from msc.nodes import (
     BehaviorDeclaration,
+    Block,
     ClassDeclaration,
     Expression,
     ExpressionDeclaration,
     Extension,
     Head,
     ImportDeclaration,
+    Literal,
     Module,
     ModuleName,
     Name,
@@ -33,7 +35,7 @@ from msc.smalltalk.initializers import in_order_of_initializing
 from msc.smalltalk.scripts import converted_script
 from msc.smalltalk.traits import Flattener
 from msc.smalltalk.world import World
-from msc.syntax import Position, Source, Symbol, Token, spell
+from msc.syntax import Position, Source, Symbol, Text, Token, spell
 
 
 class Converter:
@@ -112,7 +114,9 @@ class Converter:
             if method and definition.initializes_on_load and is_live:
                 at = method.position
                 send = Send(Name(placed.name, at), self.world.spelling("initialize"), [], at)
-                yield self._expression(f"initialize{placed.name}", send, at)
+                arguments = [Literal(Text(placed.name), at), Block([], [], [send], at, at)]
+                guarded = Send(Name("ClosedWorld", at), "initialize:by:", arguments, at)
+                yield self._expression(f"initialize{placed.name}", guarded, at)
 
     def _scripts(self) -> Iterator[ExpressionDeclaration]:
         scripts = [each for each in self.codebase.scripts if each.do_its]

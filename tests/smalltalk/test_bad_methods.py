@@ -27,3 +27,12 @@ def test_the_other_methods_work(files, tmp_path):
     assert (status, output) == (1, "4\n")
     assert "warning: a method is left out" in complaints
     assert "error: Error: the method broken cannot be read" in complaints
+
+
+def test_a_class_that_cannot_initialize_does_not_stop_the_others(tmp_path):
+    for name, body in {"A": "World addMenu", "B": "'B is ready' displayNl"}.items():
+        text = f"Class {{ #name : #{name} }}\n{name} class >> initialize [ {body} ]"
+        (tmp_path / f"{name}.class.st").write_text(text)
+    status, output, complaints = command("interp", "--main", "1 printNl", tmp_path)
+    assert (status, output) == (0, "B is ready\n1\n")
+    assert "A.class.st:2: warning: A is not fully initialized: Error: World is not" in complaints

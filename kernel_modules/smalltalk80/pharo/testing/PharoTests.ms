@@ -9,6 +9,13 @@
       self deny: condition description: description ]
     should:description: -> [ :block :description | self assert: block description: description ]
     shouldnt:description: -> [ :block :description | self deny: block description: description ]
+    assert:closeTo: -> [ :actual :expected |
+      self assert: actual closeTo: expected precision: Float defaultComparisonPrecision ]
+    assert:closeTo:precision: -> [ :actual :expected :precision |
+      self assert: (actual closeTo: expected precision: precision) description: [
+        self comparingStringBetween: actual and: expected ] ]
+    deny:closeTo: -> [ :actual :unwanted |
+      self deny: actual closeTo: unwanted precision: Float defaultComparisonPrecision ]
     deny:closeTo:precision: -> [ :actual :unwanted :precision |
       self deny: (actual closeTo: unwanted precision: precision) description: [
         actual printString, ' is too close to ', unwanted printString ] ]
