@@ -89,3 +89,11 @@ NumberProtocolTest >> testCloseness [
 	self deny: (#(1 2.5) closeTo: #(1)).
 	self deny: (1000000 closeTo: 1000001).
 ]
+
+NumberProtocolTest >> testASubclassOfFractionKeepsItsTerms [
+	| odds |
+	odds := Odds numerator: 2 denominator: 6.
+	self assert: odds against equals: 4.
+	self assert: odds + (1 / 6) equals: 1 / 2.
+	self assert: odds reduced denominator equals: 3.
+]

@@ -3,6 +3,7 @@
   { use 'PharoLargeIntegers' (public) }
   { use 'PharoMargins' (public) }
   { use 'PharoNumberParser' (public) }
+  { use 'PharoNumbers' (public) }
 
   SmallInteger -> { import Integer from 'Standard' }
   SmallFloat64 -> { import Float from 'Standard' }

@@ -48,6 +48,25 @@
         (10 raisedTo: places) \\ self denominator = 0 ]) ]
   } }
 
+  "What users' classes refine in place of Fraction, whose own terms cannot be set."
+  FractionForSubclasses -> {
+    class { refines Fraction }
+    instance { behavior
+      { _numerator _numerator: } -> variable
+      { _denominator _denominator: } -> variable
+      numerator -> [ self _numerator ]
+      denominator -> [ self _denominator ]
+      setNumerator:denominator: -> [ :top :bottom |
+        bottom = 0 ifTrue: [ ^ZeroDivide signalWithDividend: top ].
+        self _numerator: top asInteger * bottom sign; _denominator: bottom asInteger abs; yourself ]
+      reduced -> [ self numerator / self denominator ]
+    }
+    class { behavior
+      new -> [ self basicNew ]
+      numerator:denominator: -> [ :top :bottom | self new setNumerator: top denominator: bottom ]
+    }
+  }
+
   { extend ScaledDecimal instance { behavior
     _numerator -> alias ScaledDecimal numerator
     _denominator -> alias ScaledDecimal denominator
