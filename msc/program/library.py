@@ -15,6 +15,7 @@ from typing import Any
 from msc import cache
 from msc.files import data_folder
 from msc.nodes import Block, BlockMethod, Module
+from msc.objects import Class
 from msc.program.reading import bodies_in, read_modules
 from msc.syntax import Diagnostics, Source, read_source
 
@@ -37,8 +38,8 @@ def library_files(dialect: str | None = None) -> list[Path]:
     return sorted(path for path in FOLDER.rglob("*.ms") if SMALLTALK80 not in path.parents)
 
 
-def is_in_dialect(module: Module) -> bool:
-    source = module.position.source
+def is_in_dialect(declared: Module | Class) -> bool:
+    source = declared.position.source
     return source.in_library and source.path is not None and SMALLTALK80 in source.path.parents
 
 

@@ -8,6 +8,7 @@ from operator import attrgetter
 from msc.dispatch import surviving
 from msc.nodes import AliasMethod, Method, StateMethod
 from msc.objects import Behavior, Class, StateKind
+from msc.program.library import is_in_dialect
 from msc.program.yielding import Yielding
 from msc.syntax import Diagnostics, argument_count, did_you_mean
 from msc.syntax.selectors import is_private
@@ -29,16 +30,20 @@ def may_replace(method: Method) -> bool:
     return method.is_extension and getattr(method.namespace, "follows_smalltalk80", False)
 
 
+def _most_specific(rivals: list[Method]) -> list[Method]:
+    return [
+        each
+        for each in rivals
+        if not any(other is not each and other.owner.is_kind_of(each.owner) for other in rivals)
+    ]
+
+
 def _settled(rivals: list[Method]) -> list[Method]:
     """Smalltalk-80 code knows nothing of the library's diamonds, so a conflict that it causes
     goes to the most specific class, and otherwise to the method that was there first."""
     if len(rivals) < 2 or not any(map(may_replace, rivals)):
         return rivals
-    nearest = [
-        each
-        for each in rivals
-        if not any(other is not each and other.owner.is_kind_of(each.owner) for other in rivals)
-    ]
+    nearest = _most_specific(rivals)
     return [each for each in nearest if not may_replace(each)] or nearest[:1]
 
 
@@ -90,7 +95,12 @@ class Merger:
                     claims.setdefault(selector, [inherited[selector]]).append(method)
             inherited.update(offered)
         conflict_set = {}
+        in_dialect = bool(claims) and is_in_dialect(self.behavior.owner)
         for selector, candidates in claims.items():
+            if in_dialect:  # whose classes lay the original's behaviour over the library's
+                inherited[selector] = _most_specific(surviving(candidates, _is_abstract))[0]
+                self._except_losers(selector, inherited[selector])
+                continue
             rivals = _settled(surviving(candidates, _is_abstract))
             if len(rivals) > 1 and selector not in self.behavior.native:
                 rivals = self._without_librarys(selector, rivals)

@@ -8,11 +8,18 @@ from functools import cached_property
 from msc.nodes import Method
 from msc.objects import Class
 from msc.program import ModuleNamespace
-from msc.smalltalk.definitions import ClassDefinition, Codebase, Shape
+from msc.smalltalk.definitions import CLASS_SIDE, INSTANCE_SIDE, ClassDefinition, Codebase, Shape
 from msc.syntax import Diagnostics
 
 # A dialect may offer such a class, which adds what its subclasses expect to inherit.
 _FOR_SUBCLASSES = "ForSubclasses"
+# And such a one, slower or less orderly, for the subclasses that reach into a hash table.
+_WITH_INTERNALS = "WithInternals"
+_INTERNAL_VARIABLES = frozenset({"array", "tally"})
+_INTERNAL_SELECTORS = frozenset(
+    """array scanFor: scanForEmptySlotFor: findElementOrNil: atNewIndex:put: noCheckAdd:
+    noCheckNoGrowFillFrom: fixCollisionsFrom: fullCheck grow growTo:""".split()  # noqa: SIM905
+)
 
 
 class PlacedClass:
@@ -80,6 +87,23 @@ class PlacedClass:
         behavior = self.library_base.sides[side]
         return behavior.methods.get(selector) or program.shared_method(behavior, selector)
 
+    def dialect_makes(self, creator: str) -> bool:
+        """Whether that class method is written for subclasses, and so sends what it should."""
+        method = self.library_method(CLASS_SIDE, creator)
+        return method is not None and method.owner.owner.name.endswith(_FOR_SUBCLASSES)
+
+    @property
+    def uses_internals(self) -> bool:
+        """Whether its own methods reach into the hash table that it may inherit."""
+        side = self.definition.sides[INSTANCE_SIDE]
+        declared = {name for each in self.chain for name in each.definition.sides[0].variables}
+        surveys = [method.code.survey for method in side.methods.values()]
+        return not _INTERNAL_SELECTORS.isdisjoint(side.methods) or any(
+            _INTERNAL_SELECTORS & each.selectors
+            or (_INTERNAL_VARIABLES - declared - each.temporaries) & (each.names | each.assigned)
+            for each in surveys
+        )
+
     @cached_property
     def states(self) -> tuple[dict[str, str], dict[str, str]]:
         """For each side, the selector that reads each variable which the class itself declares."""
@@ -95,7 +119,11 @@ class PlacedClass:
         above = self.lineage[self.lineage.index(self) + 1 :]
         inherited = {s for each in above if each is not self for s in each.states[side].values()}
         selector = "_" + name
-        while selector in inherited or {selector, selector + ":"} & self.hierarchy.selectors:
+        while (
+            selector in inherited
+            or {selector, selector + ":"} & self.hierarchy.selectors
+            or self.library_method(side, selector)
+        ):
             selector = "_" + selector
         return selector
 
@@ -112,6 +140,9 @@ class Hierarchy:
             self._place(definition)
         for placed in list(self.classes.values()):
             self._find_superclass(placed)
+        for placed in self.classes.values():
+            self._open_internals(placed)
+        self._warn_of_lost_extensions()
 
     def library_class(self, name: str) -> Class | None:
         holder, binding = self.dialect.exports.get(name, (None, None))
@@ -169,3 +200,15 @@ class Hierarchy:
             placed.superclass_name = name + _FOR_SUBCLASSES
         else:
             placed.superclass, placed.superclass_name = superclass, name
+
+    def _open_internals(self, placed: PlacedClass) -> None:
+        *_, root = placed.chain
+        opened = root.superclass_name.removesuffix(_FOR_SUBCLASSES) + _WITH_INTERNALS
+        if self.library_class(opened) and placed.uses_internals:
+            root.superclass_name = opened
+
+    def _warn_of_lost_extensions(self) -> None:
+        for placed in self.classes.values():
+            if placed.is_missing and (methods := placed.definition.methods):
+                message = f"{placed.name} is not defined, so the methods added to it cannot run"
+                self.diagnostics.warning(methods[0].position, message)

@@ -98,7 +98,7 @@ class World:
         creators = []
         for selector, other in (("new", "new:"), ("new:", "new")):
             method = root.library_method(CLASS_SIDE, selector)
-            if method is None:
+            if method is None or root.dialect_makes(selector):
                 continue
             if not (isinstance(method, BlockMethod) and _sends_to_self(method, other)):
                 creators.append(selector)

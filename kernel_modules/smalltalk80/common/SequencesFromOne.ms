@@ -127,18 +127,19 @@ differs. A class whose keys are no indices gives the same spellings to its own m
     at_: -> alias Dictionary at:
     at_:put: -> alias Dictionary at:put:
     at_:ifAbsent: -> alias Dictionary at:ifAbsent:
-    at_:ifPresent: -> alias Dictionary at:ifPresent:
-    at_:ifPresent:ifAbsent: -> alias Dictionary at:ifPresent:ifAbsent:
-    at_:update: -> alias Dictionary at:update:
+    at_:ifPresent: -> [ :key :block | self at: key ifPresent: block ]
+    at_:ifPresent:ifAbsent: -> [ :key :block :absentBlock |
+      self at: key ifPresent: block ifAbsent: absentBlock ]
+    at_:update: -> [ :key :block | self at: key update: block ]
     at_:incrementBy: -> alias Dictionary at:incrementBy:
     atAll_:put: -> alias Dictionary atAll:put:
     atAll_:putAll: -> alias Dictionary atAll:putAll:
     swap_:with: -> alias Dictionary swap:with:
-    keys_ -> alias Dictionary keys
-    keysDo_: -> alias Dictionary keysDo:
-    keysAndValuesDo_: -> alias Dictionary keysAndValuesDo:
+    keys_ -> [ self keys ]
+    keysDo_: -> [ :block | self keysDo: block ]
+    keysAndValuesDo_: -> [ :block | self keysAndValuesDo: block ]
     keyAtValue_: -> alias Dictionary keyAtValue:
-    keyAtValue_:ifAbsent: -> alias Dictionary keyAtValue:ifAbsent:
+    keyAtValue_:ifAbsent: -> [ :value :absentBlock | self keyAtValue: value ifAbsent: absentBlock ]
     keyAtIdentityValue_: -> alias Dictionary keyAtIdentityValue:
     keyAtIdentityValue_:ifAbsent: -> alias Dictionary keyAtIdentityValue:ifAbsent:
   } }

@@ -17,9 +17,9 @@ SubclassingTest >> testDictionary [
 	| tally |
 	tally := Tally new.
 	tally at: 1 put: 5; at: 2 ifAbsentPut: [ 6 ]; add: 3 -> 7.
-	self assert: tally stores equals: 3.
+	self assert: tally stores equals: 2.
 	self assert: { tally at: 1. tally at: 9 } equals: #(5 0).
-	self assert: (tally select: #odd) stores equals: 2.
+	self assert: (tally collect: #odd) stores equals: 3.
 	self assert: tally copy keys equals: #(1 2 3).
 	self assert: (Tally new: 10) stores equals: 0.
 ]

@@ -3,7 +3,8 @@ Counts its stores, and answers 0 for an absent key.
 "
 Class { #name : #Tally, #superclass : #Dictionary, #instVars : [ 'stores' ] }
 
-Tally >> initialize [
+Tally >> initialize: capacity [
+	super initialize: capacity.
 	stores := 0
 ]
 

@@ -1,0 +1,6 @@
+Extension { #name : #OrderedCollection }
+
+OrderedCollection >> swapEndsAndDropLast [
+	array swap: firstIndex with: lastIndex.
+	lastIndex := lastIndex - 1
+]
