@@ -97,3 +97,12 @@ NumberProtocolTest >> testASubclassOfFractionKeepsItsTerms [
 	self assert: odds + (1 / 6) equals: 1 / 2.
 	self assert: odds reduced denominator equals: 3.
 ]
+
+NumberProtocolTest >> testPrintingFloatsInexactly [
+	| sum |
+	sum := -0.1 - 0.2.
+	self
+		assert: (FloatPrintPolicy value: InexactFloatPrintPolicy new during: [ { sum. 0.0 } printString ])
+		equals: '#(-0.3 0.0)'.
+	self assert: sum printString equals: '-0.30000000000000004'.
+]

@@ -1,5 +1,6 @@
 "Pharo's names for numbers."
 { module 'PharoNumberNames'
+  { use 'PharoFloatPolicies' (public) }
   { use 'PharoLargeIntegers' (public) }
   { use 'PharoMargins' (public) }
   { use 'PharoNumberParser' (public) }

@@ -95,7 +95,6 @@
 
   { extend Float instance { behavior
     printOn:base: -> [ :stream :radix | stream nextPutAll: (self printString: radix). self ]
-    absPrintExactlyOn:base: -> [ :stream :radix | self abs printOn: stream base: radix ]
     storeOn: -> [ :stream | self storeOn: stream base: 10 ]
     storeOn:base: -> [ :stream :radix |
       self isFinite ifFalse: [ ^self printOn: stream ].

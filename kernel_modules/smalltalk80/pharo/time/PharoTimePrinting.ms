@@ -25,8 +25,9 @@
       { self dayOfMonth printStringPadded: width.
         { self monthIndex printStringPadded: width. self monthAbbreviation. self monthName }
           at: format fifth - 1 ifAbsent: [ '' ].
-        { self year printStringPadded: 4. self year \\ 100 printStringPadded: 2 }
-          at: format sixth - 1 } ]
+        format sixth = 1
+          ifTrue: [ self year printStringPadded: 4 ]
+          ifFalse: [ self year \\ 100 printStringPadded: 2 ] } ]
   } }
 
   { extend DateAndTime instance { behavior
