@@ -46,6 +46,8 @@ def carry_out(statement: Expression, codebase: Codebase) -> bool:
 
 def _define(receiver: Expression, parts: Parts, codebase: Codebase) -> bool:
     keyword, argument = next(iter(parts.items()))
+    if keyword == "variable:" and "subclass:" in parts:  # GNU Smalltalk names the shape first
+        keyword, argument = f"{_text(argument)}Subclass:", parts["subclass:"]
     superclass = "nil" if _is_nil(receiver) else getattr(receiver, "name", "")
     is_trait = superclass == "Trait" and keyword in ("named:", "<<")
     is_fluid = keyword == "<<" and superclass != "Transcript" and _is_symbol(argument)

@@ -9,5 +9,5 @@ Object subclass: Recorder [
 (Recorder new at: 1) printNl. "=> (#at: 7 )"
 (Recorder new at_: 1) printNl. "=> #marked"
 ([ nil at: 1 ] on: MessageNotUnderstood do: [ :e | e messageText ]) displayNl.
-"=> UndefinedObject does not understand #at:"
+"=> did not understand #at:"
 (#(5 6) perform: ('at', ':') asSymbol with: 2) printNl. "=> 6"
