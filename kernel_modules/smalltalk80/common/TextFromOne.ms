@@ -39,8 +39,6 @@
     search_:startingAt: -> [ :text :start | self search: text startingAt: start - 1 ]
     subexpression_: -> [ :group | self subexpression: group - 1 ]
     subexpressions_: -> [ :group | self subexpressions: group - 1 ]
-    subBeginning_: -> [ :group | self subBeginning: group - 1 ]
-    subEnd_: -> [ :group | self subEnd: group - 1 ]
     matchingRangesIn_: -> [ :text |
       (self matchingRangesIn: text) collect: [ :range | range start + 1 to: range stop + 1 ] ]
   } }

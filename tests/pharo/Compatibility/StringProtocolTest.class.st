@@ -36,3 +36,22 @@ StringProtocolTest >> testSelectors [
 	self assert: (Symbol readFrom: '#''a b'' c') identicalTo: #'a b'.
 	self assert: 'x at: (y max: 2) put: 3' findSelector equals: #at:put:.
 ]
+
+StringProtocolTest >> testASubclassKeepsItsKind [
+	| word |
+	word := Word withAll: 'hello'.
+	self assert: { word shout. word printString. word at: 2 } equals: #('HELLO!' '''hello''' $e).
+	self assert: { word first: 2. word reversed. word, 'x' } equals: #('he' 'olleh' 'hellox').
+	self assert: (word first: 2) class equals: Word; assert: word hash equals: 'hello' hash.
+	self assert: (Word streamContents: [ :s | s << 'a' << $b ]) shout equals: 'AB!'.
+]
+
+StringProtocolTest >> testSqueakJoinsCharacters [
+	self assert: 'a', $b equals: 'ab'; assert: (#('a' 'b') join: $-) equals: 'a-b'.
+	self should: [ 'a', 1 ] raise: Error.
+]
+
+StringProtocolTest >> testOnlyBracketsArePunctuation [
+	self assert: ('(a-b].' select: #isPunctuation) equals: '(]'.
+	self should: [ Character value: -1 ] raise: PrimitiveFailed.
+]

@@ -1,12 +1,16 @@
 "What Pharo has on characters, beyond the library."
 { module 'PharoCharacters'
   { use 'Standard' }
+  PrimitiveFailed (private) -> { from 'Pharo' }
 
   { extend Character
     instance { behavior
       isSeparator -> [
         "Neither the vertical tab nor the spaces beyond ASCII count."
         self value = 32 or: [ (self value between: 9 and: 13) and: [ self value ~= 11 ] ] ]
+      isPunctuation_ -> [
+        "Only brackets count."
+        self isOpenPunctuation or: [ self isClosePunctuation ] ]
       isUppercaseLetter -> [ self isUppercase ]
       isLowercaseLetter -> [ self isLowercase ]
       isOctetCharacter -> [ self value < 256 ]
@@ -28,6 +32,9 @@
         self ]
     }
     class { behavior
+      value: -> primitive [ :code |
+        PrimitiveFailed signal: 'a code point must be an Integer from 0 to 16r10FFFF' ]
+
       home -> [ self value: 1 ]
       enter -> [ self value: 3 ]
       end -> [ self value: 4 ]

@@ -1,6 +1,10 @@
 "What Pharo has on strings, beyond the library: their representation, order and spelling."
 { module 'PharoStrings'
   { use 'Standard' }
+  ArrayedCollectionForSubclasses (private) -> { from 'Pharo' }
+
+  "What users' kinds of string refine."
+  StringForSubclasses -> { class { refines String ArrayedCollectionForSubclasses } }
 
   "The characters that sort first when case matters. All others follow by code point."
   dictionaryOrder (private) -> { expression
@@ -127,6 +131,7 @@
       newUppercasingTable -> [
         Character allByteCharacters collect: [ :each |
           each asUppercase isOctetCharacter ifTrue: [ each asUppercase ] ifFalse: [ each ] ] ]
+      newCSLineEnders -> [ self crlf asCharacterSet ]
       newTokenish -> [
         Character allByteCharacters collect: [ :each |
           each tokenish ifTrue: [ each ] ifFalse: [ $~ ] ] ]

@@ -1,6 +1,7 @@
 "Pharo's, Squeak's and Cuis's names for strings, streams and files."
 { module 'PharoTextNames'
   { use 'PharoUnicode' (public) }
+  { use 'PharoRegexes' (public) }
   { use 'PharoSpecialStreams' (public) }
   { use 'PharoStreamSubclassing' (public) }
   { use 'SqueakText' (public) }
@@ -30,5 +31,8 @@
   ZnBufferedWriteStream -> { from 'ZincStreams' }
   ZnBufferedReadWriteStream -> { from 'ZincStreams' }
   ZnPositionableReadStream -> { from 'ZincStreams' }
+  StringForSubclasses -> { from 'PharoStrings' }
+  ByteStringForSubclasses -> { import StringForSubclasses from 'PharoStrings' }
+  WideStringForSubclasses -> { import StringForSubclasses from 'PharoStrings' }
   Transcript -> { from 'PharoLineEnds' }
 }

@@ -20,6 +20,8 @@
 
   { extend String
     instance { behavior
+      , -> primitive [ :suffix |
+        super, (suffix isCharacter ifTrue: [ suffix asString ] ifFalse: [ suffix ]) ]
       asPlainString -> [ self asString ]
       asUnicodeString -> [ self asString ]
       asUtf8Bytes -> [ self utf8Encoded ]
@@ -53,6 +55,16 @@
       fromUtf8Bytes: -> [ :bytes | bytes utf8Decoded ]
     }
   }
+
+  { extend Array instance { behavior
+    join: -> [ :other |
+      "Older code has the pieces first, and then a Character."
+      other isCharacter ifTrue: [ other join: self ] ifFalse: [ super join: other ] ]
+  } }
+
+  { extend Collection instance { behavior
+    joinSeparatedBy: -> [ :separator | separator asString join: self ]
+  } }
 
   { extend PuttableStream instance { behavior
     newLineTab: -> [ :count | self newLine; tab: count ]
