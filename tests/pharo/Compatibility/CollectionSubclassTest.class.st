@@ -97,7 +97,15 @@ CollectionSubclassTest >> testInterval [
 CollectionSubclassTest >> testExtensionsSeeViews [
 	| prices |
 	self assert: #(1 2 3) asOrderedCollection swapEndsAndDropLast asArray equals: #(3 2).
+	self assert: (#(a a a a b) asBag halve: #a) size equals: 3.
 	prices := { #tea -> 2. #jam -> 3 } asDictionary.
 	self assert: (prices negateAt: #jam; negateAt: #ham) equals: 2.
 	self assert: prices values equals: #(2 -3)
+]
+
+CollectionSubclassTest >> testKeyedCollectionStandsForSequence [
+	| agenda |
+	agenda := (Agenda newFromKeys: #(a b) andValues: #(10 20)) renumber.
+	self assert: (#(1 2) with: agenda collect: #+) equals: #(11 22).
+	self assert: ((Array new: 2) replaceFrom: 1 to: 2 with: agenda) equals: #(10 20)
 ]

@@ -74,3 +74,15 @@ FurtherCollectionsTest >> testIntervals [
 	self assert: ((0 to: 1 by: 0.1) indexOf: 0.3) equals: 4.
 	self deny: ((1 to: 9 by: 2) includes: 4)
 ]
+
+FurtherCollectionsTest >> testTiesInSorting [
+	self assert: (#(a bb c) sorted: [ :x :y | x size <= y size ]) equals: #(a c bb).
+	self assert: (#(a bb c) copy sort: [ :x :y | x size < y size ]) equals: #(c a bb)
+]
+
+FurtherCollectionsTest >> testDictionariesPrint [
+	| pairs |
+	pairs := { 3 -> 4. 1 -> 2 }.
+	self assert: pairs asDictionary printString equals: 'a Dictionary(1->2 3->4 )'.
+	self assert: pairs asOrderedDictionary printString equals: 'an OrderedDictionary(3->4 1->2)'
+]

@@ -20,6 +20,19 @@
         self at_: index put: (source at_: index - start + sourceStart) value ].
       self ]
     printHexOn: -> [ :stream | stream nextPutAll: self hex. self ]
+    hexDumpOn:max: -> [ :stream :limit |
+      "Sixteen bytes a line: their offset, their digits and their characters."
+      ((self takeFirst: limit) groupsOf: 16)
+        withIndexDo: [ :bytes :line | bytes dumpOn: stream offset: line * 16 ].
+      self ]
+    dumpOn:offset: (private) -> [ :stream :offset | | digits text |
+      digits := ' ' join: (self hex groupsOf: 2).
+      text := self collect: [ :byte |
+        (byte between: 32 and: 126) ifTrue: [ byte ] ifFalse: [ $. value ] ].
+      stream
+        nextPutAll: (offset printStringBase: 16 nDigits: 8), '  ', (digits padRightTo: 50 with: $ );
+        nextPutAll: '|', (text asString padRightTo: 16 with: $ ), '|';
+        cr_ ]
     readHexFrom: -> [ :digits | | stream |
       stream := digits isStream ifTrue: [ digits ] ifFalse: [ digits readStream ].
       self

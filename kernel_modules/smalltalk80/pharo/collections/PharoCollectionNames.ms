@@ -1,6 +1,7 @@
 "Pharo's names for collections."
 { module 'PharoCollectionNames'
   { use 'PharoCharacterSets' (public) }
+  { use 'PharoDictionaries' (public) }
   { use 'PharoDoubleLinkedLists' (public) }
   { use 'PharoHashedCollections' (public) }
   { use 'PharoKeyedTrees' (public) }

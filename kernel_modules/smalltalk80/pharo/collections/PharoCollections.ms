@@ -2,7 +2,7 @@
 { module 'PharoCollections'
   { use 'Standard' }
   { use 'PharoCharacterSets' }
-  { use 'PharoHashedCollections' }
+  { use 'PharoDictionaries' }
 
   sharedGenerator (private) -> { expression Random new }
 

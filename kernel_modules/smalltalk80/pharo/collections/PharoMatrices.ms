@@ -1,3 +1,4 @@
+"Two-dimensional tables."
 { module 'PharoMatrices'
   { use 'Standard' }
 
@@ -5,28 +6,33 @@
   Array2D -> {
     class { refines Collection }
     instance { behavior
-      { rowCount rowCount: (private) } -> variable
-      { columnCount columnCount: (private) } -> variable
-      { cells (private) cells: (private) } -> variable
+      { _numberOfRows _numberOfRows: } -> variable
+      { _numberOfColumns _numberOfColumns: } -> variable
+      { _contents _contents: } -> variable
 
-      size -> [ self cells size ]
-      numberOfRows -> [ self rowCount ]
-      numberOfColumns -> [ self columnCount ]
+      size -> [ self _contents size ]
+      rowCount -> [ self _numberOfRows ]
+      columnCount -> [ self _numberOfColumns ]
+      numberOfRows -> [ self _numberOfRows ]
+      numberOfColumns -> [ self _numberOfColumns ]
+      rows:columns:contents: -> [ :rows :columns :elements |
+        rows * columns = elements size ifFalse: [ elements errorSizeMismatch ].
+        self _numberOfRows: rows; _numberOfColumns: columns; _contents: elements asArray; yourself ]
       extent -> [ self columnCount @ self rowCount ]
 
-      at:at: -> [ :row :column | self cells at: (self cellAt: row at: column) ]
+      at:at: -> [ :row :column | self _contents at: (self cellAt: row at: column) ]
       at:at:put: -> [ :row :column :element |
-        self cells at: (self cellAt: row at: column) put: element ]
+        self _contents at: (self cellAt: row at: column) put: element ]
       at:at:ifInvalid: -> [ :row :column :default |
         ((row between: 1 and: self rowCount) and: [ column between: 1 and: self columnCount ])
           ifTrue: [ self at: row at: column ]
           ifFalse: [ default ] ]
       at:at:incrementBy: -> [ :row :column :amount |
-        self cells at: (self cellAt: row at: column) incrementBy: amount ]
-      atAllPut: -> [ :element | self cells atAllPut: element. self ]
-      replaceAll:with: -> [ :old :new | self cells replaceAll: old with: new. self ]
+        self _contents at: (self cellAt: row at: column) incrementBy: amount ]
+      atAllPut: -> [ :element | self _contents atAllPut: element. self ]
+      replaceAll:with: -> [ :old :new | self _contents replaceAll: old with: new. self ]
       swap:at:with:at: -> [ :row :column :otherRow :otherColumn |
-        self cells
+        self _contents
           swap: (self cellAt: row at: column) with: (self cellAt: otherRow at: otherColumn).
         self ]
       indexOf_: -> [ :target |
@@ -71,7 +77,7 @@
         self class rows: self columnCount columns: self rowCount tabulate: [ :row :column |
           self at: column at: row ] ]
 
-      do: -> [ :block | self cells do: block. self ]
+      do: -> [ :block | self _contents do: block. self ]
       indicesDo: -> [ :block |
         1 to: self rowCount do: [ :row |
           1 to: self columnCount do: [ :column | block value: row value: column ] ].
@@ -79,7 +85,7 @@
       withIndicesDo: -> [ :block |
         self indicesDo: [ :row :column |
           block value: (self at: row at: column) value: row value: column ] ]
-      collect: -> [ :block | self shapedWith: (self cells collect: block) ]
+      collect: -> [ :block | self shapedWith: (self _contents collect: block) ]
       indicesCollect: -> [ :block |
         self class rows: self rowCount columns: self columnCount tabulate: block ]
       withIndicesCollect: -> [ :block |
@@ -93,16 +99,16 @@
         self withIndicesDo: [ :each :row :column |
           result := block value: result value: each value: row value: column ].
         result ]
-      with:do: -> [ :other :block | self cells with: (self cellsOf: other) do: block. self ]
+      with:do: -> [ :other :block | self _contents with: (self cellsOf: other) do: block. self ]
       with:collect: -> [ :other :block |
-        self shapedWith: (self cells with: (self cellsOf: other) collect: block) ]
+        self shapedWith: (self _contents with: (self cellsOf: other) collect: block) ]
       select: -> undefined
       resultSpecies -> [ Array ]
 
-      + -> [ :operand | self shapedWith: self cells + (self cellsOf: operand) ]
-      - -> [ :operand | self shapedWith: self cells - (self cellsOf: operand) ]
-      * -> [ :operand | self shapedWith: self cells * (self cellsOf: operand) ]
-      / -> [ :operand | self shapedWith: self cells / (self cellsOf: operand) ]
+      + -> [ :operand | self shapedWith: self _contents + (self cellsOf: operand) ]
+      - -> [ :operand | self shapedWith: self _contents - (self cellsOf: operand) ]
+      * -> [ :operand | self shapedWith: self _contents * (self cellsOf: operand) ]
+      / -> [ :operand | self shapedWith: self _contents / (self cellsOf: operand) ]
       +* -> [ :other |
         "The matrix product, with a matrix or with a sequence as a column."
         other isSequenceable
@@ -115,13 +121,13 @@
         self class
           rows: self rowCount + below rowCount
           columns: self columnCount
-          contents: self cells, below asArray ]
+          contents: self _contents, below asArray ]
 
       = -> [ :other |
         self species == other species
-          and: [ self extent = other extent and: [ self cells = other cells ] ] ]
-      hash -> [ self cells hash ]
-      postCopy -> [ self cells: self cells copy. self ]
+          and: [ self extent = other extent and: [ self _contents = other _contents ] ] ]
+      hash -> [ self _contents hash ]
+      postCopy -> [ self _contents: self _contents copy. self ]
       printOn: -> [ :stream |
         stream nextPut: $(.
         (1 to: self rowCount)
@@ -136,14 +142,15 @@
         row - 1 * self columnCount + column - 1 ]
       cellsOf: (private) -> [ :operand |
         operand isNumber ifTrue: [ ^operand ].
-        self extent = operand extent ifTrue: [ operand cells ] ifFalse: [ self errorSizeMismatch ] ]
-      shapedWith: (private) -> [ :cells |
-        self class rows: self rowCount columns: self columnCount contents: cells ]
+        self extent = operand extent
+          ifTrue: [ operand _contents ]
+          ifFalse: [ self errorSizeMismatch ] ]
+      shapedWith: (private) -> [ :elements |
+        self class rows: self rowCount columns: self columnCount contents: elements ]
     }
     class { behavior
       rows:columns:contents: -> [ :rows :columns :elements |
-        rows * columns = elements size ifFalse: [ elements errorSizeMismatch ].
-        self new rowCount: rows; columnCount: columns; cells: elements asArray; yourself ]
+        self new rows: rows columns: columns contents: elements ]
       rows:columns: -> [ :rows :columns | self rows: rows columns: columns element: nil ]
       rows:columns:element: -> [ :rows :columns :element |
         self rows: rows columns: columns contents: (Array new: rows * columns withAll: element) ]
@@ -165,4 +172,12 @@
       column: -> [ :elements | (self row: elements) transposed ]
     }
   }
+
+  "Squeak's names for the variables."
+  { extend Array2D instance { behavior
+    _nrows -> alias Array2D _numberOfRows
+    _nrows: -> alias Array2D _numberOfRows:
+    _ncols -> alias Array2D _numberOfColumns
+    _ncols: -> alias Array2D _numberOfColumns:
+  } }
 }

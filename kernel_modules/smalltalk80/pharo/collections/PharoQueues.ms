@@ -1,43 +1,42 @@
-"Pharo's lock-free queues. With one process they need be no more than lists."
+"Pharo's queues between processes. With one process they need be no more than lists."
 { module 'PharoQueues'
   { use 'Standard' }
 
-  "A first-in, first-out queue."
-  WaitfreeQueue -> {
-    class { refines Object }
+  "A first-in, first-out queue. `next` on an empty one is an error: no other process can fill it."
+  SharedQueue -> {
+    class { refines OrderedCollection }
     instance { behavior
-      { stored (private) stored: (private) } -> variable
-      items -> [
-        "Internal. The next comes first."
-        self stored ifNil: [ self stored: OrderedCollection new ] ]
-
-      size -> [ self items size ]
-      isEmpty -> [ self items isEmpty ]
-      nextPut: -> [ :item | self items addLast: item ]
-      peek -> [ self items at: 0 ifAbsent: [ nil ] ]
-      nextIfNone: -> [ :noneBlock |
-        self isEmpty ifTrue: [ noneBlock value ] ifFalse: [ self items removeFirst ] ]
-      nextOrNil -> [ self nextIfNone: [ nil ] ]
+      nextPut: -> [ :item | self addLast: item ]
+      nextPutAll: -> [ :items | self addAll: items ]
+      next -> [ self removeFirst ]
+      nextOrNil -> [ self isEmpty ifFalse: [ self next ] ]
       nextOrNilSuchThat: -> [ :predicate |
-        self items removeAt: (self items detectIndex: predicate ifNone: [ ^nil ]) ]
-      flush: -> [ :block | [ self isEmpty ] whileFalse: [ block value: self nextOrNil ]. self ]
-      flush -> [ self items removeAll. self ]
-      removeAll -> [ self flush ]
-      flushAllSuchThat: -> [ :predicate | self items removeAllSuchThat: predicate. self ]
+        self removeAt: (self detectIndex: predicate ifNone: [ ^nil ]) ]
+      peek -> [ self isEmpty ifFalse: [ self first ] ]
+      atEnd -> [ self isEmpty ]
+      contents -> [ OrderedCollection withAll: self ]
+      flush -> [ self removeAll ]
+      flushAllSuchThat: -> [ :predicate | self removeAllSuchThat: predicate ]
     }
   }
 
-  "A WaitfreeQueue with `next`, which cannot wait: no other process can fill it."
-  AtomicSharedQueue -> {
-    class { refines WaitfreeQueue }
-    instance { behavior  next -> [ self items removeFirst ] }
+  "A first-in, first-out queue that never waits."
+  WaitfreeQueue -> {
+    class { refines SharedQueue }
+    instance { behavior
+      nextIfNone: -> [ :noneBlock |
+        self isEmpty ifTrue: [ noneBlock value ] ifFalse: [ self next ] ]
+      flush: -> [ :block | [ self isEmpty ] whileFalse: [ block value: self next ]. self ]
+    }
   }
+
+  AtomicSharedQueue -> { class { refines WaitfreeQueue } }
 
   "A last-in, first-out queue."
   LIFOQueue -> {
-    class { refines AtomicSharedQueue }
+    class { refines WaitfreeQueue }
     instance { behavior
-      nextPut: -> [ :item | self items addFirst: item ]
+      nextPut: -> [ :item | self addFirst: item ]
       push: -> [ :item | self nextPut: item ]
       pop -> [ self next ]
       fastPeek -> [ self peek ]

@@ -1,6 +1,7 @@
 "What Pharo has on sequences, beyond the library."
 { module 'PharoSequences'
   { use 'Standard' }
+  ElementwiseArithmetic (private) -> { from 'CollectionProtocols' }
 
   { extend SequenceableCollection instance { behavior
     anyOne -> [ self first ]
@@ -104,6 +105,19 @@
     preMultiplyByArray: -> [ :row | (row with: self collect: [ :left :right | left * right ]) sum ]
     @ -> [ :others | self with: others collect: [ :x :y | x @ y ] ]
     asStringWithCr -> [ self asMultilineString ]
+  } }
+
+  "Any operand but a number or a sequence says for itself how it combines with a collection."
+  { extend ElementwiseArithmetic instance { behavior
+    + -> [ :operand | self combineWith: operand named: #+ by: [ :left :right | left + right ] ]
+    - -> [ :operand | self combineWith: operand named: #- by: [ :left :right | left - right ] ]
+    * -> [ :operand | self combineWith: operand named: #* by: [ :left :right | left * right ] ]
+    / -> [ :operand | self combineWith: operand named: #/ by: [ :left :right | left / right ] ]
+    combineWith:named:by: (private) -> [ :operand :selector :block |
+      operand isNumber ifTrue: [ ^self collect: [ :each | block value: each value: operand ] ].
+      (operand isKindOf: SequenceableCollection)
+        ifTrue: [ self with: operand collect: block ]
+        ifFalse: [ operand adaptToCollection: self andSend: selector ] ]
   } }
 
   { extend ArrayedCollection

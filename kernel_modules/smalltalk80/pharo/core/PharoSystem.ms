@@ -179,15 +179,4 @@
       forMutualExclusion -> [ self new signal ]
     }
   }
-
-  "A first-in, first-out queue. `next` on an empty one is an error: no other process can fill it."
-  SharedQueue -> {
-    class { refines OrderedCollection }
-    instance { behavior
-      nextPut: -> [ :element | self addLast: element ]
-      next -> [ self removeFirst ]
-      nextOrNil -> [ self isEmpty ifFalse: [ self next ] ]
-      peek -> [ self isEmpty ifFalse: [ self first ] ]
-    }
-  }
 }

@@ -32,6 +32,10 @@
         next := 0.
         self do: [ :each | elements at_: (next := next + 1) put: each ].
         elements ]
+      bulkCopy:from:into:at: -> [ :count :start :target :targetStart |
+        "One that is no sequence may still act as one, but only its marked `at:` counts as theirs."
+        1 to: count do: [ :step | target at_: targetStart + step put: (self at_: start + step) ].
+        true ]
 
       remove: -> [ :element | self remove: element ifAbsent: [ self errorNotFound: element ] ]
       removeAll -> [ self asArray do: [ :each | self remove: each ]. self ]

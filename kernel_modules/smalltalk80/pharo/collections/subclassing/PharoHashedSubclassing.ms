@@ -4,6 +4,7 @@ insertion, unless they look inside it: see PharoHashTables."
   { use 'Standard' }
   { use 'PharoAssociations' }
   { use 'PharoCollectionSubclassing' }
+  { use 'PharoDictionaries' }
   { use 'PharoHashedCollections' }
   { use 'PharoWeakCollections' }
 

@@ -67,14 +67,5 @@
     }
   }
 
-  "Pharo's Stack is a LinkedList."
-  StackForSubclasses -> {
-    class { refines LinkedListForSubclasses }
-    instance { behavior
-      push: -> [ :element | self addFirst: element. element ]
-      pop -> [ self removeFirst ]
-      top -> [ self first ]
-      isKindOf: -> [ :class | class == Stack or: [ super isKindOf: class ] ]
-    }
-  }
+  StackForSubclasses -> { class { refines Stack SequenceableCollectionForSubclasses } }
 }

@@ -1,7 +1,7 @@
 "What subclasses of OrderedDictionary inherit."
 { module 'PharoOrderedDictionarySubclassing'
   { use 'Standard' }
-  { use 'PharoHashedCollections' }
+  { use 'PharoDictionaries' }
   { use 'PharoHashedSubclassing' }
 
   "A `dictionary`, with its keys in order at the front of the Array `orderedKeys`. Its enumerations

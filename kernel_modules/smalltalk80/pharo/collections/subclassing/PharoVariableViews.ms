@@ -2,7 +2,8 @@
 `_x`. Where the library keeps something else, this is a view that is made when it is read."
 { module 'PharoVariableViews'
   { use 'Standard' }
-  { use 'PharoHashedCollections' }
+  { use 'PharoDictionaries' }
+  { use 'PharoRunArrays' }
 
   "An OrderedCollection is its own `array`, and always fills it."
   { extend OrderedCollection instance { behavior
@@ -56,7 +57,37 @@
     _size -> alias Dictionary size
   } }
 
-  { extend Bag instance { behavior  _contents -> alias Bag valuesAndCounts } }
+  { extend RunArray instance { behavior
+    _runs -> alias RunArray runs
+    _values -> alias RunArray values
+  } }
+
+  "Pharo's Stack is a LinkedList, and Squeak's has one."
+  { extend Stack instance { behavior
+    _firstLink -> [ self asLinkedList firstLink ]
+    _linkedList -> [ self ]
+  } }
+
+  "Internal. A copy of a Bag's counts that passes its changes on."
+  BagContents (private) -> {
+    class { refines Dictionary }
+    instance { behavior
+      { bag bag: } -> variable
+      at_:put: -> [ :element :count |
+        self bag removeKey: element ifAbsent: [ 0 ]; add: element withOccurrences: count.
+        self at: element put: count ]
+      removeKey:ifAbsent: -> [ :element :absentBlock |
+        self bag removeKey: element ifAbsent: [ 0 ].
+        super removeKey: element ifAbsent: absentBlock ]
+      species -> [ Dictionary ]
+      copy -> [ self asDictionary ]
+    }
+  }
+
+  { extend Bag instance { behavior
+    _contents -> [ (BagContents withAll: self valuesAndCounts) bag: self; yourself ]
+  } }
+
   { extend Interval instance { behavior  _step -> alias Interval increment } }
 
   { extend Association instance { behavior
