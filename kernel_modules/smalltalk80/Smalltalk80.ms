@@ -26,8 +26,9 @@
     instVarAt_:put: -> [ :index :value |
       self instVarNamed: (self class allInstVarNames_ at: index - 1) put: value ]
     instVarNamed:put: -> [ :name :value |
-      "The converter overrides it in each class of a program that sends it."
-      self class indexOfVariable: name.
+      "The converter overrides it in each class of a program that sends it. A walk over a graph may
+      put back into the library's objects what it found there."
+      (self instVarNamed_: name) == value ifTrue: [ ^value ].
       ClosedWorld unsupported: 'the variable ', name, ' of a library class cannot be set' ]
   } }
 

@@ -19,7 +19,7 @@ from msc.nodes.classes import Member
 from msc.smalltalk import snippets
 from msc.smalltalk.bodies import converted_method
 from msc.smalltalk.definitions import CLASS_SIDE, INSTANCE_SIDE, MethodDefinition, Shape
-from msc.smalltalk.descriptions import tables
+from msc.smalltalk.descriptions import expected_failures, tables
 from msc.smalltalk.forms import Form
 from msc.smalltalk.hierarchy import PlacedClass
 from msc.smalltalk.questions import Surroundings
@@ -120,6 +120,7 @@ class ClassConverter:
             yield from self._made_up_for_instance_side()
 
     def _made_up_for_instance_side(self) -> Iterator[str]:
+        yield from expected_failures(self.definition)
         if self.placed.adds_indexing:
             yield _INDEXING
         if self.world.stores_by_name and (states := self.placed.states[INSTANCE_SIDE]):

@@ -7,11 +7,11 @@ from collections.abc import Iterator
 from enum import Enum
 
 from msc.nodes import Literal
-from msc.smalltalk.definitions import ClassDefinition, MethodDefinition
+from msc.smalltalk.definitions import INSTANCE_SIDE, ClassDefinition, MethodDefinition
 from msc.smalltalk.dialects import Dialect
 from msc.smalltalk.hooks import MADE_UP
 from msc.smalltalk.literals import converted_literal
-from msc.syntax import BUILT_IN, Constant, Symbol, Text
+from msc.syntax import BUILT_IN, Constant, Symbol, Text, spell
 
 
 class Aspect(Enum):
@@ -23,10 +23,11 @@ class Aspect(Enum):
         compiledMethodAt:ifAbsent: compiledMethodAt:ifPresent: compiledMethodAt:ifPresent:ifAbsent:
         whichClassIncludesSelector: lookupSelector: testSelectors allTestSelectors suite buildSuite
         selectorsInProtocol: methodsInProtocol: protocolNames protocolNameOfSelector:
-        whichCategoryIncludesSelector: >>"""
+        whichCategoryIncludesSelector: uncategorizedSelectors >>"""
     MESSAGES = "messages sentMessages sendsSelector:"
     PROTOCOLS = """protocol protocolName category protocolNames selectorsInProtocol:
-        methodsInProtocol: protocolNameOfSelector: whichCategoryIncludesSelector:"""
+        methodsInProtocol: protocolNameOfSelector: whichCategoryIncludesSelector:
+        uncategorizedSelectors"""
     PRAGMAS = "pragmas pragmasDo: pragmaAt: hasPragmaNamed:"
     COMMENT = "comment classComment hasComment"
     CATEGORY = "category"
@@ -52,6 +53,15 @@ def tables(
         elif selector.endswith("Pragmas") and table:
             choice = f"self == {definition.name} ifTrue: [ {text} ] ifFalse: [ #() ]"
             yield f"{selector} -> [ {choice} ]"
+
+
+def expected_failures(definition: ClassDefinition) -> Iterator[str]:
+    """A method for the instance side, if a pragma marks some of its tests."""
+    methods = definition.sides[INSTANCE_SIDE].methods.values()
+    marked = [m for m in methods if any(p.selector == "expectedFailure" for p in m.pragmas)]
+    if selectors := tuple(Symbol(each.selector) for each in marked):
+        is_marked = f"({spell(selectors)} includes: self selector)"
+        yield f"shouldPass -> [ super shouldPass and: [ {is_marked} not ] ]"
 
 
 def _tables(definition: ClassDefinition, asked: set[Aspect]) -> Iterator[tuple[str, Constant]]:

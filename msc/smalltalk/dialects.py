@@ -17,6 +17,7 @@ class Dialect:
     # The object that holds the globals, and its protocol.
     system: str = "Smalltalk"
     read_global: str = "at:"
+    read_variable: str = "valueOfGlobal:"  # which is nil until it is set
     write_global: str = "at:put:"
     other_global_access: tuple[str, ...] = (
         *("at:ifAbsent:", "at:ifAbsentPut:", "at:ifPresent:", "at:ifPresent:ifAbsent:"),
@@ -38,6 +39,7 @@ DIALECTS = {
         ),
         system="system",
         read_global="global:",
+        read_variable="global:",
         write_global="global:put:",
         other_global_access=("hasGlobal:", "resolve:"),
     ),

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from msc.dependencies import Store
 from msc.program import Program
-from msc.smalltalk.baselines import Assembly
+from msc.smalltalk.baselines import Assembly, read_named_classes
 from msc.smalltalk.converter import Converter
 from msc.smalltalk.definitions import INSTANCE_SIDE, ClassDefinition, Codebase, DoIt, Script
 from msc.smalltalk.dialects import DIALECTS, usual_dialect
@@ -63,7 +63,7 @@ def read_codebase(program: Program, sources: Sources, store: Store) -> Codebase:
         if sources.main is None and files and (entry := codebase.classes.get(files[-1].stem)):
             _add_som_main(codebase, entry)
     else:
-        assembly.read_what_is_named()
+        read_named_classes(assembly)
     program.diagnostics.check()
     return codebase
 

@@ -87,7 +87,9 @@ def read_global(here: Surroundings, name: str) -> Form:
     key = (Symbol(name),)
     if not is_variable and (pool := _pool_dictionary(here)):
         return Form(read_global(here, pool), world.spelling("at:"), key)
-    if is_variable or (world.globals.has_computed_stores and name[0].isupper()):
+    if is_variable:
+        return Form(world.dialect.system, world.spelling(world.dialect.read_variable), key)
+    if world.globals.has_computed_stores and name[0].isupper():
         return Form(world.dialect.system, world.spelling(world.dialect.read_global), key)
     if here.in_method and "unknownGlobal:" in world.hierarchy.selectors:  # SOM's hook
         return Form("self", world.spelling("unknownGlobal:"), key)

@@ -42,3 +42,12 @@ def test_the_transcript_ends_lines_as_a_terminal_does(tmp_path):
     script.write_text("Transcript show: 'a', String cr, 'b'; cr; nextPut: Character cr.\n")
     result = msc("interp", "--dialect", "pharo", script)
     assert (result.stdout, result.stderr) == ("a\nb\n\n", "")
+
+
+def test_a_pragma_marks_an_expected_failure(tmp_path):
+    methods = "T >> testA [ <expectedFailure> self fail ]\nT >> testB [ self fail ]"
+    (tmp_path / "T.class.st").write_text(
+        f"Class {{ #name : #T, #superclass : #TestCase }} {methods}"
+    )
+    result = msc("test", "--interp", tmp_path)
+    assert re.findall(r"FAILED (\S+)", result.stdout) == ["T>>testB"]

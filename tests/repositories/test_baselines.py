@@ -82,6 +82,23 @@ def test_a_dependency_may_come_from_the_command_line(project, tmp_path):
     assert loaded(project, "--with", other.path) == (["Lib", "Unwanted", "App"], [])
 
 
+def test_a_named_class_brings_its_package_and_that_only_the_classes_it_needs(project):
+    project.announcing("Core", "Near", "Far")
+    project.define("Near", "Url", methods="Url >> port [ ^Ports http ]\nUrl >> get [ ^Far new ]")
+    project.define("Far", "Ports", methods="Ports class >> http [ ^80 ]")
+    project.baseline(
+        "A", "spec for: #common do: [ spec package: #(Core Near Far); group: #default with: #Core ]"
+    )
+    assert loaded(project, main="Url new port printNl") == (["Core", "Near", "80"], [])
+
+
+def test_a_package_of_cuis_is_read_after_those_that_it_requires(project):
+    banner = "'From Cuis 6'!\n!provides: '{}' 1 1!\n"
+    project.write("B.pck.st", banner.format("B") + "'B' displayNl!")
+    project.write("A.pck.st", banner.format("A") + "!requires: 'B' 1 0 nil!\n'A' displayNl!")
+    assert command("interp", project.path / "A.pck.st") == (0, "B\nA\n", "")
+
+
 def test_mistakes_cost_only_their_package(project):
     project.announcing("A", "B").write("Outside.st", "Object subclass: #Outside [ ]")
     project.baseline(

@@ -7,11 +7,9 @@ classes may come from another path on the command line.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from pathlib import Path
 
 from msc.dependencies import Store, Unavailable
-from msc.smalltalk.baselines import image
 from msc.smalltalk.baselines.addresses import Address
 from msc.smalltalk.baselines.folders import BASELINE, Folder
 from msc.smalltalk.baselines.projects import Project
@@ -27,61 +25,22 @@ class Assembly:
         self.is_defined = is_defined  # whether the dialect has a global
         self.diagnostics = loader.codebase.diagnostics
         self._projects: dict[str, Project] = {}  # as in an image, there is one of each name
-        self._roots: list[Project] = []  # those on the command line
+        self.roots: list[Project] = []  # those on the command line
         self._begun: set[tuple[Project, str]] = set()
 
     def read(self, paths: Sequence[Path], groups: Sequence[str], with_tests: bool) -> None:
         """A path without a baseline is read whole."""
         roots = {path: self._projects_at(path) for path in paths}
-        self._roots = [each for projects in roots.values() for each in projects]
+        self.roots = [each for projects in roots.values() for each in projects]
         for name in groups:
-            self._check_group(name, self._roots)
+            self._check_group(name, self.roots)
         for path, projects in roots.items():
             if not projects:
                 self.loader.load(path)
             for project in projects:
                 chosen = [each for each in groups if each in project.baseline.specs]
                 for name in chosen or ["default", *(project.test_groups if with_tests else ())]:
-                    self._load(project, name)
-
-    def read_what_is_named(self) -> None:
-        """The packages of further classes that the code names, where its own baselines or the
-        image have them. Those packages in turn get only what they require or inherit from."""
-        codebase, sought = self.loader.codebase, set[str]()
-        wanted = {name for name in codebase.survey().names if name[0].isupper()}
-        while names := sorted((wanted | self._superclasses()) - sought):
-            sought.update(names)
-            for name in names:
-                if not (name in codebase.classes and codebase.classes[name].superclass):
-                    self._load_definer_of(name)
-
-    def _superclasses(self) -> set[str]:
-        return {c.superclass for c in self.loader.codebase.classes.values() if c.superclass}
-
-    def _load_definer_of(self, class_name: str) -> None:
-        origin = image.origin_of(class_name)
-        if not (origin or self._roots) or self.is_defined(class_name):
-            return
-        if not self._load_from(self._roots, class_name) and origin:
-            with suppress(Unavailable):  # the class's own warning says so, if it is reached
-                self._load_from_image(origin, class_name)
-
-    def _load_from(self, projects: list[Project], class_name: str) -> bool:
-        for project in projects:
-            if package := project.package_defining(class_name):
-                self._load(project, package)
-                return True
-        return False
-
-    def _load_from_image(self, origin: image.Origin, class_name: str) -> None:
-        if not origin.baseline:
-            if package := self._sources_at(origin.address).package(origin.package):
-                self.loader.load(package.path)
-        elif known := self._projects.get(origin.baseline):
-            self._load_from([known], class_name)
-        else:
-            fetched = self._add(origin.baseline, self._sources_at(origin.address))
-            self._load_from([fetched], class_name)
+                    self.load(project, name)
 
     # Finding projects
 
@@ -102,7 +61,10 @@ class Assembly:
             self._projects[name] = Project(name, sources, self.loader.codebase, self.is_defined)
         return self._projects[name]
 
-    def _sources_at(self, address: Address) -> Folder:
+    def project_at(self, name: str, address: Address) -> Project:
+        return self._projects.get(name) or self._add(name, self.sources_at(address))
+
+    def sources_at(self, address: Address) -> Folder:
         """A repository that has moved its packages still says where they are."""
         root = Folder(self.store.folder_of(address.remote), self.loader.consulted)
         named = root.below(address.folder)
@@ -115,7 +77,7 @@ class Assembly:
             address = Address.parse(spec.repository)
         except ValueError as fault:
             raise Unavailable(str(fault)) from None
-        return self._sources_at(address)
+        return self.sources_at(address)
 
     def _dependency(self, spec: Spec, project: Project) -> Project:
         if not spec.baseline:
@@ -138,22 +100,22 @@ class Assembly:
 
     # Loading
 
-    def _load(self, project: Project, name: str, asker: Spec | None = None) -> None:
+    def load(self, project: Project, name: str, asker: Spec | None = None) -> None:
         if (project, name) in self._begun:
             return
         self._begun.add((project, name))
         if spec := project.baseline.specs.get(name):
             for required in spec.requires:
-                self._load(project, required, spec)
+                self.load(project, required, spec)
             try:
                 self._load_spec(project, spec)
             except Unavailable as reason:
                 self.diagnostics.warning(spec.position, f"{name} is left out", str(reason))
             for included in spec.includes:
-                self._load(project, included, spec)
+                self.load(project, included, spec)
         elif (members := project.members_of(name)) is not None:
             for member in members:
-                self._load(project, member, asker)
+                self.load(project, member, asker)
         elif not self._load_imported(project, name):
             place = asker.position if asker else None
             self.diagnostics.warning(place, f"{project.title} has no group or package {name}")
@@ -169,7 +131,7 @@ class Assembly:
         elif spec.kind is Kind.PROJECT:
             dependency = self._dependency(spec, project)
             for name in spec.loads or ["default"]:
-                self._load(dependency, name, spec)
+                self.load(dependency, name, spec)
 
     def _load_imported(self, project: Project, name: str) -> bool:
         """Answers whether an imported project has the name, or might if it were there."""
@@ -180,7 +142,7 @@ class Assembly:
                 self.diagnostics.warning(spec.position, f"{spec.name} is left out", str(reason))
                 return True
             if name in dependency.baseline.specs:
-                self._load(dependency, name, spec)
+                self.load(dependency, name, spec)
                 return True
         return False
 

@@ -55,9 +55,10 @@ class Folder:
         return [each.removeprefix(BASELINE) for each in packages if each.startswith(BASELINE)]
 
     @cached_property
-    def class_names(self) -> set[str]:
+    def classes(self) -> dict[str, Path]:
         """Those that a package defines."""
-        return {match[1] for match in map(_CLASS_FILE.fullmatch, self._entries) if match}
+        matches = filter(None, map(_CLASS_FILE.fullmatch, self._entries))
+        return {match[1]: self.path / match[0] for match in matches}
 
     @cached_property
     def sources(self) -> Folder | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from functools import cached_property
+from pathlib import Path
 
 from msc.smalltalk.baselines.evaluation import Evaluator
 from msc.smalltalk.baselines.folders import BASELINE, Folder
@@ -60,8 +61,9 @@ class Project:
     def test_groups(self) -> list[str]:
         return [each.name for each in self.of_kind(Kind.GROUP) if each.name.lower() == "tests"]
 
-    def package_defining(self, class_name: str) -> str | None:
+    def definition_of(self, class_name: str) -> tuple[Spec, Path] | None:
+        """Its package, and its own file or folder."""
         for spec in self.of_kind(Kind.PACKAGE):
-            if (folder := self.sources.package(spec.name)) and class_name in folder.class_names:
-                return spec.name
+            if (folder := self.sources.package(spec.name)) and class_name in folder.classes:
+                return spec, folder.classes[class_name]
         return None

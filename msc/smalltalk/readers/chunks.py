@@ -18,6 +18,7 @@ _REORGANIZATION = re.compile(rf"{_CLASS}reorganize\s*$")
 _REMOVAL = re.compile(rf"{_CLASS}removeSelector:\s*#'?([^\s']+)'?\s*$")
 # Cuis announces each chunk, and describes the package, in chunks that start with a keyword.
 _ANNOUNCEMENT = re.compile(rf"\s*{NAME}:\s")
+_REQUIREMENT = re.compile(r"\s*requires: '([\w -]+)'")
 _BANNER = re.compile(r"\s*'(?:[^']|'')*+'\s*$")
 
 
@@ -36,6 +37,8 @@ class ChunkReader(ScriptReader):
             elif match := self.sees(_REMOVAL):
                 if owner := self.codebase.classes.get(match[1]):
                     owner.sides[bool(match[2])].methods.pop(match[3], None)
+            elif match := self.sees(_REQUIREMENT):
+                self._file_in(f"{match[1]}.pck.st")  # if that package of Cuis lies beside this one
             elif not any(map(self.sees, (_ANNOUNCEMENT, _BANNER, _STYLE_RUNS))):
                 self.add_do_it(self.body())
 

@@ -56,3 +56,18 @@ ReflectionTest >> testSlots [
 	(Menu slotNamed: #title) write: 'File' to: menu.
 	self assert: (Menu allSlots first read: (Menu newFrom: menu)) equals: 'File'
 ]
+
+{ #category : #tests }
+ReflectionTest >> testGlobalIsNilUntilItIsSet [
+	self deny: (Smalltalk includesKey: #SetLate).
+	self assert: SetLate isNil.
+	Smalltalk at: #SetLate put: 1.
+	self assert: SetLate equals: 1
+]
+
+{ #category : #tests }
+ReflectionTest >> testPuttingBackWhatWasThere [
+	| interval |
+	interval := 1 to: 3.
+	self assert: (interval instVarAt: 1 put: (interval instVarAt: 1)) equals: 1
+]

@@ -34,6 +34,9 @@
     endianness -> [ #little ]
 
     at_: -> [ :name | self at_: name ifAbsent: [ KeyNotFound signalFor: name in: globals ] ]
+    valueOfGlobal: -> [ :name |
+      "Internal. Reads a global by its name."
+      self at_: name ifAbsent: [ nil ] ]
     at_:put: -> [ :name :value | globals at: name put: value ]
     at_:ifAbsent: -> [ :name :absentBlock |
       globals at: name ifAbsent: [ Class named: name ifAbsent: absentBlock ] ]

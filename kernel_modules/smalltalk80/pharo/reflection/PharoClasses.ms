@@ -18,6 +18,9 @@
     isBytes -> [ (self includesBehavior: ByteArray) or: [ self includesBehavior: String ] ]
     isBits -> [ self isBytes ]
     isPointers -> [ self isBits not ]
+    kindOfSubclass -> [
+      self isBytes ifTrue: [ ^' variableByteSubclass: ' ].
+      self isVariable ifTrue: [ ' variableSubclass: ' ] ifFalse: [ ' subclass: ' ] ]
     instanceSide -> [ self ]
     theNonMetaClass -> [ self instanceSide ]
     realClass -> [ self ]

@@ -47,6 +47,10 @@ they send. The converter writes the tables, each only for a program that asks."
       self withAllSuperclasses_ select: [ :each | each instanceSide isConverted ] ]
 
     protocolNames -> [ self definedProtocols asSet asArray ]
+    uncategorizedSelectors -> [
+      self instanceSide isConverted
+        ifTrue: [ self selectorsInProtocol: #'as yet unclassified' ]
+        ifFalse: [ #() ] ]
     selectorsInProtocol: -> [ :protocol |
       (self methodsInProtocol: protocol) collect: [ :each | each selector ] ]
     methodsInProtocol: -> [ :protocol | self methods select: [ :each | each protocol = protocol ] ]
