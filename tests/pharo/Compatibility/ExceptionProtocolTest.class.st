@@ -37,3 +37,15 @@ ExceptionProtocolTest >> testASubclassWordsItself [
 		assert: ([ NoSuchColour signalFor: 'bleen' ] on: NotFound do: [ :error | error messageText ])
 		equals: 'no colour is called bleen'.
 ]
+
+ExceptionProtocolTest >> testTheWrongNumberOfArguments [
+	self
+		assert: ([ [ :only | only ] valueWithArguments: #(1 2) ]
+			on: ArgumentsCountMismatch
+			do: [ :error | { error expectedArgumentsCount. error calledArgumentsCount } ])
+		equals: #(1 2).
+]
+
+ExceptionProtocolTest >> testAnExitCanBeHandled [
+	self assert: ([ Exit signalFailure: 'no' ] on: Exit do: [ :exit | exit status ]) equals: 1.
+]

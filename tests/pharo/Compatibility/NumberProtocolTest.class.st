@@ -55,6 +55,11 @@ NumberProtocolTest >> testSinglePrecision [
 	self assert: 0.1 asIEEE32BitWord equals: 16r3DCCCCCD.
 ]
 
+NumberProtocolTest >> testTheExponentOfNaN [
+	self assert: Float nan exponent equals: -1.
+	self assert: 40.0 exponent equals: 5.
+]
+
 NumberProtocolTest >> testBuildingALargeInteger [
 	| bytes |
 	bytes := LargeNegativeInteger new: 9.

@@ -30,6 +30,7 @@
         words := { self basicAt_: 1. self basicAt_: 2 }.
         words at_: position put: word.
         Float fromIEEE64Bit: words first << 32 + words last ]
+      exponent_ -> [ self isFinite ifTrue: [ self exponent ] ifFalse: [ -1 ] ]
       literalEqual: -> [ :other | self == other ]
       reduce -> [ (self closeTo: self rounded) ifTrue: [ self rounded ] ifFalse: [ self ] ]
       safeArcCos -> [ (self min: 1.0 max: -1.0) arcCos ]
