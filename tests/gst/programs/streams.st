@@ -18,6 +18,8 @@ both := 'a b' readStream, 'cd'.
 "=> (OrderedCollection ('a' 'b' ) '' 'ab' )"
 (String streamContents: [ :out | out cr; nl; << 1; << $a ]) asByteArray printNl.
 "=> ByteArray (13 10 49 97 )"
+((ReadWriteStream on: String new) nextPutAll: 'all'; readStream) upToEnd printNl.
+"=> 'all'"
 FileStream extend [ shout: text [ self nextPutAll: text asUppercase; nextPutByte: 33; nl ] ]
 FileStream stdout shout: 'hey'.
 "=> HEY!"

@@ -27,3 +27,5 @@ Getopt parse: #('-vofile' '--col=red' 'rest' '--' '-v') with: '-v -o|--output: -
 Object subclass: Tag [ | label | label [ ^label ] ]
 { Tag name. (Tag new instVarNamed: #label put: 1; yourself) label. (Tag new instVarAt: 1 put: 2; yourself) label } printNl.
 "=> (#Tag 1 2 )"
+(#a, 'b') printNl.
+"=> 'ab'"

@@ -60,11 +60,8 @@
   { extend Collection instance { behavior
     storeOn_: -> [ :stream |
       stream nextPut: $(; print_: self class; nextPutAll: ' new'.
-      self storeElementsOn: stream.
+      self do: [ :each | stream nextPutAll: ' add: '; store_: each; nextPut: $; ].
       stream nextPutAll: (self isEmpty ifTrue: [ ')' ] ifFalse: [ ' yourself)' ]) ]
-    storeElementsOn: -> [ :stream |
-      "Internal."
-      self do: [ :each | stream nextPutAll: ' add: '; store_: each; nextPut: $; ] ]
   } }
 
   { extend Dictionary instance { behavior

@@ -95,9 +95,14 @@
     emptyStream -> [ self resetContents ]
   } }
 
-  { extend ReadWriteStream class { behavior
-    on: -> [ :elements |
-      "What the sequence holds can be read."
-      (self with: elements) reset; yourself ]
-  } }
+  { extend ReadWriteStream
+    instance { behavior
+      readStream -> [ self contents readStream ]
+    }
+    class { behavior
+      on: -> [ :elements |
+        "What the sequence holds can be read."
+        (self with: elements) reset; yourself ]
+    }
+  }
 }

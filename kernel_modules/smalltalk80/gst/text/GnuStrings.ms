@@ -85,6 +85,7 @@ go by, so those two change for the whole program."
   { extend MethodSelector
     instance { behavior
       = -> [ :other | self == other ]
+      , -> alias String ,
       isString_ -> [ false ]
     }
     class { behavior
