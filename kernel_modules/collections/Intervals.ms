@@ -13,6 +13,13 @@
       { step (private) step: (private) } -> variable
       { tally (private) tally: (private) } -> variable
 
+      "Internal. For the dialects, whose serialisers fill in an empty Interval."
+      setFrom:to:by: -> [ :start :stop :step | self span: start to: stop by: step ]
+      span:to:by: (private) -> [ :start :stop :step |
+        step = 0 ifTrue: [ ^self error: 'the step of an interval cannot be zero' ].
+        self start: start; stop: stop; step: step; tally: ((stop - start) // step + 1 max: 0).
+        self ]
+
       size -> [ self tally ]
       increment -> [ self step ]
       species -> [ Array ]
@@ -55,14 +62,7 @@
     }
     class { behavior
       from:to: -> [ :start :stop | self from: start to: stop by: 1 ]
-      from:to:by: -> [ :start :stop :step |
-        step = 0 ifTrue: [ ^self error: 'the step of an interval cannot be zero' ].
-        self basicNew
-          start: start;
-          stop: stop;
-          step: step;
-          tally: ((stop - start) // step + 1 max: 0);
-          yourself ]
+      from:to:by: -> [ :start :stop :step | self basicNew span: start to: stop by: step ]
       new -> [ self from: 0 to: -1 ]
       new: -> undefined
     }

@@ -23,6 +23,7 @@ from msc.smalltalk.descriptions import expected_failures, tables
 from msc.smalltalk.forms import Form
 from msc.smalltalk.hierarchy import PlacedClass
 from msc.smalltalk.questions import Surroundings
+from msc.smalltalk.setters import storing_by_name
 from msc.smalltalk.world import World
 from msc.syntax import Position, Token
 
@@ -124,9 +125,7 @@ class ClassConverter:
         if self.placed.adds_indexing:
             yield _INDEXING
         if self.world.stores_by_name and (states := self.placed.states[INSTANCE_SIDE]):
-            tests = (f"name = '{n}' ifTrue: [ ^self {s}: value ]." for n, s in states.items())
-            yield f"""instVarNamed:put: -> [ :name :value |
-                {" ".join(tests)} super instVarNamed: name put: value ]"""
+            yield storing_by_name({name: f"{state}:" for name, state in states.items()})
 
     def _made_up_for_class_side(self) -> Iterator[str]:
         placed, world = self.placed, self.world

@@ -33,6 +33,7 @@ from msc.smalltalk.dialects import Dialect
 from msc.smalltalk.hooks import settle_reflection
 from msc.smalltalk.initializers import in_order_of_initializing
 from msc.smalltalk.scripts import converted_script
+from msc.smalltalk.setters import public_setters, storing_by_name
 from msc.smalltalk.traits import Flattener
 from msc.smalltalk.world import World
 from msc.syntax import Position, Source, Symbol, Text, Token, spell
@@ -85,6 +86,7 @@ class Converter:
             converter.convert_methods(self.traits.conflicts)
         expressions = [*self._initializers(), *self._scripts()]
         classes = [*(each.declaration() for each in converters), *self._restoring_spelling()]
+        classes += self._storing_in_library_classes()
         declarations: list[Declaration] = [
             Use(ModuleName(self.world.dialect.module, position), None, position, position),
             *self._imports(),
@@ -147,6 +149,14 @@ class Converter:
             )
             sides = self._behavior(members), None
             yield Extension(Name(root, position), sides, position, position)
+
+    def _storing_in_library_classes(self) -> Iterator[Extension]:
+        world, position = self.world, self.position
+        names = world.library_names - world.hierarchy.classes.keys() if world.stores_by_name else ()
+        for owner, name in {world.hierarchy.library_class(n): n for n in sorted(names)}.items():
+            if owner and (setters := public_setters(owner)):
+                sides = self._behavior(snippets.members(storing_by_name(setters), world.memo)), None
+                yield Extension(Name(name, position), sides, position, position)
 
     def _globals(self) -> Iterator[ClassDeclaration]:
         world, position = self.world, self.position

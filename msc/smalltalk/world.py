@@ -12,6 +12,7 @@ from msc.smalltalk.descriptions import Aspect, aspects_asked
 from msc.smalltalk.dialects import Dialect
 from msc.smalltalk.globals import Globals
 from msc.smalltalk.hierarchy import Hierarchy, PlacedClass
+from msc.smalltalk.setters import STORING_BY_NAME
 from msc.smalltalk.spelling import Spelling
 from msc.smalltalk.survey import sends_in
 
@@ -56,7 +57,7 @@ class World:
 
     @cached_property
     def stores_by_name(self) -> bool:
-        return not {"instVarNamed:put:", "instVarAt:put:"}.isdisjoint(self.survey.selectors)
+        return not STORING_BY_NAME.isdisjoint(self.survey.selectors)
 
     @cached_property
     def restores_spelling(self) -> bool:

@@ -66,8 +66,14 @@ ReflectionTest >> testGlobalIsNilUntilItIsSet [
 ]
 
 { #category : #tests }
-ReflectionTest >> testPuttingBackWhatWasThere [
-	| interval |
+ReflectionTest >> testVariablesOfLibraryClasses [
+	| interval set |
 	interval := 1 to: 3.
-	self assert: (interval instVarAt: 1 put: (interval instVarAt: 1)) equals: 1
+	interval instVarNamed: #stop put: 5; instVarAt: 3 put: 2.
+	self assert: interval asArray equals: #(1 3 5).
+	self assert: Interval instSize equals: 3.
+	self assert: ((1 -> 2) instVarNamed: #key put: 7; yourself) equals: 7 -> 2.
+	set := Set with: 1.
+	set instVarAt: 1 put: (set instVarAt: 1).
+	self assert: set asArray equals: #(1)
 ]

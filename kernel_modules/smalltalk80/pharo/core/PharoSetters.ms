@@ -55,4 +55,19 @@
       name = 'value' ifTrue: [ self value: value. ^value ].
       super instVarNamed: name put: value ]
   } }
+
+  "An Interval can be read back from its three variables."
+  { extend Interval
+    instance { behavior
+      instVarNamed:put: -> [ :name :value | | terms |
+        terms := { self start. self stop. self increment }.
+        terms at: (self class indexOfVariable: name) put: value.
+        self setFrom: terms first to: terms second by: terms third.
+        value ]
+    }
+    class { behavior
+      allInstVarNames_ -> [
+        self == Interval ifTrue: [ #(start stop step) ] ifFalse: [ super allInstVarNames_ ] ]
+    }
+  }
 }

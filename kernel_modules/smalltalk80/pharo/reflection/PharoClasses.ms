@@ -70,6 +70,7 @@
   } }
 
   { extend Class instance { behavior
+    instSize_ -> [ self allInstVarNames_ size ]
     instanceVariables -> [ self instVarNames_ ]
     hasInstVarNamed: -> [ :name | self allInstVarNames_ includes: name ]
     instVarIndexFor:ifAbsent: -> [ :name :absentBlock |
