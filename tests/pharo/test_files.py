@@ -1,7 +1,7 @@
 """Files on the disk, as Pharo, Squeak and Cuis code reaches them."""
 
 import pytest
-from support import call, command_for
+from support import call, command_for, msc
 
 SCRIPT = """
 | show stream folder |
@@ -61,3 +61,13 @@ def test_files_on_the_disk(way, tmp_path):
     assert (tmp_path / "cut.txt").read_text() == "a"
     assert (kept / "file").exists()
     assert not (tmp_path / "tree").exists()
+
+
+def test_zinc_wraps_the_standard_streams(tmp_path):
+    script = tmp_path / "echo.st"
+    script.write_text(
+        """(ZnNewLineWriterStream on: (ZnCharacterWriteStream on: Stdio stdout))
+            nextPutAll: (ZnCharacterReadStream on: Stdio stdin) nextLine reversed; cr; flush"""
+    )
+    result = msc("interp", "--dialect", "pharo", script, input="aé\nb")
+    assert (result.stdout, result.stderr) == ("éa\n", "")

@@ -47,7 +47,8 @@ PathProtocolTest >> testTrees [
 	self assert: (root allChildren collect: #basename) equals: #('/' 'a' 'z.md' 'b' 'x.st' 'y.st').
 	root / 'a' moveTo: other.
 	self assert: ((other allChildrenMatching: '*.st') collect: #fullName) equals: #('/a/x.st' '/a/b/y.st').
-	self assert: root childNames equals: #('z.md').
+	root / 'z.md' copyTo: 'w.md'.
+	self assert: root childNames equals: #('w.md' 'z.md').
 ]
 
 PathProtocolTest >> testRefusals [

@@ -32,7 +32,7 @@ StringProtocolTest >> testWrapping [
 
 StringProtocolTest >> testSelectors [
 	self assert: { #a asMutator. #a: asMutator. #a numArgs: 2 } equals: #(a: a: a:with:).
-	self assert: #ab capitalized identicalTo: #Ab.
+	self assert: #ab capitalized identicalTo: #Ab; assert: #a, 'b' identicalTo: #ab.
 	self assert: (Symbol readFrom: '#''a b'' c') identicalTo: #'a b'.
 	self assert: 'x at: (y max: 2) put: 3' findSelector equals: #at:put:.
 ]

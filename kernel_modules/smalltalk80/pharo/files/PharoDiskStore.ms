@@ -2,16 +2,16 @@
 { module 'PharoDiskStore'
   { use 'Standard' }
   { use 'PharoPaths' }
+  { use 'PharoStores' }
   OperatingSystem (private) -> { from 'OperatingSystem' }
 
   "Hands each operation to the library's FileReference."
   DiskStore -> {
-    class { refines Object }
+    class { refines FileSystemStore }
     instance { behavior
       = -> [ :other | self class == other class ]
       hash -> [ self class hash ]
       isDiskFileSystem -> [ true ]
-      isMemoryFileSystem -> [ false ]
       referencePrefix -> [ "Internal." 'File @ ' ]
       defaultWorkingDirectory -> [ Path from: FileSystem workingDirectory pathString ]
 
@@ -33,7 +33,6 @@
       childNamesAt: -> [ :path | (self fileAt: path) childNames ]
 
       createDirectory: -> [ :path | (self fileAt: path) createDirectory ]
-      createFile: -> [ :path | (self handleOn: path writable: true) close ]
       delete: -> [ :path | (self fileAt: path) delete ]
       rename:to: -> [ :path :newPath | (self fileAt: path) moveOver: (self fileAt: newPath) ]
 

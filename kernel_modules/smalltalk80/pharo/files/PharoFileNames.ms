@@ -4,6 +4,8 @@
   { use 'PharoFileErrors' (public) }
   { use 'PharoFileReferences' (public) }
   { use 'PharoFileSystems' (public) }
+  { use 'PharoStores' (public) }
+  { use 'PharoMemoryStore' (public) }
   { use 'PharoFileStreams' (public) }
   { use 'SqueakFileStreams' (public) }
   { use 'SqueakDirectories' (public) }
@@ -11,7 +13,6 @@
   AbstractFileReference -> { from 'PharoAbstractFiles' }
   DiskStore -> { from 'PharoDiskStore' }
   UnixStore -> { import DiskStore from 'PharoDiskStore' }
-  MemoryStore -> { from 'PharoMemoryStore' }
   DiskDirectoryEntry -> { import FileSystemDirectoryEntry from 'PharoFileReferences' }
   MemoryDirectoryEntry -> { import FileSystemDirectoryEntry from 'PharoFileReferences' }
 }

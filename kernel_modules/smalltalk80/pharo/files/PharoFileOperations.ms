@@ -2,6 +2,7 @@
 { module 'PharoFileOperations'
   { use 'Standard' }
   { use 'PharoAbstractFiles' }
+  { use 'PharoPaths' }
   { use 'PharoFileErrors' }
   { use 'PharoFileStreams' }
   { use 'ZincCharacterStreams' }
@@ -22,6 +23,7 @@
     creationTime -> [ "Only the time of the last change is known." self modificationTime ]
     entry -> [ FileSystemDirectoryEntry reference: self checkPresent resolve ]
     indicator -> [ self ifFile: [ '' ] ifDirectory: [ '/' ] ifAbsent: [ '?' ] ]
+    fullNameWithIndicator -> [ self fullName, self indicator ]
     basenameWithIndicator -> [ self basename, self indicator ]
 
     ifExists: -> [ :block | self ifExists: block ifAbsent: [ self ] ]
@@ -101,14 +103,13 @@
 
     copyTo: -> [ :destination |
       "Of a folder, only the folder itself is copied."
-      self isDirectory ifTrue: [ destination asFileReference_ ensureCreateDirectory. ^self ].
+      self isDirectory ifTrue: [ (self place: destination) ensureCreateDirectory. ^self ].
       self binaryReadStreamDo: [ :in | (self targetIn: destination) writeAllFrom: in ].
       self ]
     copyAllTo: -> [ :destination |
-      (self checkOutside: destination asFileReference_) copyTo: destination.
+      (self checkOutside: (self place: destination)) copyTo: destination.
       self isDirectory ifTrue: [
-        self children do: [ :each |
-          each copyAllTo: destination asFileReference_ / each basename ] ].
+        self children do: [ :each | each copyAllTo: (self place: destination) / each basename ] ].
       self ]
     moveTo: -> [ :destination | | target |
       "A FileReference then stands for the file in its new place."
@@ -137,8 +138,13 @@
         (FileException fileName: self fullName)
           signal: self fullName, ' cannot be put inside itself' ].
       self ]
+    place: (private) -> [ :destination |
+      "A bare name or path lies in the receiver's own file system."
+      (destination isString or: [ destination isKindOf: Path ])
+        ifTrue: [ self fileSystem referenceTo: destination ]
+        ifFalse: [ destination asFileReference_ ] ]
     targetIn: (private) -> [ :destination | | target |
-      target := destination asFileReference_.
+      target := self place: destination.
       (target isDirectory ifTrue: [ target / self basename ] ifFalse: [ target ]) checkAbsent ]
     use:in: (private) -> [ :stream :block | [ block value: stream ] ensure: [ stream close ] ]
   } }

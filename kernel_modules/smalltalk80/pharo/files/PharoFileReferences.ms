@@ -67,7 +67,7 @@
   FileLocator -> {
     class { refines AbstractFileReference }
     instance { behavior
-      { origin origin: (private) } -> variable
+      { origin origin: } -> variable
 
       resolve -> [ self originFolder resolvePath: self path ]
       asAbsolute -> [ self ]

@@ -20,9 +20,8 @@
 
     allChildren -> [ | found next |
       "The receiver and all below it, level by level."
-      found := (OrderedCollection with: self resolve)
-        addAll: (self isDirectory ifTrue: [ self resolve children ] ifFalse: [ #() ]);
-        yourself.
+      found := OrderedCollection with: self resolve.
+      self isDirectory ifTrue: [ found addAll: self resolve children ].
       next := 1.
       [ next < found size ] whileTrue: [
         (found at: next) isRealDirectory ifTrue: [ found addAll: (found at: next) children ].

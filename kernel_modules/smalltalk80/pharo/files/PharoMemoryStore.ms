@@ -2,34 +2,29 @@
 { module 'PharoMemoryStore'
   { use 'Standard' }
   { use 'PharoPaths' }
+  { use 'PharoStores' }
   { use 'PharoFileErrors' }
   { use 'PharoFileStreams' }
   { use 'ZincCharacterStreams' }
 
   "A tree of folders and files, whose root is also the working directory."
   MemoryStore -> {
-    class { refines Object }
+    class { refines FileSystemStore }
     instance { behavior
-      { root (private) root: (private) } -> variable
+      { root root: } -> variable
 
-      isDiskFileSystem -> [ false ]
       isMemoryFileSystem -> [ true ]
       referencePrefix -> [ "Internal." 'memory://' ]
       defaultWorkingDirectory -> [ Path root ]
 
       exists: -> [ :path | (self find: path) notNil ]
-      isFile: -> [ :path | (self find: path) isKindOf: MemoryFile ]
-      isDirectory: -> [ :path | (self find: path) isKindOf: MemoryFolder ]
-      isSymlink: -> [ :path | false ]
-      isReadable: -> [ :path | self exists: path ]
-      isWritable: -> [ :path | self exists: path ]
+      isFile: -> [ :path | (self find: path) isKindOf: MemoryFileSystemFile ]
+      isDirectory: -> [ :path | (self find: path) isKindOf: MemoryFileSystemDirectory ]
       sizeOf: -> [ :path | (self fileAt: path) size ]
       modificationTimeOf: -> [ :path | (self nodeAt: path) modificationTime ]
       childNamesAt: -> [ :path | (self folderAt: path) entries keys asArray sorted ]
 
-      createDirectory: -> [ :path | self enter: MemoryFolder new at: path ]
-      createFile: -> [ :path |
-        (self exists: path) ifFalse: [ self enter: MemoryFile new at: path ] ]
+      createDirectory: -> [ :path | self enter: MemoryFileSystemDirectory new at: path ]
       delete: -> [ :path |
         self nodeAt: path.
         (self folderAt: (self full: path) parent) touch entries
@@ -40,14 +35,16 @@
       readStreamOn: -> [ :path | ZnCharacterReadStream on: (self binaryReadStreamOn: path) ]
       binaryReadStreamOn: -> [ :path | BinaryFileStream on: path in: self writable: false ]
       handleOn:writable: -> [ :path :writable |
-        writable ifTrue: [ self createFile: path ].
+        (writable and: [ (self exists: path) not ])
+          ifTrue: [ self enter: MemoryFileSystemFile new at: path ].
         self fileAt: path ]
 
       full: (private) -> [ :path | (Path root resolvePath: path) canonicalize ]
       find: (private) -> [ :path |
         path = Path nowhere ifTrue: [ ^nil ].
         (self full: path) segments inject: self root into: [ :node :name |
-          (node isKindOf: MemoryFolder) ifTrue: [ node entries at: name ifAbsent: [ nil ] ] ] ]
+          (node isKindOf: MemoryFileSystemDirectory)
+            ifTrue: [ node entries at: name ifAbsent: [ nil ] ] ] ]
       nodeAt: (private) -> [ :path |
         (self find: path) ifNil: [ FileDoesNotExistException signalWith: path ] ]
       fileAt: (private) -> [ :path |
@@ -63,24 +60,24 @@
           at: (self full: path) basename put: node ]
     }
     class { behavior
-      new -> [ super new root: MemoryFolder new; yourself ]
+      new -> [ super new root: MemoryFileSystemDirectory new; yourself ]
     }
   }
 
   "A file or a folder."
-  MemoryNode (private) -> {
+  MemoryFileSystemEntry -> {
     class { refines Object }
     instance { behavior
-      { modificationTime modificationTime: (private) } -> variable
+      { modificationTime modificationTime: } -> variable
       touch -> [ self modificationTime: DateAndTime now. self ]
     }
   }
 
   "Nodes by their names."
-  MemoryFolder (private) -> {
-    class { refines MemoryNode }
+  MemoryFileSystemDirectory -> {
+    class { refines MemoryFileSystemEntry }
     instance { behavior
-      { entries entries: (private) } -> variable
+      { entries entries: } -> variable
     }
     class { behavior
       new -> [ super new entries: Dictionary new; touch ]
@@ -88,27 +85,27 @@
   }
 
   "Bytes with room to grow. It is its own handle."
-  MemoryFile (private) -> {
-    class { refines MemoryNode }
+  MemoryFileSystemFile -> {
+    class { refines MemoryFileSystemEntry }
     instance { behavior
-      { bytes (private) bytes: (private) } -> variable
-      { size used: (private) } -> variable
-      { changed (private) changed: (private) } -> variable
+      { bytes bytes: } -> variable
+      { size size: } -> variable
+      { changed changed: } -> variable
 
       readAt: -> [ :position | position < self size ifTrue: [ self bytes at: position ] ]
       write:at: -> [ :bytes :position | | end |
         end := position + bytes size.
         end > self bytes size ifTrue: [ self bytes size: end * 2 ].
         self bytes replaceFrom: position to: end - 1 with: bytes.
-        self used: (self size max: end); changed: true ]
-      truncateTo: -> [ :size | self bytes size: size. self used: size; touch ]
+        self size: (self size max: end); changed: true ]
+      truncateTo: -> [ :size | self bytes size: size. self size: size; touch ]
       flushAt: -> [ :position |
         "Unlike one on the disk, the file ends where its writer stands."
-        self changed ifTrue: [ self used: (position min: self size); changed: false; touch ] ]
+        self changed ifTrue: [ self size: (position min: self size); changed: false; touch ] ]
       close -> [ self ]
     }
     class { behavior
-      new -> [ super new bytes: ByteArray new; used: 0; changed: false; touch ]
+      new -> [ super new bytes: ByteArray new; size: 0; changed: false; touch ]
     }
   }
 }

@@ -45,13 +45,11 @@
         (self isEmpty or: [ self basename = '..' ])
           ifTrue: [ self / '..' ]
           ifFalse: [ self class withAll: self names allButLast ] ]
-      withParents -> [
-        ((self isAbsolute ifTrue: [ 0 ] ifFalse: [ 1 min: self size ])
-          to: self size) asOrderedCollection
-          collect: [ :count |
-            count = self size
-              ifTrue: [ self ]
-              ifFalse: [ self class withAll: (self names first: count) ] ] ]
+      withParents -> [ | paths |
+        paths := OrderedCollection new.
+        (self isAbsolute ifTrue: [ 0 ] ifFalse: [ 1 ]) to: self size - 1 do: [ :count |
+          paths add: (self class withAll: (self names first: count)) ].
+        paths add: self; yourself ]
       parentUpTo: -> [ :name |
         self withParents reversed detect: [ :each | each basename = name ] ifNone: [ Path root ] ]
       canonicalize -> [ | kept |
@@ -106,16 +104,7 @@
           ifFalse: [ delimiter join: self names ] ]
       printOn:delimiter: -> [ :stream :delimiter |
         stream nextPutAll: (self printWithDelimiter: delimiter). self ]
-      printOn: -> [ :stream |
-        stream nextPutAll: 'Path'.
-        self isEmpty ifTrue: [
-          stream
-            nextPutAll: (self isAbsolute ifTrue: [ ' root' ] ifFalse: [ ' workingDirectory' ]) ].
-        self names keysAndValuesDo: [ :index :name |
-          stream
-            nextPutAll: ((index = 0 and: [ self isRelative ]) ifTrue: [ ' * ' ] ifFalse: [ ' / ' ]);
-            print: name asString ].
-        self ]
+      quotedNames -> [ "Internal." ' / ' join: (self names collect: [ :name | name printString ]) ]
     }
     class { behavior
       new -> [ self withAll: #() ]
@@ -128,17 +117,16 @@
       extensionDelimiter -> [ $. ]
 
       with: -> [ :text | self withAll: { text } ]
-      withAll: -> [ :texts |
-        self basicNew
-          names: (((texts asArray flatCollect: [ :each | each substrings: '/' ]) copyWithout: '.')
-            trimLeft: [ :name | self == AbsolutePath and: [ name = '..' ] ]);
-          yourself ]
+      withAll: -> [ :texts | | names |
+        "Nothing lies above the root."
+        names := (texts asArray flatCollect: [ :each | each substrings: '/' ]) copyWithout: '.'.
+        self == AbsolutePath ifTrue: [ names := names trimLeft: [ :name | name = '..' ] ].
+        self basicNew names: names; yourself ]
       from: -> [ :text | self from: text delimiter: $/ ]
       from:delimiter: -> [ :text :delimiter |
-        ((text isEmpty or: [ text first = delimiter or: [ self isAbsoluteWindowsPath: text ] ])
-            ifTrue: [ AbsolutePath ]
-            ifFalse: [ RelativePath ])
-          withAll: (text substrings: delimiter) ]
+        (text isEmpty or: [ text first = delimiter or: [ self isAbsoluteWindowsPath: text ] ])
+          ifTrue: [ AbsolutePath withAll: (text substrings: delimiter) ]
+          ifFalse: [ RelativePath withAll: (text substrings: delimiter) ] ]
       isAbsoluteWindowsPath: -> [ :text | '#:\*' match: text ]
       nowhere -> [
         "Internal. What the empty name stands for. No file is there, so none can come to harm."
@@ -156,6 +144,11 @@
     class { refines Path }
     instance { behavior
       isAbsolute -> [ true ]
+      printOn: -> [ :stream |
+        stream nextPutAll: (self isEmpty
+          ifTrue: [ 'Path root' ]
+          ifFalse: [ 'Path / ', self quotedNames ]).
+        self ]
     }
   }
 
@@ -164,6 +157,11 @@
     class { refines Path }
     instance { behavior
       isAbsolute -> [ false ]
+      printOn: -> [ :stream |
+        stream nextPutAll: (self isEmpty
+          ifTrue: [ 'Path workingDirectory' ]
+          ifFalse: [ 'Path * ', self quotedNames ]).
+        self ]
     }
   }
 }

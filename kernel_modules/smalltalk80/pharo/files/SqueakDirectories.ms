@@ -33,7 +33,7 @@
       assureExistence -> [ self ensureCreateFile ]
 
       readStream -> [ FileStream readOnlyFileNamed: self ]
-      writeStream -> [ FileStream newFileNamed: self ]
+      writeStream -> [ self parent assureExistence. FileStream newFileNamed: self ]
       forceWriteStream -> [ FileStream forceNewFileNamed: self ensureCreateFile ]
       appendStream -> [ (FileStream fileNamed: self ensureCreateFile) setToEnd ]
       forceWriteStreamDo: -> [ :block |

@@ -1,4 +1,4 @@
-"The file streams of Squeak and Cuis, which read and write, and hold text or bytes as they are told."
+"The file streams of Squeak and Cuis, which both read and write, in text or in bytes."
 { module 'SqueakFileStreams'
   { use 'Standard' }
   { use 'PharoFileStreams' }

@@ -35,16 +35,19 @@
         0 ]
       skipAnySubstring:startingAt: -> [ :parts :start | | next |
         next := start.
-        [ next := next
-            + (parts
-              detect: [ :part |
-                part asString notEmpty and: [ self includesSubstring_: part asString at: next ] ]
-              ifNone: [ ^next min: self size + 1 ]) asString size ] repeat ]
+        [ (self sizeOfAny: parts at: next) > 0 ]
+          whileTrue: [ next := next + (self sizeOfAny: parts at: next) ].
+        next min: self size + 1 ]
       lastSpacePosition -> [ self findLast_: [ :each | each isSeparator ] ]
       indexOfFirstUppercaseCharacter -> [ self findFirst_: [ :each | each isUppercase ] ]
       startingAt:match:startingAt: -> [ :start :text :textStart |
         (self allButFirst: start - 1) match: (text allButFirst: textStart - 1) ]
 
+      sizeOfAny:at: (private) -> [ :parts :start |
+        parts do: [ :part |
+          (part asString notEmpty and: [ self includesSubstring_: part asString at: start ])
+            ifTrue: [ ^part asString size ] ].
+        0 ]
       mappedBy: (private) -> [ :table |
         self asArray collect: [ :each | (table at: each value ifAbsent: [ each ]) asInteger ] ]
     }
@@ -82,7 +85,7 @@
   "Parts."
   { extend String instance { behavior
     copyUpToSubstring: -> [ :part |
-      part isEmpty ifTrue: [ '' ] ifFalse: [ self copyUpToSubCollection: part ] ]
+      part isEmpty ifTrue: [ String new ] ifFalse: [ self copyUpToSubCollection: part ] ]
     wordBefore: -> [ :index | | head |
       head := self first: index.
       head allButFirst: (head findLast_: [ :each | each tokenish not ]) ]
@@ -131,9 +134,8 @@
         { start - 1. start + token size } noneSatisfy: [ :index |
           (self at: index ifAbsent: [ $. ]) isAlphaNumeric ] ] ]
     charactersIn: (private) -> [ :characters |
-      (characters ifNil: [ '' ]) isCharacter
-        ifTrue: [ { characters } ]
-        ifFalse: [ characters ifNil: [ '' ] ] ]
+      characters ifNil: [ ^'' ].
+      characters isCharacter ifTrue: [ characters asString ] ifFalse: [ characters ] ]
     copyField:to:until:quotedBy: (private) -> [ :in :out :separators :quotes |
       "Answers whether a separator ended the field."
       in do: [ :each |

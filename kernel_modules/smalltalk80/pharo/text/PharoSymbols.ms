@@ -5,15 +5,13 @@
   { extend String instance { behavior
     endsWithAColon -> [ self endsWith: ':' ]
     isLiteralSymbol -> [ self numArgs >= 0 ]
-    isValidSelector -> [ self numArgs >= 0 ]
+    isValidSelector -> alias String isLiteralSymbol
     isValidGlobalName -> [ self isUnary and: [ self first isUppercase ] ]
     isPatternVariable -> [ self keywords_ anySatisfy: [ :each | each first == $` ] ]
     keywords_ -> [ (self piecesCutWhere: [ :left :right | left == $: ]) asArray ]
 
     asValidSelector -> [ | words |
-      words := (self select: [ :each |
-          each isAscii and: [ each isAlphaNumeric or: [ each == $: ] ] ])
-        substrings: ':'.
+      words := (self copyWithRegex: '[^A-Za-z0-9:]' matchesReplacedWith: '') substrings: ':'.
       words := (words ifEmpty: [ #('') ]) collect: [ :word |
         (word isEmpty or: [ word startsWithDigit ])
           ifTrue: [ 'v', word ]
@@ -44,6 +42,7 @@
 
   { extend MethodSelector
     instance { behavior
+      , -> [ :suffix | (super, suffix) asSymbol ]
       capitalized -> [ super capitalized asSymbol ]
       uncapitalized -> [ super uncapitalized asSymbol ]
       includesKey: -> [ :key | self == key ]

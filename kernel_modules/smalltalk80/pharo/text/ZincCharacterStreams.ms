@@ -3,6 +3,7 @@
   { use 'Standard' }
   { use 'ZincEncoders' }
   { use 'ZincStreams' }
+  OutputStream (private) -> { from 'OutputStreams' }
 
   "Internal. Has an encoder, by default for UTF-8."
   Encoding (private) -> {
@@ -22,6 +23,9 @@
   ZnEncodedReadStream -> {
     class { refines WrappingReadStream Encoding }
     instance { behavior
+      on: -> [ :bytes |
+        "Pharo's standard input gives bytes, and the library's gives text."
+        super on: (bytes == Stdin ifTrue: [ Stdio binaryStdin ] ifFalse: [ bytes ]) ]
       isReadOnly -> [ true ]
       peekedSize -> [
         "Internal."
@@ -55,7 +59,14 @@
   }
 
   "Encodes into a stream of bytes."
-  ZnEncodedWriteStream -> { class { refines WrappingWriteStream Encoding } }
+  ZnEncodedWriteStream -> {
+    class { refines WrappingWriteStream Encoding }
+    instance { behavior
+      on: -> [ :bytes |
+        "Pharo's standard output takes bytes, and the library's takes text."
+        super on: ((bytes isKindOf: OutputStream) ifTrue: [ bytes binary ] ifFalse: [ bytes ]) ]
+    }
+  }
 
   "Writes characters to a stream of bytes."
   ZnCharacterWriteStream -> {
