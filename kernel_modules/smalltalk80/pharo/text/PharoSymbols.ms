@@ -71,12 +71,6 @@
     }
     class { behavior
       new: -> undefined
-      findInterned: -> [ :text |
-        "The symbols that exist cannot be told from the rest."
-        text asSymbol ]
-      hasInterned: -> [ :text | (self findInterned: text) notNil ]
-      hasInterned:ifTrue: -> [ :text :block | block value: (self findInterned: text). true ]
-
       with: -> [ :character | character asSymbol ]
       new:streamContents: -> [ :capacity :writer |
         (String new: capacity streamContents: writer) asSymbol ]
