@@ -6,7 +6,7 @@ Class { #name : #CollectionProtocolTest, #superclass : #TestCase }
 CollectionProtocolTest >> testFolding [
 	self assert: (#(1 2 3 4 5) reduce: [ :a :b :c | a * b + c ]) equals: 25.
 	self assert: (#(1 2 3) reduce: #-) equals: -4.
-	self assert: #(1 2) +* #(3 4) equals: 11.
+	self assert: #(1 2) +* #(3) equals: #(3 6).
 	self assert: (#(1 2) bind: [ :a :b | a - b ]) equals: -1.
 ]
 

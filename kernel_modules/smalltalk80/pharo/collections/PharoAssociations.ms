@@ -49,7 +49,7 @@
     }
   }
 
-  "What stands in a slot of a hash table for an element that cannot stand for itself, as nil cannot."
+  "What stands in a hash table's slot for an element that cannot stand for itself, such as nil."
   CollectionElement -> {
     class { refines Object }
     instance { behavior

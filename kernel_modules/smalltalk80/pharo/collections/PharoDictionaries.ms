@@ -96,6 +96,10 @@
   "A SmallDictionary that tells its keys apart by `==`."
   SmallIdentityDictionary -> { class { refines SmallDictionary IdentityDictionary } }
 
+  "Dictionaries from selectors to methods, and from names to globals. Nothing here uses them."
+  MethodDictionary -> { class { refines IdentityDictionary } }
+  SystemEnvironment -> { class { refines IdentityDictionary } }
+
   "An OrderedDictionary that tells its keys apart by `==`."
   OrderedIdentityDictionary -> { class { refines OrderedDictionary } }
 

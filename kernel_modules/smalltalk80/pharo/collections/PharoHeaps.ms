@@ -1,4 +1,4 @@
-"Pharo's Heap, which can tell its elements where they lie. It takes the place of the library's tree."
+"Pharo's Heap, which can tell its elements where they lie. It replaces the library's tree."
 { module 'PharoHeaps'
   { use 'Standard' }
 

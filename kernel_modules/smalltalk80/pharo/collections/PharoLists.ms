@@ -86,7 +86,7 @@
       self removeAt: (self indexOfLink: link ifAbsent: [ ^absentBlock value ]).
       link ]
     rechain: -> [ :block | | links |
-      "Puts in each link's place what the block answers for it: a chain of links, or nothing if nil."
+      "Replaces each link with the block's answer for it: a chain of links, or nil for none."
       links := OrderedCollection new.
       self linksDo: [ :link | links addAll: (self chainFrom: (block value: link) inPlaceOf: link) ].
       self removeAll; addAll: links; yourself ]
@@ -133,8 +133,7 @@
         (interval hasEqualElements: terms)
           ifTrue: [ interval ]
           ifFalse: [ self error: 'these numbers are not an arithmetic progression' ] ]
-      new:streamContents: -> [ :capacity :writer |
-        self withAll: (Array new: capacity streamContents: writer) ]
+      new:streamContents: -> [ :capacity :writer | Array new: capacity streamContents: writer ]
       errorZeroStep -> [ "Internal." DomainError signal: 'the step of an interval cannot be zero' ]
     }
   }

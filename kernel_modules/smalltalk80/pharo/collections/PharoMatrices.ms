@@ -111,10 +111,10 @@
       / -> [ :operand | self shapedWith: self _contents / (self cellsOf: operand) ]
       +* -> [ :other |
         "The matrix product, with a matrix or with a sequence as a column."
-        other isSequenceable
-          ifTrue: [ ^(1 to: self rowCount) collect: [ :row | (self atRow: row) +* other ] ].
+        other isSequenceable ifTrue: [
+          ^(1 to: self rowCount) collect: [ :row | ((self atRow: row) * other) sumNumbers ] ].
         self class rows: self rowCount columns: other columnCount tabulate: [ :row :column |
-          (self atRow: row) +* (other atColumn: column) ] ]
+          ((self atRow: row) * (other atColumn: column)) sumNumbers ] ]
       preMultiplyByArray: -> [ :row | self transposed +* row ]
       , -> [ :right | (self transposed ,, right transposed) transposed ]
       ,, -> [ :below |

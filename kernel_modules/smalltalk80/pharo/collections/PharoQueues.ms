@@ -12,6 +12,7 @@
       nextOrNil -> [ self isEmpty ifFalse: [ self next ] ]
       nextOrNilSuchThat: -> [ :predicate |
         self removeAt: (self detectIndex: predicate ifNone: [ ^nil ]) ]
+      findFirst_: -> [ :predicate | self nextOrNilSuchThat: predicate ]
       peek -> [ self isEmpty ifFalse: [ self first ] ]
       atEnd -> [ self isEmpty ]
       contents -> [ OrderedCollection withAll: self ]

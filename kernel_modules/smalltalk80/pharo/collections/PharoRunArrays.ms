@@ -6,36 +6,33 @@
   RunArray -> {
     class { refines SequenceableCollection ExtensibleCollection }
     instance { behavior
-      { lengths (private) lengths: (private) } -> variable
-      { elements (private) elements: (private) } -> variable
+      { _runs _runs: } -> variable
+      { _values _values: } -> variable
 
-      runs -> [ self lengths asArray ]
-      values -> [ self elements asArray ]
+      runs -> [ self _runs ]
+      values -> [ self _values ]
       setRuns:setValues: -> [ :runs :values |
-        self
-          lengths: (OrderedCollection withAll: runs);
-          elements: (OrderedCollection withAll: values).
-        self ]
-      postCopy -> [ self setRuns: self lengths setValues: self elements ]
-      size -> [ self lengths sumNumbers ]
+        self _runs: runs asNewArray; _values: values asNewArray; yourself ]
+      postCopy -> [ self setRuns: self _runs setValues: self _values ]
+      size -> [ self _runs sumNumbers ]
 
       at: -> [ :index | self at: index + 1 setRunOffsetAndValue: [ :run :offset :value | value ] ]
       runLengthAt: -> [ :index |
         "How much of its run is left from that index on."
         self at: index setRunOffsetAndValue: [ :run :offset :value |
-          (self lengths at_: run) - offset ] ]
+          (self _runs at_: run) - offset ] ]
       at:setRunOffsetAndValue: -> [ :index :block | | offset |
         offset := index - 1.
-        self lengths withIndexDo_: [ :length :run |
+        self _runs withIndexDo_: [ :length :run |
           (offset between: 0 and: length - 1)
-            ifTrue: [ ^block value: run value: offset value: (self elements at_: run) ].
+            ifTrue: [ ^block value: run value: offset value: (self _values at_: run) ].
           offset := offset - length ].
         self errorSubscriptBounds: index ]
-      includes: -> [ :target | self elements includes: target ]
+      includes: -> [ :target | self _values includes: target ]
 
       do: -> [ :block |
         self runsAndValuesDo: [ :length :value | length timesRepeat: [ block value: value ] ] ]
-      runsAndValuesDo: -> [ :block | self lengths with: self elements do: block. self ]
+      runsAndValuesDo: -> [ :block | self _runs with: self _values do: block. self ]
       withStartStopAndValueDo: -> [ :block | | stop |
         stop := 0.
         self runsAndValuesDo: [ :length :value |
@@ -59,7 +56,7 @@
 
       at:put: -> [ :index :element |
         self at: index + 1 setRunOffsetAndValue: [ :run :offset :old | | rest |
-          rest := (self lengths at_: run) - offset - 1.
+          rest := (self _runs at_: run) - offset - 1.
           self
             setRuns: (self runs copyReplaceFrom_: run to: run with: { offset. 1. rest })
             setValues: (self values copyReplaceFrom_: run to: run with: { old. element. old }) ].
@@ -68,15 +65,15 @@
       add: -> [ :element | self addLast: element ]
       addLast: -> [ :element | self add: element withOccurrences: 1 ]
       addFirst: -> [ :element |
-        self lengths addFirst: 1.
-        self elements addFirst: element.
-        self coalesce.
+        (self setRuns: #(1), self _runs setValues: { element }, self _values) coalesce.
         element ]
       add:withOccurrences: -> [ :element :count |
         count > 0 ifFalse: [ ^element ].
-        (self elements notEmpty and: [ self elements last = element ])
-          ifTrue: [ self lengths at_: self lengths size incrementBy: count ]
-          ifFalse: [ self lengths add: count. self elements add: element ].
+        (self _values notEmpty and: [ self _values last = element ])
+          ifTrue: [ self _runs at_: self _runs size incrementBy: count ]
+          ifFalse: [
+            self
+              setRuns: (self _runs copyWith: count) setValues: (self _values copyWith: element) ].
         element ]
       repeatLast:ifEmpty: -> [ :count :emptyBlock |
         self
@@ -85,12 +82,12 @@
         self ]
       repeatLastIfEmpty: -> [ :emptyBlock | self repeatLast: 1 ifEmpty: emptyBlock ]
       remove:ifAbsent: -> [ :element :absentBlock |
-        self lengths
-          at: (self elements indexOf: element ifAbsent: [ ^absentBlock value ]) incrementBy: -1.
+        self _runs
+          at: (self _values indexOf: element ifAbsent: [ ^absentBlock value ]) incrementBy: -1.
         self coalesce.
         element ]
       removeAll -> [ self setRuns: #() setValues: #() ]
-      mapValues: -> [ :block | self elements replace: block. self ]
+      mapValues: -> [ :block | self _values: (self _values collect: block); yourself ]
       replace: -> [ :block | (self mapValues: block) coalesce ]
       coalesce -> [ | runs values |
         "Joins equal neighbours, and drops empty runs."

@@ -102,7 +102,8 @@
       self reduceRight: [ :coefficient :higher | higher * x + coefficient ] ]
     +* -> [ :matrix | matrix preMultiplyByArray: self ]
     cumsum -> [ self scan: [ :sum :each | sum + each ] ]
-    preMultiplyByArray: -> [ :row | (row with: self collect: [ :left :right | left * right ]) sum ]
+    preMultiplyByArray: -> [ :row |
+      self size = 1 ifTrue: [ row * self first ] ifFalse: [ self errorSizeMismatch ] ]
     @ -> [ :others | self with: others collect: [ :x :y | x @ y ] ]
     asStringWithCr -> [ self asMultilineString ]
   } }

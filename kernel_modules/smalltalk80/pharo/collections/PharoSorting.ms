@@ -1,5 +1,5 @@
-"Sorting with Pharo's treatment of ties. The library keeps their order whatever the block. Pharo keeps
-it for a block written with `<=`, and reverses it for one written with `<`."
+"Sorting with Pharo's treatment of ties. The library keeps their order whatever the block. Pharo
+keeps it for a block written with `<=`, and reverses it for one written with `<`."
 { module 'PharoSorting'
   { use 'Standard' }
 
@@ -13,6 +13,11 @@ it for a block written with `<=`, and reverses it for one written with `<`."
 
   { extend SequenceableCollection instance { behavior
     sort_: -> [ :sortBlock | self sort: (self takingAtItsWord: sortBlock) ]
+    mergeSortFrom:to:by: -> [ :start :stop :sortBlock |
+      self
+        replaceFrom_: start
+        to: stop
+        with: ((self copyFrom_: start to: stop) asArray sort_: sortBlock) ]
   } }
 
   { extend SortedCollection instance { behavior

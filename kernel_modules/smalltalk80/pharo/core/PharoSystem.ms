@@ -45,6 +45,7 @@
       block cull: (self at_: name ifAbsent: [ ^absentBlock value ]) ]
     at:ifAbsentPut: -> [ :name :block |
       self at_: name ifAbsent: [ self at_: name put: block value ] ]
+    associationAt: -> [ :name | name -> (self at_: name) ]
     includesKey: -> [ :name | self at_: name ifPresent: [ true ] ifAbsent: [ false ] ]
     removeKey: -> [ :name | globals removeKey: name ]
     removeKey:ifAbsent: -> [ :name :absentBlock | globals removeKey: name ifAbsent: absentBlock ]

@@ -33,7 +33,7 @@
         self do: [ :each | elements at_: (next := next + 1) put: each ].
         elements ]
       bulkCopy:from:into:at: -> [ :count :start :target :targetStart |
-        "One that is no sequence may still act as one, but only its marked `at:` counts as theirs."
+        "It may act as a sequence without being one, and then its plain `at:` counts from 1."
         1 to: count do: [ :step | target at_: targetStart + step put: (self at_: start + step) ].
         true ]
 

@@ -24,8 +24,8 @@ insertion, unless they look inside it: see PharoHashTables."
 
   SetForSubclasses -> { class { refines Set HashedCollectionForSubclasses } }
 
-  "A Dictionary whose enumerations rest on `associationsDo:` and `valuesDo:`, and in which `add:` and
-  `at:put:` do not send each other."
+  "A Dictionary whose enumerations rest on `associationsDo:` and `valuesDo:`, and in which `add:`
+  and `at:put:` do not send each other."
   DictionaryForSubclasses -> {
     class { refines Dictionary HashedCollectionForSubclasses }
     instance { behavior

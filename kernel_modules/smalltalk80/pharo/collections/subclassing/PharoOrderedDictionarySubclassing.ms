@@ -40,6 +40,11 @@
         self keysDo: [ :key | block value: key value: (self at: key) ] ]
       associationsDo: -> [ :block | self keysDo: [ :key | block value: (self associationAt: key) ] ]
       values -> [ self associations collect: [ :each | each value ] ]
+      bulkCopy:from:into:at: -> [ :count :start :target :targetStart |
+        "As a sequence it is its values, whatever their keys."
+        target
+          replaceFrom: targetStart to: targetStart + count - 1 with: self values startingAt: start.
+        true ]
       collect: -> [ :block |
         self species
           newFrom: (self associations collect: [ :each | each key -> (block value: each value) ]) ]

@@ -1,5 +1,5 @@
-"What subclasses of SequenceableCollection, the arrays and Interval inherit. Selectors without a mark
-count from 0, and reach a subclass's methods through its bridges."
+"What subclasses of SequenceableCollection, the arrays and Interval inherit. Selectors without a
+mark count from 0, and reach a subclass's methods through its bridges."
 { module 'PharoSequenceSubclassing'
   { use 'Standard' }
   { use 'PharoCollectionSubclassing' }

@@ -17,6 +17,14 @@ that of the first superclass."
   "A class with tests of its own inherits only those of an abstract superclass."
   TestCaseForSubclasses -> {
     class { refines TestCase }
+    instance { behavior
+      assert:equals: -> [ :actual :expected |
+        "Pharo asks the actual value, and the library, which words the failure, the expected one."
+        actual = expected ifTrue: [ ^self ].
+        super assert: actual equals: expected.
+        self
+          assert: false description: actual printString, ' does not equal ', expected printString ]
+    }
     class { behavior
       shouldInheritSelectors -> [ self superclass isAbstract ]
     }

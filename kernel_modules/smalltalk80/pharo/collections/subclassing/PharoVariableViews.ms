@@ -3,7 +3,6 @@
 { module 'PharoVariableViews'
   { use 'Standard' }
   { use 'PharoDictionaries' }
-  { use 'PharoRunArrays' }
 
   "An OrderedCollection is its own `array`, and always fills it."
   { extend OrderedCollection instance { behavior
@@ -55,11 +54,6 @@
     _keys -> alias Dictionary keys
     _values -> alias Dictionary values
     _size -> alias Dictionary size
-  } }
-
-  { extend RunArray instance { behavior
-    _runs -> alias RunArray runs
-    _values -> alias RunArray values
   } }
 
   "Pharo's Stack is a LinkedList, and Squeak's has one."
