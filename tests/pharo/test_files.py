@@ -7,7 +7,10 @@ SCRIPT = """
 | show stream folder |
 show := [ :object | Transcript print: object; cr ].
 
-"Pharo writes over a file, and leaves the rest of it."
+"A stream that moves leaves the rest of the file, and one that only writes replaces it."
+'cut.txt' asFileReference writeStreamDo: [ :out | out << 'longer' ].
+'cut.txt' asFileReference writeStreamDo: [ :out | out << 'b' ].
+'cut.txt' asFileReference contents = 'b' ifFalse: [ Smalltalk exit: 3 ].
 'old.txt' asFileReference writeStreamDo: [ :out | out << 'é'; position: 4; << '-' ].
 'cut.txt' asFileReference writeStreamDo: [ :out | out << 'long'; truncate; << 'a' ].
 show value: ([ 'none' asFileReference readStream ] on: FileException do: [ :e | e fileName ]).

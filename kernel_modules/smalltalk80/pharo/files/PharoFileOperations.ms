@@ -58,7 +58,8 @@
       self use: (self binaryReadStreamIfAbsent: [ ^absentBlock value ]) in: block ]
 
     writeStream -> [ ZnCharacterWriteStream on: self binaryWriteStream ]
-    binaryWriteStream -> [ BinaryFileStream on: self fullPath in: self store writable: true ]
+    binaryWriteStream -> [
+      (BinaryFileStream on: self fullPath in: self store writable: true) replacing ]
     appendStream -> [ self writeStream setToEnd ]
     writeStreamEncoded: -> [ :encoding | self writeStream encoding: encoding ]
     writeStreamIfPresent: -> [ :presentBlock |

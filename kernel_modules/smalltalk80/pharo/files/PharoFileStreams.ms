@@ -12,6 +12,12 @@
       { handle (private) handle: (private) } -> variable
       { position cursor: (private) } -> variable
       { isReadOnly isReadOnly: (private) } -> variable
+      { replaces (private) replaces: (private) } -> variable
+
+      replacing -> [
+        "Internal. Unless the stream is moved or read, closing it drops the rest of the old file."
+        self replaces: true.
+        self ]
 
       name -> [ self path pathString ]
       isBinary -> [ true ]
@@ -21,14 +27,14 @@
       size -> [ self openHandle size ]
       position: -> [ :position |
         position < 0 ifTrue: [ ^SubscriptOutOfBounds signalFor: position ].
-        self cursor: position.
+        self cursor: position; replaces: false.
         self ]
       skip: -> [ :count | self position: self position + count ]
       reset -> [ self position: 0 ]
       setToEnd -> [ self position: self size ]
 
       atEnd -> [ self peek isNil ]
-      peek -> [ self openHandle readAt: self position ]
+      peek -> [ self replaces: false. self openHandle readAt: self position ]
       next -> [ self peek ifNotNil: [ :byte | self cursor: self position + 1. byte ] ]
       back -> [ self skip: -1; peek ]
       contents -> [ self reset; upToEnd ]
@@ -49,7 +55,8 @@
       closed -> [ self handle isNil ]
       close -> [ | handle |
         handle := self handle ifNil: [ ^self ].
-        [ self flush ] ensure: [ self handle: nil. handle close ] ]
+        [ self replaces ifTrue: [ self truncate: self position ]. self flush ]
+          ensure: [ self handle: nil. handle close ] ]
 
       openHandle (private) -> [
         self handle ifNil: [
