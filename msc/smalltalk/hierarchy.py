@@ -162,7 +162,13 @@ class Hierarchy:
     def _place(self, definition: ClassDefinition) -> None:
         placed = PlacedClass(definition, self)
         extended = None if definition.superclass else self.library_class(definition.name)
-        if extended is None:
+        is_constant = (
+            not (extended or definition.superclass) and placed.name in self.dialect.exports
+        )
+        if is_constant and definition.methods:
+            message = f"{placed.name} is no class here, so the methods added to it are left out"
+            self.diagnostics.warning(definition.position, message)
+        elif extended is None:
             placed.is_missing = definition.superclass is None
             self.classes[placed.name] = placed
         elif extended in self.extensions:

@@ -36,3 +36,12 @@ def test_a_class_that_cannot_initialize_does_not_stop_the_others(tmp_path):
     status, output, complaints = command("interp", "--main", "1 printNl", tmp_path)
     assert (status, output) == (0, "B is ready\n1\n")
     assert "A.class.st:2: warning: A is not fully initialized: Error: World is not" in complaints
+
+
+def test_an_extension_of_the_transcript_does_not_hide_it(tmp_path):
+    path = tmp_path / "a.st"
+    path.write_text(
+        "'From Cuis'!\n!Transcript class methodsFor: 'x'!\nbeep! !\nTranscript print: 1!"
+    )
+    status, output, complaints = command("interp", path)
+    assert (status, output) == (0, "1") and "Transcript is no class here" in complaints
