@@ -26,6 +26,7 @@
     addToShutDownList: -> [ :class | self ]
     removeFromStartUpList: -> [ :class | self ]
     removeFromShutDownList: -> [ :class | self ]
+    session -> [ SessionManager default currentSession ]
     vm -> [ VirtualMachine new ]
     wordSize -> [ self vm wordSize ]
     version -> [ SystemVersion current version ]
