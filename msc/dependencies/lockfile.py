@@ -7,7 +7,7 @@ import tomllib
 from pathlib import Path
 
 from msc.dependencies.remotes import Remote
-from msc.files import write_output
+from msc.files import write_atomically
 from msc.syntax import CompileError, Diagnostics, read_source
 
 NAME = "msc.lock"
@@ -52,4 +52,4 @@ def write_pins(path: Path, pins: Pins) -> None:
     for remote, commit in sorted(pins.items()):  # none of their characters needs escaping
         lines += ["", "[[repository]]", f'url = "{remote.url}"', f'version = "{remote.version}"']
         lines.append(f'commit = "{commit}"')
-    write_output(path, "\n".join([*lines, ""]).encode())
+    write_atomically(path, "\n".join([*lines, ""]).encode())  # and never through a link

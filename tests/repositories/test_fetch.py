@@ -111,6 +111,13 @@ def test_a_dependency_cannot_reach_outside_its_copy(project, hosted, tmp_path):
     assert answer(project.path) == "1"
 
 
+def test_a_lock_file_that_is_a_link_writes_nothing_elsewhere(project, hosted, tmp_path):
+    library(hosted, 1).commit()
+    (needing(project, "github://a/lib/src").path / "msc.lock").symlink_to(tmp_path / "elsewhere")
+    fetch(project)
+    assert answer(project.path) == "1" and not (tmp_path / "elsewhere").exists()
+
+
 @pytest.mark.parametrize(
     "text, complaint",
     [

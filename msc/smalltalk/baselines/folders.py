@@ -12,10 +12,11 @@ from functools import cached_property
 from pathlib import Path
 
 from msc.cache import Inputs
+from msc.syntax import Diagnostics, read_source
 
 BASELINE = "BaselineOf"
 
-_SOURCE_DIRECTORY = re.compile(rb"srcDirectory'?\s*:\s*'([^']*)'")
+_SOURCE_DIRECTORY = re.compile(r"srcDirectory'?\s*:\s*'([^']*)'")
 _CLASS_FILE = re.compile(r"(\w+)\.(?:class|trait)(?:\.st)?")
 
 
@@ -70,5 +71,6 @@ class Folder:
     def _declared_sources(self) -> list[str]:
         file = self.path / ".project"
         self.consulted.add(file.absolute())
-        match = _SOURCE_DIRECTORY.search(file.read_bytes()) if file.is_file() else None
-        return [each for each in os.fsdecode(match[1]).split("/") if each] if match else []
+        text = read_source(file, Diagnostics()).text if file.is_file() else ""
+        match = _SOURCE_DIRECTORY.search(text)
+        return [each for each in match[1].split("/") if each] if match else []
