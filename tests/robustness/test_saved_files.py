@@ -69,23 +69,38 @@ def test_one_stray_byte_spoils_no_other_text(tmp_path):
     assert [str(each.position)[-3:] for each in diagnostics.take()] == ["2:2"]
 
 
+CURLY = [("‘a’ size", "curly quote"), ("“a” 1", "curly quote")]
+METHODS = [
+    "A = ( run = ( %s ) )",
+    "Class { #name : #A, #superclass : #Object }\nA >> run [ %s ]",
+    "'From Squeak'!\n!Object methodsFor: 'a'!\nrun %s! !",
+]
+
+
 @pytest.mark.parametrize(
-    ("code", "name"),
-    [("‘a’ size", "curly quote"), ("“a” 1", "curly quote"), ("1 +\u00a02", "no-break space")],
-)
-@pytest.mark.parametrize(
-    ("read", "frame"),
+    ("read", "frame", "code", "name"),
     [
-        (read_modular, main_module("%s")),
-        (read_smalltalk80, "%s."),
-        (read_smalltalk80, "A = ( run = ( %s ) )"),
-        (read_smalltalk80, "Class { #name : #A, #superclass : #Object }\nA >> run [ %s ]"),
-        (read_smalltalk80, "'From Squeak'!\n!Object methodsFor: 'a'!\nrun %s! !"),
+        (read_modular, main_module("%s"), "1 +\u00a02", "no-break space"),
+        *((read_modular, main_module("%s"), *each) for each in CURLY),
+        *((read_smalltalk80, "%s.", *each) for each in CURLY),
     ],
 )
 def test_typographic_characters_are_named(read, frame, code, name):
     with pytest.raises(CompileError, match=name):
         read(frame % code)
+
+
+@pytest.mark.parametrize(("code", "name"), CURLY)
+@pytest.mark.parametrize("frame", METHODS)
+def test_in_a_method_of_smalltalk80_they_are_a_warning(frame, code, name, tmp_path):
+    (path := tmp_path / "A.st").write_text(frame % code, encoding="utf-8")
+    converter_for(program := Program(), Sources([path]), "M")
+    assert [name in str(each) for each in program.diagnostics.take()] == [True]
+
+
+def test_a_no_break_space_is_a_space_in_smalltalk80(tmp_path):
+    (tmp_path / "a.st").write_text("(1 +\u00a02) printNl", encoding="utf-8")
+    assert msc("interp", tmp_path / "a.st").stdout == "3\n"
 
 
 @pytest.mark.parametrize("suffix", [".ms", ".st"])
