@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import pickle
+from functools import lru_cache
+
 from msc.cache import Memo
 from msc.nodes import ClassDeclaration
 from msc.nodes.classes import Member
@@ -12,13 +15,19 @@ from msc.syntax.selectors import keywords
 
 def members(text: str, memo: Memo) -> list[Member]:
     """They count as the library's, so an error in one is reported where the user called it."""
+    fresh: list[Member] = pickle.loads(_pickled_members(text, memo))
+    return fresh
+
+
+@lru_cache(maxsize=256)  # most classes need the same few, and copying is quicker than parsing
+def _pickled_members(text: str, memo: Memo) -> bytes:
     module = f"{{ module X -> {{ class instance {{ behavior {text} }} }} }}"
     diagnostics = Diagnostics()
     parsed = read_modules(Source("<converter>", module, in_library=True), diagnostics, memo)
     diagnostics.check()
     (declaration,) = parsed[0].declarations
     assert isinstance(declaration, ClassDeclaration) and declaration.sides[0]
-    return declaration.sides[0].members
+    return pickle.dumps(declaration.sides[0].members, pickle.HIGHEST_PROTOCOL)
 
 
 def forwarding(receiver: str, selector: str) -> str:
