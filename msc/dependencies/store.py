@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import tempfile
 from collections.abc import Callable
+from functools import cached_property
 from pathlib import Path
 
 from msc.cache import Inputs
@@ -21,9 +22,10 @@ class Unavailable(Exception):
 def project_of(path: Path) -> Path:
     """The folder of the lock file, for a project or a file or folder of its sources."""
     start = path if path.is_dir() else path.parent
-    above = start.resolve().parent
-    is_marked = (any((f / mark).exists() for mark in _MARKS_OF_A_PROJECT) for f in (start, above))
-    return next((f for f, marked in zip((start, above), is_marked, strict=True) if marked), start)
+    for folder in (start, start.resolve().parent):
+        if any((folder / mark).exists() for mark in _MARKS_OF_A_PROJECT):
+            return folder
+    return start
 
 
 class Store:
@@ -33,14 +35,11 @@ class Store:
         self.project = project_of(source)
         self.lock_file = self.project / lockfile.NAME
         self.consulted = consulted
-        self._pins: lockfile.Pins | None = None
 
-    @property
+    @cached_property
     def pins(self) -> lockfile.Pins:
-        if self._pins is None:
-            self.consulted.add(self.lock_file.absolute())
-            self._pins = lockfile.read_pins(self.lock_file)
-        return self._pins
+        self.consulted.add(self.lock_file.absolute())
+        return lockfile.read_pins(self.lock_file)
 
     def _place_of(self, remote: Remote, commit: str) -> Path:
         return self.project / FOLDER_NAME / f"{remote.name}-{commit[:12]}"

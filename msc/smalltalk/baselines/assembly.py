@@ -110,7 +110,7 @@ class Assembly:
             try:
                 self._load_spec(project, spec)
             except Unavailable as reason:
-                self.diagnostics.warning(spec.position, f"{name} is left out", str(reason))
+                self._leave_out(spec, reason)
             for included in spec.includes:
                 self.load(project, included, spec)
         elif (members := project.members_of(name)) is not None:
@@ -139,12 +139,15 @@ class Assembly:
             try:
                 dependency = self._dependency(spec, project)
             except Unavailable as reason:
-                self.diagnostics.warning(spec.position, f"{spec.name} is left out", str(reason))
+                self._leave_out(spec, reason)
                 return True
             if name in dependency.baseline.specs:
                 self.load(dependency, name, spec)
                 return True
         return False
+
+    def _leave_out(self, spec: Spec, reason: Unavailable) -> None:
+        self.diagnostics.warning(spec.position, f"{spec.name} is left out", str(reason))
 
     def _warn_of_do_its(self, project: Project) -> None:
         for selector, position in project.baseline.do_its.items():
