@@ -125,7 +125,7 @@ class BodyConverter:
                 spelling = self._ask(messages.treatment, selector).spelling
                 return Literal(Symbol(spelling), node.position)
             case Literal():
-                return converted_literal(node, self._dialect)
+                return converted_literal(node)
             case Block():
                 return self.block(node)
             case BraceArray():

@@ -143,4 +143,4 @@ class ClassConverter:
         if self.placed.adds_indexing and self.definition.shape is Shape.WORDS:
             yield """basicNew: -> [ :size | | words | words := super basicNew: size.
                 0 to: size - 1 do: [ :index | words basicAt: index put: 0 ]. words ]"""
-        yield from tables(self.definition, world.aspects, world.dialect, bool(placed.extended))
+        yield from tables(self.definition, world.aspects, bool(placed.extended))

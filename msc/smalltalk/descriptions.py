@@ -8,7 +8,6 @@ from enum import Enum
 
 from msc.nodes import Literal
 from msc.smalltalk.definitions import INSTANCE_SIDE, ClassDefinition, MethodDefinition
-from msc.smalltalk.dialects import Dialect
 from msc.smalltalk.hooks import MADE_UP
 from msc.smalltalk.literals import converted_literal
 from msc.syntax import BUILT_IN, Constant, Symbol, Text, spell
@@ -42,12 +41,10 @@ def aspects_asked(selectors: set[str], names: set[str]) -> set[Aspect]:
     return asked if Aspect.SELECTORS in asked else asked - {Aspect.MESSAGES, Aspect.PROTOCOLS}
 
 
-def tables(
-    definition: ClassDefinition, asked: set[Aspect], dialect: Dialect, is_extension: bool
-) -> Iterator[str]:
+def tables(definition: ClassDefinition, asked: set[Aspect], is_extension: bool) -> Iterator[str]:
     """Methods for its class side. The library's subclasses must not inherit an extension's."""
     for selector, table in _tables(definition, asked):
-        text = converted_literal(Literal(table, BUILT_IN), dialect).as_source().strip()
+        text = converted_literal(Literal(table, BUILT_IN)).as_source().strip()
         if not is_extension:
             yield f"{selector} -> [ {text} ]"
         elif selector.endswith("Pragmas") and table:

@@ -6,7 +6,6 @@ import math
 import re
 
 from msc.nodes import BraceArray, Expression, Literal, Name, Send
-from msc.smalltalk.dialects import Dialect
 from msc.smalltalk.forms import Form
 from msc.smalltalk.lexer import VariableBinding
 from msc.smalltalk.numerals import Quotient
@@ -17,7 +16,7 @@ _SAME_IN_BOTH = re.compile(r"-?[0-9]+(?:r[0-9A-Z]+|\.[0-9]+(?:e-?[0-9]+)?)")
 _UNWRITABLE = re.compile(r"([\0\r])")
 
 
-def converted_literal(node: Literal, dialect: Dialect) -> Expression:
+def converted_literal(node: Literal) -> Expression:
     constant, position = node.constant, node.position
     is_number = type(constant) in (int, float) and constant not in (math.inf, -math.inf)
     if is_number and _SAME_IN_BOTH.fullmatch(node.spelling):

@@ -129,7 +129,7 @@ def statement(text, system):
     ],
 )
 def test_literals_mean_what_they_do_in_their_system(system, text, meaning):
-    converted = converted_literal(statement(text, system), DIALECTS["pharo"])
+    converted = converted_literal(statement(text, system))
     assert converted.as_source() == meaning
 
 
